@@ -1,0 +1,37 @@
+namespace Gsc.Search.Problems;
+
+/// <summary>A problem that local searches can walk.</summary>
+public interface IWalkable : IProblem
+{
+    /// <summary>The range of temperatures, in units of <see cref="INeighbourhood.Energy"/>, that suits annealing.</summary>
+    (double Hot, double Cold) Temperatures { get; }
+
+    INeighbourhood CreateNeighbourhood();
+}
+
+/// <summary>One changeable solution with its moves, for one thread. Moving, keeping and undoing allocate nothing.</summary>
+public interface INeighbourhood
+{
+    /// <summary>Violation, concession and the weighted objectives in one figure. Lower is better.</summary>
+    double Energy { get; }
+
+    /// <summary>Names what the last move was about, such as the task that it moved, for tabu lists.</summary>
+    int MoveSubject { get; }
+
+    /// <summary>Sets the objectives' weights, which sum to 1. The neighbourhood brings them to one scale.</summary>
+    void Aim(ReadOnlySpan<double> direction);
+
+    /// <summary>Builds a starting solution.</summary>
+    void Construct(Rng random);
+
+    void Load(ReadOnlySpan<int> genes);
+
+    /// <summary>Makes one random move, which <see cref="Keep"/> or <see cref="Undo"/> must follow. It may change nothing.</summary>
+    void Move(Rng random);
+
+    void Keep();
+
+    void Undo();
+
+    Individual Snapshot();
+}

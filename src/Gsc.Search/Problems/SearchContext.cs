@@ -1,0 +1,39 @@
+namespace Gsc.Search.Problems;
+
+/// <summary>What one island's operators may draw on during one epoch.</summary>
+public sealed class SearchContext(Rng random, long allowance, CancellationToken cancellation = default)
+{
+    private readonly List<Individual> _finds = [];
+
+    public Rng Random { get; } = random;
+
+    public int Island { get; init; }
+
+    public int IslandCount { get; init; } = 1;
+
+    /// <summary>The share of the run's budget that is spent when this epoch starts, and when it will end.</summary>
+    public (double From, double To) Stretch { get; init; } = (0, 1);
+
+    /// <summary>
+    /// The part of the front that the next individual should aim for: a weight for each objective, summing to 1.
+    /// </summary>
+    public double[] Direction { get; set; } = [];
+
+    public long Spent { get; private set; }
+
+    public long Left => cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
+
+    /// <summary>From 0 to 1 over the whole run: what a cooling schedule follows.</summary>
+    public double Progress => Stretch.From + ((Stretch.To - Stretch.From) * Spent / allowance);
+
+    /// <summary>Signalled at the time limit, and when the run is cancelled.</summary>
+    public CancellationToken Cancellation => cancellation;
+
+    public IReadOnlyList<Individual> Finds => _finds;
+
+    /// <summary>Counts one scored solution.</summary>
+    public void Spend() => Spent++;
+
+    /// <summary>Hands over a good individual met on the way. It competes beside the offspring.</summary>
+    public void Offer(Individual find) => _finds.Add(find);
+}

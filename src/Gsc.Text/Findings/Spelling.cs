@@ -1,0 +1,53 @@
+namespace Gsc.Text.Findings;
+
+/// <summary>Finds the name that a user most likely meant.</summary>
+public static class Spelling
+{
+    // No real name is longer, and the distance takes time in proportion to both lengths.
+    private const int LongestCompared = 100;
+
+    /// <summary>A sentence to append, " Did you mean 'setup'?", or nothing where no name is near.</summary>
+    public static string Hint(string typed, IEnumerable<string> valid) =>
+        Nearest(typed, valid) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+
+    /// <summary>The valid name that is fewest edits away, ignoring case, unless half the letters differ.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> valid)
+    {
+        string? nearest = null;
+        var fewest = int.MaxValue;
+        foreach (var name in valid)
+        {
+            var edits = Edits(Fold(typed), Fold(name));
+            if (edits < fewest && 2 * edits <= Math.Min(LongestCompared, Math.Max(typed.Length, name.Length)))
+            {
+                (nearest, fewest) = (name, edits);
+            }
+        }
+
+        return nearest;
+    }
+
+    private static string Fold(string name) => name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
+
+    private static int Edits(string from, string to)
+    {
+        Span<int> row = stackalloc int[to.Length + 1];
+        for (var j = 0; j < row.Length; j++)
+        {
+            row[j] = j;
+        }
+
+        foreach (var letter in from)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j < row.Length; j++)
+            {
+                var replaced = diagonal + (letter == to[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(replaced, Math.Min(row[j], row[j - 1]) + 1);
+            }
+        }
+
+        return row[^1];
+    }
+}
