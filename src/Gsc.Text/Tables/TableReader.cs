@@ -1,0 +1,140 @@
+using Gsc.Text.Findings;
+using Gsc.Text.Values;
+
+namespace Gsc.Text.Tables;
+
+/// <summary>
+/// A cursor over a table's rows. A column is given by its index among the wanted ones. A typed cell is null where it is
+/// empty, and where it is wrong, which is reported with its line and column.
+/// </summary>
+public sealed class TableReader
+{
+    // One mistake, made in every row, should not bury the others.
+    private const int MostErrors = 50;
+
+    private readonly Header _header;
+    private readonly Grid _grid;
+    private readonly Conventions _conventions;
+    private readonly string _file;
+    private readonly IReadOnlyList<Column> _columns;
+    private readonly FindingList _findings;
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _texts =
+        new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private int _errors;
+
+    internal TableReader(Header header, string file, IReadOnlyList<Column> columns, FindingList findings)
+    {
+        (_header, _file, _columns, _findings) = (header, file, columns, findings);
+        (_grid, _conventions) = (header.Grid.Restart(), new Conventions(header));
+    }
+
+    /// <summary>The line, or the sheet's row, on which the current row starts.</summary>
+    public int Line => _grid.Line;
+
+    /// <summary>The current row's cell, trimmed. Empty where the table lacks the column.</summary>
+    public ReadOnlySpan<char> this[int column] =>
+        _header.Positions[column] is var position && (uint)position < _grid.Cells.Count ? _grid.Cells[position].Span : default;
+
+    public bool HasColumn(int column) => _header.Positions[column] >= 0;
+
+    /// <summary>Goes to the next row of data. Rows that are broken, or lack a required value, are reported and passed over.</summary>
+    public bool MoveNext()
+    {
+        while (_grid.MoveNext())
+        {
+            if (Line <= _header.Line || Filler.Is(_grid.Cells, _header, Line))
+            {
+                continue;
+            }
+
+            if (_errors >= MostErrors)
+            {
+                _findings.Error(new Place(File: _file, Line: Line), $"After {_errors} errors, the rest of the table was not read.");
+                return false;
+            }
+
+            if (IsWhole())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Equal cells share one string, since a long table repeats a few names.</summary>
+    public string Text(int column)
+    {
+        if (!_texts.TryGetValue(this[column], out var text))
+        {
+            _texts.Set.Add(text = this[column].ToString());
+        }
+
+        return text;
+    }
+
+    public double? Number(int column) =>
+        this[column] is { IsEmpty: false } cell ? Accept(column, Numbers.Parse(cell, _conventions.MarkFor(cell))) : null;
+
+    public DateTime? Time(int column) => this[column] is { IsEmpty: false } cell
+        ? Accept(column, Times.Parse(cell) is { Succeeded: true } time ? time : Times.Parse(cell, _conventions.Order))
+        : null;
+
+    public TimeSpan? Duration(int column)
+    {
+        var cell = this[column];
+        return cell.IsEmpty ? null
+            : _header.Units[column] is { } unit && Numbers.Parse(cell, _conventions.MarkFor(cell)) is { Succeeded: true } amount
+            ? Accept(column, Durations.Parse($"{amount.Value:0.#########}{unit}"))
+            : Accept(column, Durations.Parse(cell));
+    }
+
+    /// <summary>Reports a cell of the current row.</summary>
+    public void Error(int column, string message) => Error(_columns[column].Name, message);
+
+    private void Error(string? field, string message)
+    {
+        _errors++;
+        _findings.Error(new Place(field, _file, Line), message);
+    }
+
+    private T? Accept<T>(int column, Parsed<T> parsed)
+        where T : struct
+    {
+        if (parsed.Succeeded)
+        {
+            return parsed.Value;
+        }
+
+        Error(column, parsed.Error);
+        return null;
+    }
+
+    private bool IsWhole()
+    {
+        if ((_grid.Fault ?? Overflow()) is { } fault)
+        {
+            Error(field: null, fault);
+            return false;
+        }
+
+        var before = _errors;
+        for (var column = 0; column < _columns.Count; column++)
+        {
+            if (_columns[column].Required && this[column].IsEmpty)
+            {
+                Error(column, "The cell is empty, and every row needs a value here.");
+            }
+        }
+
+        return _errors == before;
+    }
+
+    // A delimiter inside a value shifts every later cell into the wrong column.
+    private string? Overflow() => _grid.Cells.Count > _header.Headings.Length
+        && _grid.Cells.FindLastIndex(cell => !cell.IsEmpty) is var last && last >= _header.Headings.Length
+            ? $"The row has {last + 1} cells, and the header {_header.Headings.Length}. " +
+              $"Put a value that holds {Quote.Of($"{_grid.Delimiter}")} in quotation marks."
+            : null;
+}

@@ -1,0 +1,33 @@
+namespace Gsc.Text.Values;
+
+/// <summary>Undoes what word processors and East Asian keyboards do to digits, signs and names.</summary>
+public static class Typography
+{
+    private const int FullWidthOffset = '\uFF01' - '!';
+
+    /// <summary>A name's letters and digits in lower case, so that <c>Min elevation (deg)</c> equals <c>minElevationDeg</c>.</summary>
+    public static string Fold(ReadOnlySpan<char> name)
+    {
+        var folded = new char[name.Length];
+        var length = 0;
+        foreach (var letter in name)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                folded[length++] = char.ToLowerInvariant(Plain(letter));
+            }
+        }
+
+        return new string(folded, 0, length);
+    }
+
+    /// <summary>The text, trimmed, with ASCII for full-width forms, typographic minus signs and no-break spaces.</summary>
+    internal static string Plain(ReadOnlySpan<char> text) => new(Array.ConvertAll(text.Trim().ToArray(), Plain));
+
+    private static char Plain(char letter) => letter switch
+    {
+        >= '\uFF01' and <= '\uFF5E' => (char)(letter - FullWidthOffset),
+        '\u2212' or '\u2013' or '\u2011' => '-',
+        _ => char.IsWhiteSpace(letter) ? ' ' : letter,
+    };
+}
