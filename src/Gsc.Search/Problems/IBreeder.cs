@@ -11,6 +11,11 @@ public interface IBreeder
 
     Individual Breed(Individual first, Individual second, SearchContext context);
 
+    /// <summary>Shows the breeder the epoch's immigrants before it makes anything. They join the population anyway.</summary>
+    void Meet(IReadOnlyList<Individual> immigrants)
+    {
+    }
+
     /// <summary>All that the next epoch's breeder should know, such as where a long annealing walk stands.</summary>
     byte[] Remember() => [];
 }

@@ -26,7 +26,7 @@ public interface INeighbourhood
 
     void Load(ReadOnlySpan<int> genes);
 
-    /// <summary>Makes one random move, which <see cref="Keep"/> or <see cref="Undo"/> must follow. It may change nothing.</summary>
+    /// <summary>One random move, which <see cref="Keep"/> or <see cref="Undo"/> must follow. It may change nothing.</summary>
     void Move(Rng random);
 
     void Keep();

@@ -1,3 +1,5 @@
+using Gsc.Search.Fronts;
+
 namespace Gsc.Search.Problems;
 
 /// <summary>What one island's operators may draw on during one epoch.</summary>
@@ -19,6 +21,15 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
     /// </summary>
     public double[] Direction { get; set; } = [];
 
+    /// <summary>What was left of the run's time limit when this epoch began.</summary>
+    public TimeSpan? TimeLeft { get; init; }
+
+    /// <summary>The evaluations that the whole run may spend.</summary>
+    public long? Budget { get; init; }
+
+    /// <summary>The evaluations that this epoch may spend.</summary>
+    public long Allowance => allowance;
+
     public long Spent { get; private set; }
 
     public long Left => cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
@@ -31,9 +42,23 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
 
     public IReadOnlyList<Individual> Finds => _finds;
 
+    /// <summary>The best of all that was made or offered in this epoch, which goes to the run's front.</summary>
+    public Archive Discoveries { get; init; } = new(Archive.DefaultCapacity);
+
     /// <summary>Counts one scored solution.</summary>
     public void Spend() => Spent++;
 
     /// <summary>Hands over a good individual met on the way. It competes beside the offspring.</summary>
-    public void Offer(Individual find) => _finds.Add(find);
+    public void Offer(Individual find)
+    {
+        _finds.Add(find);
+        Discoveries.Add(find);
+    }
+
+    /// <summary>Moves the finds so far into an algorithm's pool.</summary>
+    public void MoveFindsTo(List<Individual> pool)
+    {
+        pool.AddRange(_finds);
+        _finds.Clear();
+    }
 }

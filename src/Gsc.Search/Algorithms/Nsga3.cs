@@ -1,0 +1,61 @@
+using Gsc.Search.Algorithms.Niching;
+using Gsc.Search.Fronts;
+using Gsc.Search.Problems;
+
+namespace Gsc.Search.Algorithms;
+
+/// <summary>
+/// NSGA-III: Deb and Jain, "An evolutionary many-objective optimization algorithm using reference-point-based
+/// nondominated sorting approach" (2014), with the feasibility-first tournament of its second part.
+/// </summary>
+public sealed class Nsga3 : IAlgorithm
+{
+    /// <summary>The share of births that start from one objective's best, and aim at that objective alone.</summary>
+    public double ExtremeShare { get; init; } = 0.15;
+
+    public IslandState Advance(
+        IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
+    {
+        var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
+        var survival = new NicheSurvival(nursery.Directions, populationSize, context.Random);
+        List<Individual> pool = [.. state.Population, .. immigrants];
+        nursery.Found(pool);
+
+        var parents = survival.Select(pool);
+        while (context.Left > 0)
+        {
+            // Offspring stand first, so that they win ties and the population drifts across plateaus.
+            pool.Clear();
+            while (pool.Count < populationSize && context.Left > 0)
+            {
+                var (first, direction) = ChooseFirstParent(parents, nursery.Directions, context.Random);
+                pool.Add(nursery.Breed(first, parents.Members[Tournament(parents.Members, context.Random)], direction));
+                context.MoveFindsTo(pool);
+            }
+
+            pool.AddRange(parents.Members);
+            parents = survival.Select(pool);
+        }
+
+        return new IslandState(parents.Members, nursery.Remember());
+    }
+
+    private static int Tournament(List<Individual> members, Rng random)
+    {
+        var (first, second) = (random.Next(members.Count), random.Next(members.Count));
+        return Dominance.CompareStanding(members[first], members[second]) <= 0 ? first : second;
+    }
+
+    private (Individual Parent, double[] Direction) ChooseFirstParent(
+        Survivors parents, IReadOnlyList<double[]> directions, Rng random)
+    {
+        if (random.Chance(ExtremeShare))
+        {
+            var objective = random.Next(parents.Bests.Length);
+            return (parents.Bests[objective], directions[objective]);
+        }
+
+        var winner = Tournament(parents.Members, random);
+        return (parents.Members[winner], ReferenceDirections.WeightsToward(directions[parents.Niches[winner]]));
+    }
+}

@@ -1,0 +1,62 @@
+using Gsc.Search.Problems;
+
+namespace Gsc.Search.Fronts;
+
+/// <summary>How individuals compare: by violation, then by concession, and only then by their objectives.</summary>
+public static class Dominance
+{
+    /// <summary>A total order in which nobody comes after an individual that it dominates.</summary>
+    public static Comparer<Individual> Lexicographic { get; } = Comparer<Individual>.Create(CompareLexicographically);
+
+    /// <summary>Negative where the first has the smaller violation, or an equal one and the smaller concession.</summary>
+    public static int CompareStanding(Individual first, Individual second) => first.Violation != second.Violation
+        ? first.Violation.CompareTo(second.Violation)
+        : first.Concession.CompareTo(second.Concession);
+
+    /// <summary>True where the first is at least as good as the second in every way.</summary>
+    public static bool Covers(Individual first, Individual second) =>
+        first.Violation == second.Violation && first.Concession == second.Concession
+            ? Covers(first.Objectives, second.Objectives)
+            : CompareStanding(first, second) < 0;
+
+    public static bool Covers(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        for (var i = 0; i < first.Length; i++)
+        {
+            if (first[i] > second[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public static bool Dominates(Individual first, Individual second) => Covers(first, second) && !Covers(second, first);
+
+    /// <summary>Of those with the best standing, the best in one objective. The other objectives settle a tie.</summary>
+    public static Individual BestIn(int objective, IReadOnlyList<Individual> individuals)
+    {
+        var best = individuals[0];
+        foreach (var rival in individuals)
+        {
+            var order = CompareStanding(rival, best);
+            order = order != 0 ? order : rival.Objectives[objective].CompareTo(best.Objectives[objective]);
+            order = order != 0 ? order : CompareLexicographically(rival, best);
+            best = order < 0 ? rival : best;
+        }
+
+        return best;
+    }
+
+    private static int CompareLexicographically(Individual first, Individual second)
+    {
+        var order = CompareStanding(first, second);
+        for (var i = 0; order == 0 && i < first.Objectives.Length; i++)
+        {
+            order = first.Objectives[i].CompareTo(second.Objectives[i]);
+        }
+
+        return order;
+    }
+}

@@ -1,0 +1,71 @@
+using Gsc.Search.Islands.Stopping;
+using Gsc.Search.Storage;
+
+namespace Gsc.Search.Islands;
+
+/// <summary>Turns a run's budgets into each epoch's allowance and progress, and into the rule that stops it.</summary>
+/// <param name="Patience">The problem's own, for a run with no budget.</param>
+/// <param name="Cycles">Null where progress runs once from 0 to 1.</param>
+internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycles)
+{
+    // The pace of an extension in time is an estimate, and its cycle should end before the time does.
+    private const double TimeMargin = 0.95;
+
+    public StoppingRule Rule => StoppingRule.Unbeatable
+        .Or(StoppingRule.AfterTime(Settings.TimeLimit))
+        .Or(StoppingRule.Finished)
+        .Or(StoppingRule.AfterEvaluations(Settings.Evaluations))
+        .Or(StoppingRule.AfterStagnation(Stagnation).OnlyWhen(run => Cycles?.IsAtEnd(run.Evaluations) ?? true));
+
+    private bool HasBudget => Settings.Evaluations is not null || Settings.TimeLimit is not null;
+
+    private long? Stagnation => Settings.Stagnation ?? (HasBudget ? null : Patience);
+
+    public static Pacing Start(RunSettings settings, long patience)
+    {
+        var pacing = new Pacing(settings, Math.Max(1, patience), null);
+        return pacing.HasBudget ? pacing : pacing with { Cycles = new Cycles(0, settings.Stagnation ?? pacing.Patience) };
+    }
+
+    public static Pacing Read(Unpacker bytes) =>
+        new(RunSettings.Read(bytes), bytes.ReadLong(), bytes.ReadBool() ? new Cycles(bytes.ReadLong(), bytes.ReadLong()) : null);
+
+    public void Write(Packer bytes)
+    {
+        Settings.Write(bytes);
+        bytes.Write(Patience).Write(Cycles is not null);
+        if (Cycles is not null)
+        {
+            bytes.Write(Cycles.Origin).Write(Cycles.Length);
+        }
+    }
+
+    /// <summary>What the next epoch may spend, over all its islands.</summary>
+    public long Allowance(long spent, int islands) => Math.Min(
+        long.CreateSaturating((Int128)Settings.EpochEvaluations * islands),
+        Math.Min(Settings.Evaluations - spent ?? long.MaxValue, Cycles?.LeftInCycle(spent) ?? long.MaxValue));
+
+    /// <summary>The next epoch is expected to take as long as the last one did.</summary>
+    public (double From, double To) Stretch(long spent, long allowance, TimeSpan elapsed, TimeSpan lastEpoch) =>
+        Cycles?.Stretch(spent, allowance) ?? (Share(spent, elapsed), Share(spent + allowance, elapsed + lastEpoch));
+
+    /// <summary>A budget that is used up and not extended no longer applies. One cycle spans the extension.</summary>
+    public Pacing Extend(long spent, TimeSpan elapsed, long? evaluations, TimeSpan? time)
+    {
+        var evaluationsLeft = Settings.Evaluations > spent ? Settings.Evaluations - spent : null;
+        var timeLeft = Settings.TimeLimit > elapsed ? Settings.TimeLimit - elapsed : null;
+        evaluationsLeft = evaluations is { } more ? Add(more, evaluationsLeft ?? 0) : evaluationsLeft;
+        timeLeft = time is null ? timeLeft : time + (timeLeft ?? TimeSpan.Zero);
+
+        var affordable = elapsed > TimeSpan.Zero ? (long?)(spent * TimeMargin * (timeLeft / elapsed)) : null;
+        var length = new[] { evaluationsLeft, affordable }.Min() ?? Settings.Stagnation ?? Patience;
+        var total = evaluationsLeft is { } left ? Add(spent, left) : (long?)null;
+        var settings = Settings with { Evaluations = total, TimeLimit = elapsed + timeLeft };
+        return new Pacing(settings, Patience, new Cycles(spent, Math.Max(1, length)));
+    }
+
+    private static long Add(long first, long second) => long.CreateSaturating((Int128)first + second);
+
+    private double Share(long spent, TimeSpan elapsed) =>
+        Math.Min(1, Math.Max((double)spent / Settings.Evaluations ?? 0, elapsed / Settings.TimeLimit ?? 0));
+}
