@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Gsc.Cli.Exporting;
+
+internal static class ExportCommand
+{
+    public static Command Create() => new("export");
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Gsc.Cli.Passes;
+
+internal static class PassesCommand
+{
+    public static Command Create() => new("passes");
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace Gsc.Cli.Sweeps;
+
+internal static class SweepCommand
+{
+    public static Command Create() => new("sweep");
+}

@@ -1,0 +1,8 @@
+using Gsc.Scheduling.Algorithms;
+
+namespace Gsc.Learning;
+
+public static class LearnedSolvers
+{
+    public static IReadOnlyList<ISolver> All { get; } = [];
+}

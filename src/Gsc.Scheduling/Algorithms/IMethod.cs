@@ -1,0 +1,3 @@
+namespace Gsc.Scheduling.Algorithms;
+
+internal interface IMethod;

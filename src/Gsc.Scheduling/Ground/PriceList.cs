@@ -1,0 +1,11 @@
+using Gsc.Scheduling.Time;
+
+namespace Gsc.Scheduling.Ground;
+
+/// <summary>An antenna's tariff, in the scenario's currency.</summary>
+/// <param name="DayThresholdSeconds">Slots that take more than this of 24 hours become a day.</param>
+public sealed record PriceList(
+    double Hourly, double Daily, int DayThresholdSeconds, int AlignmentSeconds, int UnitSeconds, double HourlySurcharge)
+{
+    public static PriceList Free { get; } = new(0, 0, Seconds.PerDay, 15 * Seconds.PerMinute, Seconds.PerHour, 0);
+}

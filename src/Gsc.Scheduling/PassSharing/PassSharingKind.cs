@@ -1,0 +1,16 @@
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Validation;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.PassSharing;
+
+internal sealed class PassSharingKind : IDemandKind
+{
+    public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.PassSharing;
+
+    public IReadOnlyList<Score> Scores => [];
+
+    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [];
+
+    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) => throw new NotImplementedException();
+}

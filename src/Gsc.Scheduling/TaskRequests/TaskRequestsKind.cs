@@ -1,0 +1,16 @@
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Validation;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.TaskRequests;
+
+internal sealed class TaskRequestsKind : IDemandKind
+{
+    public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.TaskRequests;
+
+    public IReadOnlyList<Score> Scores => [];
+
+    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [];
+
+    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) => throw new NotImplementedException();
+}
