@@ -1,0 +1,226 @@
+using System.Collections;
+using Google.Protobuf;
+using Google.Protobuf.Reflection;
+using Google.Protobuf.WellKnownTypes;
+using Gsc.Formats.Documents;
+using Gsc.Formats.Sources;
+using Gsc.Text.Findings;
+
+namespace Gsc.Formats.Binding;
+
+/// <summary>
+/// Fills a message from a document, by its descriptor alone, so that a new field needs no code here. What cannot be
+/// read is reported and left out, and binding goes on.
+/// </summary>
+public sealed class MessageBinder
+{
+    private readonly NamedFiles? _files;
+
+    /// <summary>For what people write: a path may stand for content, and an unknown key is an error.</summary>
+    public MessageBinder(IFileSource files, FindingList findings)
+        : this(findings) => _files = new NamedFiles(this, files);
+
+    /// <summary>For what programs write, perhaps a later version of this one: no paths, and what is unknown is ignored.</summary>
+    internal MessageBinder(FindingList findings) => Findings = findings;
+
+    public SourceMap Sources { get; } = new();
+
+    /// <summary>Whether a whole file is missing from the message, so that validating it would give false errors.</summary>
+    public bool LacksAFile { get; internal set; }
+
+    internal FindingList Findings { get; }
+
+    private bool IsStrict => _files is not null;
+
+    public T Bind<T>(Node node)
+        where T : IMessage, new()
+    {
+        var message = new T();
+        Sources.Add(default, node.Place with { Line = 0 });
+        Bind(message, node, default);
+        return message;
+    }
+
+    /// <summary>Sets the fields that a map names, and keeps the message's others.</summary>
+    /// <param name="path">The message's own path, for errors and for <see cref="Sources"/>.</param>
+    public void Bind(IMessage message, Node node, Place path)
+    {
+        if (node is not MapNode map)
+        {
+            var keys = string.Join(", ", Dialect.KeysOf(message.Descriptor).Take(3));
+            Refuse(node.Place, path, $"Keys with values are needed here, such as {keys}, but there is {Describe(node)}.");
+            return;
+        }
+
+        var given = new Dictionary<object, Entry>();
+        foreach (var entry in map.Entries)
+        {
+            if (Dialect.FieldOf(message.Descriptor, entry.Key) is not { } field)
+            {
+                RefuseKey(message.Descriptor, entry, path);
+            }
+            else if (IsFirst(entry, field, given, path))
+            {
+                BindField(message, field, entry.Value, path / field.JsonName);
+                if (IsStrict)
+                {
+                    Sources.Add(path / field.JsonName, entry.Place);
+                }
+            }
+        }
+    }
+
+    /// <summary>Replaces one field's value.</summary>
+    /// <param name="path">The field's own path.</param>
+    public void BindField(IMessage message, FieldDescriptor field, Node node, Place path)
+    {
+        field.Accessor.Clear(message);
+        if (node is NullNode)
+        {
+            BindNothing(message, field, node, path);
+        }
+        else if (field.IsMap)
+        {
+            BindMap((IDictionary)field.Accessor.GetValue(message), field.MessageType.Fields[2], node, path);
+        }
+        else if (field.IsRepeated)
+        {
+            BindList((IList)field.Accessor.GetValue(message), field, node, path);
+        }
+        else if (ValueOf(field, node, path) is { } value)
+        {
+            field.Accessor.SetValue(message, value);
+        }
+    }
+
+    internal void Refuse(Place written, Place path, string message)
+    {
+        Findings.Error(written with { Field = path.Field }, message);
+        Sources.MarkFailed(path);
+    }
+
+    private static string Describe(Node node) => node switch
+    {
+        ScalarNode scalar => Quote.Of(scalar.Text),
+        ListNode => "a list",
+        MapNode => "a map of keys",
+        _ => "nothing",
+    };
+
+    private void RefuseKey(MessageDescriptor message, Entry entry, Place path)
+    {
+        if (!IsStrict || entry.Key == "$schema")
+        {
+            return;
+        }
+
+        var keys = Dialect.KeysOf(message).ToList();
+        var nearest = Spelling.Nearest(entry.Key, keys) ?? keys.Find(key => key.StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase));
+        var advice = nearest is null ? $"The keys here are {string.Join(", ", keys)}." : $"Did you mean '{nearest}'?";
+        Findings.Error(entry.Place with { Field = path.Field }, $"The key {Quote.Of(entry.Key)} is unknown. {advice}");
+        if (nearest is not null)
+        {
+            Sources.MarkFailed(path / nearest);
+        }
+    }
+
+    private bool IsFirst(Entry entry, FieldDescriptor field, Dictionary<object, Entry> given, Place path)
+    {
+        var slot = (object?)field.RealContainingOneof ?? field;
+        if (given.TryAdd(slot, entry))
+        {
+            return true;
+        }
+
+        var first = given[slot];
+        Findings.Error(
+            entry.Place with { Field = path.Field },
+            $"{Quote.Of(entry.Key)} cannot stand beside {Quote.Of(first.Key)} on line {first.Place.Line}. Keep one of them.");
+        return false;
+    }
+
+    // One of several alternatives is chosen by its key alone, as in "passSharing:" with every default.
+    private void BindNothing(IMessage message, FieldDescriptor field, Node node, Place path)
+    {
+        if (IsStrict && field.RealContainingOneof is not null && !Dialect.IsScalar(field))
+        {
+            field.Accessor.SetValue(message, Dialect.Create(field.MessageType));
+        }
+        else if (IsStrict)
+        {
+            Findings.Warn(node.Place with { Field = path.Field }, "The key has no value, and is read as if it were not there.");
+        }
+    }
+
+    private void BindMap(IDictionary values, FieldDescriptor valueField, Node node, Place path)
+    {
+        if (node is not MapNode map)
+        {
+            Refuse(node.Place, path, $"Names with values are needed here, but there is {Describe(node)}.");
+            return;
+        }
+
+        foreach (var entry in map.Entries)
+        {
+            Sources.Add(path / entry.Key, entry.Place);
+            if (values.Contains(entry.Key))
+            {
+                Refuse(entry.Place, path / entry.Key, $"{Quote.Of(entry.Key)} is given twice. Keep one of them.");
+            }
+            else if (ValueOf(valueField, entry.Value, path / entry.Key) is { } value)
+            {
+                values[entry.Key] = value;
+            }
+        }
+    }
+
+    // One item needs no brackets.
+    private void BindList(IList values, FieldDescriptor field, Node node, Place path)
+    {
+        foreach (var item in node is ListNode list ? list.Items : [node])
+        {
+            if (_files is not null && Dialect.IsTable(field) && ListFile.IsNamedBy(item, alone: node is not ListNode))
+            {
+                _files.ReadList(values, field, item, path);
+                continue;
+            }
+
+            var at = path[values.Count];
+            Sources.Add(at, item.Place);
+            if (ValueOf(field, item, at) is { } value)
+            {
+                values.Add(value);
+            }
+        }
+    }
+
+    private object? ValueOf(FieldDescriptor field, Node node, Place path)
+    {
+        if (_files is not null && NamedFiles.CanStandFor(field, node))
+        {
+            return _files.ReadValue(field, node, path);
+        }
+
+        if (Dialect.Holds(field, Value.Descriptor))
+        {
+            return AnyValues.Of(node);
+        }
+
+        if (!Dialect.IsScalar(field))
+        {
+            var message = Dialect.Create(field.MessageType);
+            Bind(message, node, path);
+            return message;
+        }
+
+        var (value, error) = node is ScalarNode scalar
+            ? Scalars.Parse(field, scalar.Text)
+            : (null, $"One value is needed here, but there is {Describe(node)}.");
+        if (error is not null && (IsStrict || field.FieldType is not (FieldType.Enum or FieldType.Double)))
+        {
+            Refuse(node.Place, path, error);
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,77 @@
+using Gsc.Formats.Binding;
+using Gsc.Formats.Documents;
+using Gsc.Formats.Sources;
+using Gsc.Text.Findings;
+using Gsc.Text.Values;
+using Gsc.V1;
+
+namespace Gsc.Formats.Results;
+
+/// <summary>Reads <c>result.json</c> back, whether this program wrote it or another.</summary>
+public static class ResultFile
+{
+    public const string Name = "result.json";
+
+    /// <summary>The newest <c>formatVersion</c> that this build reads.</summary>
+    public const int NewestVersion = 1;
+
+    /// <summary>Reads the file, or the one in a result's folder.</summary>
+    /// <exception cref="BadInputException">It is missing, broken, or of a newer format.</exception>
+    public static Result Read(string path)
+    {
+        var findings = new FindingList();
+        var result = Open(path, findings) is { } file ? Read(file, findings) : null;
+        findings.ThrowIfErrors();
+        return result!;
+    }
+
+    internal static SourceFile? Open(string path, FindingList findings) =>
+        DiskFiles.Instance.Read(Directory.Exists(path) ? Path.Combine(path, Name) : path, default, findings);
+
+    /// <summary>Unknown fields are ignored, and plans with bookings are all that a file needs.</summary>
+    internal static Result? Read(SourceFile file, FindingList findings)
+    {
+        switch (Document.Parse(file, findings))
+        {
+            case null:
+                return null;
+            case MapNode root when root["formatVersion"] is ScalarNode version && Numbers.Parse(version.Text).Value > NewestVersion:
+                findings.Error(
+                    version.Place with { Field = "formatVersion" },
+                    $"The result has format {version.Text}, and this gsc reads formats up to {NewestVersion}. Update gsc.");
+                return null;
+            case MapNode root when (root["plans"] ?? root["formatVersion"]) is not null:
+                var binder = new MessageBinder(findings);
+                var result = binder.Bind<Result>(root);
+                RequireTimes(result, binder.Sources, findings);
+                return result;
+            default:
+                findings.Error(new Place(File: file.Name), $"This is not a result: it has no 'plans'. Give the {Name} that gsc plan wrote.");
+                return null;
+        }
+    }
+
+    private static void RequireTimes(Result result, SourceMap sources, FindingList findings)
+    {
+        foreach (var (list, plans) in new[] { ("plans", result.Plans), ("alternatives", result.Alternatives) })
+        {
+            foreach (var (number, plan) in plans.Index())
+            {
+                Require(plan.Bookings.Select(booking => booking is { Start: not null, End: not null }), new Place(list)[number] / "bookings");
+                Require(plan.Slots.Select(slot => slot is { Start: not null, End: not null }), new Place(list)[number] / "slots");
+            }
+        }
+
+        void Require(IEnumerable<bool> haveTimes, Place list)
+        {
+            foreach (var (position, _) in haveTimes.Index().Where(item => !item.Item))
+            {
+                var finding = new Finding(Severity.Error, list[position], "A start and an end are needed.");
+                if (!sources.IsEcho(finding))
+                {
+                    findings.Add(sources.Locate(finding));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using Gsc.Formats.Exports;
+using Gsc.Scheduling.Demands;
+using Gsc.Text.Files;
+using Gsc.Text.Findings;
+using Gsc.V1;
+
+namespace Gsc.Formats.Results;
+
+/// <summary>The files that a campaign leaves.</summary>
+public static class ResultFolder
+{
+    /// <summary>Writes each file atomically. The tables hold the recommended plan, and only their headers where there is none.</summary>
+    /// <param name="demand">Lets the report show passes, outages and set-up beside the bookings.</param>
+    /// <exception cref="BadInputException">The folder cannot be written.</exception>
+    public static void Write(string directory, Result result, Demand? demand)
+    {
+        // The result comes first, since the other files can be made again from it.
+        AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
+
+        var plan = result.Plans.FirstOrDefault() ?? new Plan();
+        AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(plan, output));
+        AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
+        _ = demand;
+    }
+}

@@ -1,0 +1,15 @@
+using Gsc.Text.Findings;
+
+namespace Gsc.Formats.Sources;
+
+/// <summary>A file's content.</summary>
+/// <param name="Name">What messages call it, and what the paths inside it are relative to.</param>
+public sealed record SourceFile(string Name, byte[] Bytes);
+
+/// <summary>Where the files that a document names come from.</summary>
+public interface IFileSource
+{
+    /// <summary>Null, with an error, where the file cannot be had.</summary>
+    /// <param name="namedAt">Where the path was written: a relative one starts beside that file. Default for the command line.</param>
+    SourceFile? Read(string path, Place namedAt, FindingList findings);
+}
