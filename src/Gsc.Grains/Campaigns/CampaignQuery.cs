@@ -1,0 +1,42 @@
+using Gsc.V1;
+
+namespace Gsc.Grains.Campaigns;
+
+/// <summary>Which campaigns to list. A filter that is left empty lets all through.</summary>
+[GenerateSerializer, Immutable]
+public sealed record CampaignQuery
+{
+    public const int DefaultPageSize = 50;
+    public const int LargestPageSize = 1000;
+
+    [Id(0)]
+    public CampaignState[] States { get; init; } = [];
+
+    [Id(1)]
+    public string Kind { get; init; } = "";
+
+    /// <summary>A part of the scenario's name, in any case.</summary>
+    [Id(2)]
+    public string DisplayName { get; init; } = "";
+
+    [Id(3)]
+    public string Parent { get; init; } = "";
+
+    /// <summary>The default where it is 0, and the largest where it is larger.</summary>
+    [Id(4)]
+    public int PageSize { get; init; }
+
+    [Id(5)]
+    public string PageToken { get; init; } = "";
+
+    internal bool Admits(Campaign campaign) =>
+        (States.Length == 0 || States.Contains(campaign.State))
+        && (Kind == "" || Kind.Equals(campaign.Kind, StringComparison.OrdinalIgnoreCase))
+        && (Parent == "" || Parent == campaign.Parent)
+        && campaign.DisplayName.Contains(DisplayName, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <param name="NextPageToken">Empty on the last page.</param>
+/// <param name="TotalSize">The campaigns that pass the filters, on all pages.</param>
+[GenerateSerializer, Immutable]
+public sealed record CampaignPage(Campaign[] Campaigns, string NextPageToken, int TotalSize);
