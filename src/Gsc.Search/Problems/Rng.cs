@@ -11,7 +11,10 @@ public sealed class Rng
     private ulong _s0, _s1, _s2, _s3;
 
     /// <summary>Each distinct list of keys, such as seed, island and epoch, gives an unrelated sequence.</summary>
-    public Rng(params ReadOnlySpan<long> keys)
+    public Rng(params ReadOnlySpan<long> keys) => Reseed(keys);
+
+    /// <summary>Starts again, as a new generator with these keys would.</summary>
+    public void Reseed(params ReadOnlySpan<long> keys)
     {
         ulong state = 0;
         foreach (var key in keys)

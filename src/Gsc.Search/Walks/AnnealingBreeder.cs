@@ -47,7 +47,8 @@ public sealed class AnnealingBreeder : IBreeder
     private bool IsLongWalkDue(SearchContext context) =>
         !_hasWalked && (context.Progress < CoolingEnd || _options.FinalFillShare == 0);
 
-    private double Temperature(SearchContext context) => Walker.Temperature(_problem.Temperatures, context.Progress / CoolingEnd);
+    private double Temperature(SearchContext context) =>
+        Metropolis.Temperature(_problem.Temperatures, context.Progress / CoolingEnd);
 
     /// <summary>This epoch's part of the long walk.</summary>
     private Individual WalkOn(SearchContext context)
@@ -66,14 +67,15 @@ public sealed class AnnealingBreeder : IBreeder
             _neighbourhood.Load(context.Progress >= _options.AdoptionFrom ? BestPosition(_position, context) : _position);
         }
 
-        var walker = new Walker(_neighbourhood, context) { Record = _record };
-        var last = walker.Walk(LongWalkMoves(context), () => Temperature(context));
-        if (walker.Best is { } best && best != last)
+        var keeper = new RecordKeeper(_neighbourhood, context, _record);
+        new Metropolis(_neighbourhood, keeper, context).Walk(LongWalkMoves(context), () => Temperature(context));
+        var last = keeper.Finish();
+        if (keeper.Best is { } best && best != last)
         {
             context.Offer(best);
         }
 
-        (_position, _record) = (last.Genes, walker.Record);
+        (_position, _record) = (last.Genes, keeper.Record);
         return last;
     }
 
@@ -104,9 +106,10 @@ public sealed class AnnealingBreeder : IBreeder
     {
         _neighbourhood.Aim(Aims.Softened(context.Direction));
         _neighbourhood.Load(genes);
-        var walker = new Walker(_neighbourhood, context) { Record = _neighbourhood.Energy };
+        var keeper = new RecordKeeper(_neighbourhood, context, _neighbourhood.Energy);
         var moves = _options.FillWalkEvaluations ?? Math.Max(ShortestFillWalk, genes.Length / 2);
-        var last = walker.Walk(moves, () => _problem.Temperatures.Cold);
-        return walker.Best ?? last;
+        new Metropolis(_neighbourhood, keeper, context).Walk(moves, () => _problem.Temperatures.Cold);
+        var last = keeper.Finish();
+        return keeper.Best ?? last;
     }
 }

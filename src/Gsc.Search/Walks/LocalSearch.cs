@@ -1,0 +1,50 @@
+using Gsc.Search.Algorithms;
+using Gsc.Search.Problems;
+using Gsc.Search.Storage;
+
+namespace Gsc.Search.Walks;
+
+/// <summary>
+/// One walk on each island of an <see cref="IWalkable"/> problem, in the island's own direction. The walks are
+/// independent: they ignore immigrants. The algorithms differ in which moves they keep.
+/// </summary>
+public abstract class LocalSearch : IAlgorithm
+{
+    public IslandState Advance(
+        IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
+    {
+        var walkable = (IWalkable)problem;
+        var neighbourhood = walkable.CreateNeighbourhood();
+        neighbourhood.Aim(Aims.OfIsland(problem.ObjectiveCount, context.Island, context.IslandCount));
+
+        var (record, recentSubjects) = (double.PositiveInfinity, new Queue<int>());
+        if (state.Population is [var position])
+        {
+            var memory = new Unpacker(state.Memory);
+            (record, recentSubjects) = (memory.ReadDouble(), new Queue<int>(memory.ReadInts()));
+            neighbourhood.Load(position.Genes);
+        }
+        else
+        {
+            neighbourhood.Construct(context.Random);
+            context.Spend();
+        }
+
+        var keeper = new RecordKeeper(neighbourhood, context, record);
+        Walk(new Trail(walkable, neighbourhood, keeper, recentSubjects), context);
+        var last = keeper.Finish();
+        context.Discoveries.Add(keeper.Best ?? last);
+        return new IslandState([last], new Packer().Write(keeper.Record).Write(recentSubjects.ToArray()).ToBytes());
+    }
+
+    /// <summary>Spends all that the epoch has left.</summary>
+    private protected abstract void Walk(Trail trail, SearchContext context);
+
+    /// <param name="RecentSubjects">What the latest moves were about, for a walk that cares. It outlasts the epoch.</param>
+    private protected sealed record Trail(
+        IWalkable Problem, INeighbourhood Neighbourhood, RecordKeeper Keeper, Queue<int> RecentSubjects)
+    {
+        public void WalkAt(Func<double> temperature, SearchContext context) =>
+            new Metropolis(Neighbourhood, Keeper, context).Walk(context.Left, temperature);
+    }
+}

@@ -1,0 +1,86 @@
+using Gsc.Search.Problems;
+
+namespace Gsc.Search.Walks;
+
+/// <summary>
+/// Glover, "Tabu search, part I" (1989), over a sample of the neighbourhood. Each step takes the first improving move,
+/// or else the best of the sample, even a worse one. What a step moved is tabu for a while, unless it sets a record.
+/// </summary>
+public sealed class TabuSearch : LocalSearch
+{
+    private const int SampleSize = 40;
+    private const int Tenure = 7;
+
+    private protected override void Walk(Trail trail, SearchContext context)
+    {
+        var dice = new Rng();
+        var least = Math.Min(trail.Keeper.Record, trail.Neighbourhood.Energy);
+        while (context.Left > 0)
+        {
+            Step(trail, least, dice, context);
+            least = Math.Min(least, trail.Neighbourhood.Energy);
+        }
+    }
+
+    /// <summary>Each move has a seed of its own, so that the best can be made again after the rest were tried.</summary>
+    private static void Step(Trail trail, double aspiration, Rng dice, SearchContext context)
+    {
+        var neighbourhood = trail.Neighbourhood;
+        var energy = neighbourhood.Energy;
+        var best = (Seed: 0L, Energy: double.PositiveInfinity);
+        for (var tried = 0; tried < SampleSize && context.Left > 0; tried++)
+        {
+            var seed = (long)context.Random.NextBits();
+            var next = Try(seed);
+            if (next < energy)
+            {
+                Keep(trail);
+                return;
+            }
+
+            neighbourhood.Undo();
+            best = next < best.Energy ? (seed, next) : best;
+        }
+
+        if (context.Left == 0 || double.IsInfinity(best.Energy))
+        {
+            // Where all is tabu, the oldest ban is lifted.
+            trail.RecentSubjects.TryDequeue(out _);
+            return;
+        }
+
+        if (best.Energy > energy && trail.Keeper.Wants(energy))
+        {
+            trail.Keeper.Take();
+        }
+
+        // Undoing may have reordered a neighbourhood's lists, and the seed may then give another move.
+        if (Try(best.Seed) <= best.Energy)
+        {
+            Keep(trail);
+        }
+        else
+        {
+            neighbourhood.Undo();
+        }
+
+        double Try(long seed)
+        {
+            dice.Reseed(seed);
+            neighbourhood.Move(dice);
+            context.Spend();
+            var isTabu = neighbourhood.Energy >= aspiration && trail.RecentSubjects.Contains(neighbourhood.MoveSubject);
+            return isTabu ? double.PositiveInfinity : neighbourhood.Energy;
+        }
+    }
+
+    private static void Keep(Trail trail)
+    {
+        trail.RecentSubjects.Enqueue(trail.Neighbourhood.MoveSubject);
+        trail.Neighbourhood.Keep();
+        if (trail.RecentSubjects.Count > Tenure)
+        {
+            trail.RecentSubjects.Dequeue();
+        }
+    }
+}
