@@ -1,3 +1,18 @@
+using Gsc.Scheduling.Demands;
+using Gsc.Search.Algorithms;
+using Gsc.V1;
+
 namespace Gsc.Scheduling.Algorithms;
 
-internal interface IMethod;
+/// <summary>What <c>--algorithm</c> and <c>--operators</c> chose: a view of the demand, and a way to search it.</summary>
+internal interface IMethod
+{
+    (IPlanProblem Problem, IAlgorithm Algorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings);
+}
+
+/// <summary>A general algorithm on the kind's own operators.</summary>
+internal sealed class GeneralMethod(IAlgorithm algorithm) : IMethod
+{
+    public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings) =>
+        (demand.CreateProblem(objectives), algorithm);
+}

@@ -4,13 +4,6 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Plans;
 
-/// <summary>A plan with all that the checker says of it.</summary>
-/// <param name="Links">In order of time.</param>
-public sealed record CheckedPlan(Link[] Links, OrderedDictionary<string, double> Scores, IReadOnlyList<Breach> Breaches)
-{
-    public bool IsFeasible => Breaches.Count == 0;
-}
-
 /// <summary>Verifies and scores plans with none of the search's code. No plan leaves without passing it.</summary>
 public static class PlanChecker
 {
@@ -23,15 +16,10 @@ public static class PlanChecker
         new SharedRules(demand, breaches).Check(links);
         demand.Check(links, breaches);
 
-        var scores = new OrderedDictionary<string, double>();
-        foreach (var (score, value) in demand.Score(links))
-        {
-            scores.Add(score.Name, value);
-        }
-
+        var scores = demand.Score(links).ToList();
         if (demand.World.Commitments.IsReplan)
         {
-            scores.Add(Commitments.Changed.Name, demand.World.Commitments.CountChanged(links));
+            scores.Add((Commitments.Changed, demand.World.Commitments.CountChanged(links)));
         }
 
         return new CheckedPlan(links, scores, breaches.All);
