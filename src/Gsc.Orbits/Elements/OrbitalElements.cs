@@ -1,3 +1,5 @@
+using Gsc.Orbits.Propagation;
+
 namespace Gsc.Orbits.Elements;
 
 /// <summary>The mean elements of SGP4, in the units that element files use. Equal elements give equal passes.</summary>
@@ -14,4 +16,23 @@ public readonly record struct OrbitalElements(
     double BStar)
 {
     public double PeriodSeconds => TimeSpan.SecondsPerDay / MeanMotionRevPerDay;
+
+    /// <summary>Above the equator, by Kepler's laws alone.</summary>
+    public double PerigeeHeightKm =>
+        (Wgs72.SemiMajorAxisOf(60 * Math.Tau / PeriodSeconds) * (1 - Eccentricity) - 1) * Wgs72.RadiusKm;
+
+    /// <summary>Why these values describe no orbit, or null where they do.</summary>
+    internal string? Impossibility =>
+        Outside("epoch's year", Epoch.Year, 1957, 2200)
+        ?? Outside("mean motion", MeanMotionRevPerDay, 0.00001, 20)
+        ?? Outside("eccentricity", Eccentricity, 0, 0.9999999)
+        ?? Outside("inclination", InclinationDeg, 0, 180)
+        ?? Outside("ascending node", AscendingNodeDeg, -360, 360)
+        ?? Outside("argument of perigee", ArgumentOfPerigeeDeg, -360, 360)
+        ?? Outside("mean anomaly", MeanAnomalyDeg, -360, 360)
+        ?? Outside("drag term", BStar, -1000, 1000);
+
+    private static string? Outside(string what, double value, double least, double most) => value >= least && value <= most
+        ? null
+        : FormattableString.Invariant($"The {what} is {value}. It must be from {least:0.#######} to {most:0.#######}.");
 }

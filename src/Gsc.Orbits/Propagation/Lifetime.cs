@@ -11,18 +11,18 @@ internal static class Lifetime
 
     private const long CarefulStepSeconds = 20;
 
-    /// <summary>The part of a window in which the orbit exists, or null where there is none.</summary>
-    public static TimeWindow? Within(Sgp4 model, TimeWindow window)
+    /// <summary>The part of a window in which the orbit exists, which may be empty.</summary>
+    public static UnixWindow Within(Sgp4 model, UnixWindow window)
     {
         var epoch = (long)model.Epoch.UnixSeconds;
         if (Fails(model, epoch))
         {
-            return null;
+            return window with { End = window.Start };
         }
 
         var start = window.Start < epoch ? epoch - SecondsSurvived(model, epoch, -1, epoch - window.Start) : window.Start;
         var end = window.End > epoch ? epoch + SecondsSurvived(model, epoch, 1, window.End - epoch) : window.End;
-        return start < end ? new TimeWindow(start, end) : null;
+        return new UnixWindow(start, end);
     }
 
     private static long SecondsSurvived(Sgp4 model, long epoch, int direction, long limit)
