@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Gsc.Orbits.Elements;
 using Gsc.Orbits.Numerics;
 using Gsc.Orbits.Propagation;
 using Gsc.Orbits.Sky;
@@ -10,23 +9,13 @@ namespace Gsc.Orbits.Passes;
 /// The passes of a fleet over a network, a block of time at once. A pass belongs, whole, to the first block that sees it, so
 /// blocks can be written out one by one, and none waits for another.
 /// </summary>
-public sealed class PassPredictor
+/// <param name="trajectories">Each made for the whole horizon.</param>
+public sealed class PassPredictor(IReadOnlyList<Trajectory> trajectories, IEnumerable<Station> stations)
 {
     // Small enough to share out evenly, and for a batch's passes to stay off the large-object heap.
     private const int SatellitesPerBatch = 16;
 
-    private readonly Observer[] _observers;
-
-    public PassPredictor(IEnumerable<OrbitalElements> orbits, IEnumerable<Station> stations, UnixWindow horizon)
-    {
-        Horizon = horizon;
-        Trajectories = [.. orbits.Select(elements => new Trajectory(elements, horizon))];
-        _observers = [.. stations.Select(station => new Observer(station))];
-    }
-
-    public UnixWindow Horizon { get; }
-
-    public IReadOnlyList<Trajectory> Trajectories { get; }
+    private readonly Observer[] _observers = [.. stations.Select(station => new Observer(station))];
 
     internal LaneWidth Width { get; init; } = LaneWidths.Fastest;
 
@@ -34,7 +23,7 @@ public sealed class PassPredictor
     /// <returns>Batches, which together are in order of satellite, station and start.</returns>
     public PredictedPass[][] Predict(UnixWindow block, CancellationToken cancellation = default)
     {
-        var batches = new PredictedPass[(Trajectories.Count + SatellitesPerBatch - 1) / SatellitesPerBatch][];
+        var batches = new PredictedPass[(trajectories.Count + SatellitesPerBatch - 1) / SatellitesPerBatch][];
         Parallel.For(
             0,
             batches.Length,
@@ -44,9 +33,9 @@ public sealed class PassPredictor
             {
                 worker.Passes.Clear();
                 var first = batch * SatellitesPerBatch;
-                for (var satellite = first; satellite < Math.Min(first + SatellitesPerBatch, Trajectories.Count); satellite++)
+                for (var satellite = first; satellite < Math.Min(first + SatellitesPerBatch, trajectories.Count); satellite++)
                 {
-                    worker.Finder.FindClipped(Trajectories[satellite], satellite, block, worker.Passes);
+                    worker.Finder.FindClipped(trajectories[satellite], satellite, block, worker.Passes);
                 }
 
                 batches[batch] = Complete(block, CollectionsMarshal.AsSpan(worker.Passes), worker.Finder).ToArray();
@@ -66,7 +55,7 @@ public sealed class PassPredictor
         var count = 0;
         foreach (var part in clipped)
         {
-            var trajectory = Trajectories[part.Satellite];
+            var trajectory = trajectories[part.Satellite];
             if (part.Start == block.Start && block.Start > trajectory.InOrbit.Start)
             {
                 continue;

@@ -6,6 +6,8 @@ namespace Gsc.Orbits.Propagation;
 /// <summary>An element set in the theory's own terms, with the steady drift that the Earth's flattening gives it.</summary>
 internal sealed class EpochOrbit
 {
+    private const double JulianDateOfUnixEpoch = 2_440_587.5;
+
     private readonly long _wholeUnixSeconds;
     private readonly double _fractionOfSecond;
 
@@ -40,7 +42,10 @@ internal sealed class EpochOrbit
 
     public MeanOrbit Mean { get; }
 
-    public double UnixSeconds => _wholeUnixSeconds + _fractionOfSecond;
+    /// <summary>Rounded as a Julian date is in a double, to 40 microseconds. The published deep-space results rest on that.</summary>
+    public double UnixSeconds =>
+        (JulianDateOfUnixEpoch + (_wholeUnixSeconds + _fractionOfSecond) / TimeSpan.SecondsPerDay - JulianDateOfUnixEpoch)
+        * TimeSpan.SecondsPerDay;
 
     public double SinInclination { get; }
 

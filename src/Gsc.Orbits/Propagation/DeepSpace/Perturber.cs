@@ -14,8 +14,7 @@ internal sealed record Perturber(
 {
     private const double SinObliquity = 0.39785416;
     private const double CosObliquity = 0.91744867;
-    private const double JulianDateOfUnixEpoch = 2_440_587.5;
-    private const double JulianDateOf1900 = 2_415_020;
+    private const double DaysFrom1900To1970 = 25_567.5;
 
     public static Perturber Sun(double unixSeconds) => new(
         Strength: 2.9864797e-6,
@@ -57,7 +56,5 @@ internal sealed record Perturber(
         return SinCos(mean + 2 * Eccentricity * Sin(mean));
     }
 
-    // By way of a Julian date, whose rounding is part of the published test results.
-    private static double DaysSince1900(double unixSeconds) =>
-        JulianDateOfUnixEpoch + unixSeconds / TimeSpan.SecondsPerDay - JulianDateOf1900;
+    private static double DaysSince1900(double unixSeconds) => DaysFrom1900To1970 + unixSeconds / TimeSpan.SecondsPerDay;
 }
