@@ -1,0 +1,62 @@
+import { chart } from '../charts/frame.js';
+import { parallelMarks } from '../charts/parallel.js';
+import { scatterMarks } from '../charts/scatter.js';
+import { choice, segments } from '../ui/controls.js';
+import { el, fill } from '../ui/dom.js';
+import { formatNumber } from '../ui/format.js';
+import { legend, panel } from '../ui/layout.js';
+
+const HEIGHT = 290;
+const MOST_SCATTERED = 3;
+
+/**
+ * The Pareto front: a scatter, or parallel coordinates past three objectives. `scores` has the objectives first.
+ * The node has `show({ plans, chosen, rival })`.
+ */
+export function frontPanel(scores, onPick) {
+  const objectives = scores.filter(score => score.objective);
+  const shown = [scores[0], scores[1] ?? scores[0]];
+  const footer = el('footer');
+  let isParallel = objectives.length > MOST_SCATTERED;
+  let state = { plans: [] };
+
+  const third = () => objectives.find(score => !shown.includes(score));
+  const describe = plan => [
+    [plan.name, ...(plan.labels ?? [])].join(' · '),
+    scores.map(score => [score.name, formatNumber(plan.scores[score.name])]),
+  ];
+  const plot = chart('Pareto front', HEIGHT, width => {
+    const picking = { ...state, onPick, describe };
+    return isParallel
+      ? parallelMarks(width, HEIGHT, state.plans, objectives.length > 2 ? objectives : scores, picking)
+      : scatterMarks(width, HEIGHT, state.plans, [...shown, third()], picking);
+  });
+
+  const key = el('div');
+  function redraw() {
+    plot.redraw();
+    fill(key, legend(isParallel ? [['setup', 'a plan; higher is better']] : [
+      third() && ['ramp', `larger: better ${third().name}`],
+      state.plans.some(plan => plan.isAlternative) && ['diamond', 'alternative'],
+    ]));
+  }
+
+  const axisChoices = ['Across', 'Up'].map((label, axis) => choice(label, scores.map(score => [score, score.name]), shown[axis], score => {
+    shown[axis] = score;
+    redraw();
+  }));
+  function setStyle(parallel) {
+    isParallel = parallel;
+    fill(footer, !parallel && axisChoices, key);
+    redraw();
+  }
+
+  const tools = scores.length > 2 && segments('Chart', [[false, 'Scatter'], [true, 'Parallel']], isParallel, setStyle);
+  const node = panel('Pareto front', { tools }, plot, footer);
+  node.show = newState => {
+    state = newState;
+    redraw();
+  };
+  setStyle(isParallel);
+  return node;
+}

@@ -1,0 +1,20 @@
+import { el } from './dom.js';
+
+const LINK_LIFETIME_MS = 60_000;
+
+export function save(fileName, content) {
+  const href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
+  el('a', { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
+}
+
+/** CSV as the program writes it: text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export const toCsv = rows => rows.map(row => `${row.map(cellOf).join(',')}\n`).join('');
+
+function cellOf(value) {
+  if (typeof value !== 'string') {
+    return value ?? '';
+  }
+  const guarded = /^'*([\t\r\n]|\s*[=+\-@])/.test(value) ? `'${value}` : value;
+  return /[,;\t"\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}

@@ -1,0 +1,15 @@
+using Gsc.Formats.Report.Packing;
+using Gsc.Scheduling.Demands;
+using Gsc.V1;
+
+namespace Gsc.Formats.Report;
+
+/// <summary>A result as one web page, which works offline.</summary>
+public static class PlanReport
+{
+    public const string FileName = "report.html";
+
+    /// <param name="demand">Gives the passes, outages, set-up and time zones. Without it the page shows the result alone.</param>
+    public static void Write(Stream output, Result result, Demand? demand) =>
+        ReportPage.Write(output, result.Scenario, "plan/main.js", ("plans", PlanPack.Of(result, demand)));
+}
