@@ -85,6 +85,11 @@ internal sealed class Drag
 
     public double DensityAtEpoch { get; }
 
+    /// <summary>A lower orbit precesses faster.</summary>
+    public MeanOrbit TurnNode(MeanOrbit orbit, double minutes) =>
+        orbit with { Node = orbit.Node + NodeAcceleration * Square(minutes) };
+
+    /// <summary>All that happens within the orbit's plane.</summary>
     /// <param name="meanMotion">At the epoch.</param>
     public MeanOrbit Apply(MeanOrbit orbit, double meanMotion, double minutes)
     {
@@ -95,7 +100,6 @@ internal sealed class Drag
         {
             SemiMajorAxis = orbit.SemiMajorAxis * Square(1 - minutes * Shrinkage.At(minutes)),
             Eccentricity = orbit.Eccentricity - rounding,
-            Node = orbit.Node + NodeAcceleration * Square(minutes),
             ArgumentOfPerigee = orbit.ArgumentOfPerigee - lag,
             MeanAnomaly = anomaly + meanMotion * Square(minutes) * Advance.At(minutes),
         };

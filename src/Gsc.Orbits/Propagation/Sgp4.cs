@@ -61,7 +61,7 @@ internal sealed class Sgp4
     /// <summary>The orbit with the effects that build up: flattening, the Sun and Moon, resonance and drag.</summary>
     public MeanOrbit SecularOrbitAt(double minutes)
     {
-        var orbit = Epoch.DriftedFor(minutes);
+        var orbit = Drag.TurnNode(Epoch.DriftedFor(minutes), minutes);
         orbit = _sunAndMoon?.AddDrift(orbit, minutes) ?? orbit;
         orbit = _resonance?.Apply(orbit, minutes) ?? orbit;
         return Drag.Apply(orbit, Epoch.MeanMotion, minutes);

@@ -15,7 +15,7 @@ internal struct MeanOrbits<T>
     public T ArgumentOfPerigee;
     public T MeanAnomaly;
 
-    /// <summary><see cref="EpochOrbit.DriftedFor"/> and <see cref="Drag.Apply"/>, lane by lane.</summary>
+    /// <summary><see cref="EpochOrbit.DriftedFor"/> and <see cref="Drag"/>, lane by lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetNearEarth(EpochOrbit epoch, Drag drag, T minutes)
     {
