@@ -3,7 +3,7 @@ using Gsc.Text.Findings;
 namespace Gsc.Scheduling.Fleets;
 
 /// <summary>Picks satellites by constellation, name, catalogue number or pattern.</summary>
-internal static class Selector
+public static class Selector
 {
     /// <summary>The positions of the satellites that any entry selects, in order; all of them where there is no entry.</summary>
     public static int[] Select(IReadOnlyList<Satellite> satellites, IList<string> entries, Place place, FindingList findings)

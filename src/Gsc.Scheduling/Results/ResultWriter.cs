@@ -21,14 +21,15 @@ internal sealed class ResultWriter(PlanningJob job)
 
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {
-        var (scenario, horizon) = (job.Scenario.Message, _demand.World.Horizon);
+        var (scenario, world) = (job.Scenario.Message, _demand.World);
         var result = new Result
         {
             FormatVersion = FormatVersion,
             Scenario = scenario.Name,
             Kind = DemandKinds.NameOf(scenario.DemandCase),
-            Horizon = horizon.IntervalOf(horizon.Window),
+            Horizon = world.Horizon.IntervalOf(world.Horizon.Window),
             Currency = TariffReader.CurrencyOf(scenario),
+            AntennaSites = { world.Antennas.ToDictionary(antenna => antenna.Name, antenna => world.Sites[antenna.Site].Name) },
             ScoreDefinitions = { _scores.Select(Define) },
             Warnings = { warnings.Select(warning => $"{warning}") },
             Notes = { _demand.Notes },
