@@ -12,6 +12,9 @@ public static class PassOrder
         return new PassIndex(StablySorted(parts, pass => pass.Satellite * sites + pass.Site));
     }
 
+    /// <summary>Each satellite's passes keep their order.</summary>
+    public static VisiblePass[] BySatellite(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Satellite);
+
     /// <summary>Passes that start together keep their order.</summary>
     public static VisiblePass[] ByStart(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Start);
 
