@@ -30,7 +30,10 @@ public static class PassOrder
         var next = new int[most - least + 2];
         foreach (var part in parts)
         {
-            Array.ForEach(part, pass => next[keyOf(pass) - least + 1]++);
+            foreach (var pass in part)
+            {
+                next[keyOf(pass) - least + 1]++;
+            }
         }
 
         for (var key = 1; key < next.Length; key++)
@@ -40,7 +43,10 @@ public static class PassOrder
 
         foreach (var part in parts)
         {
-            Array.ForEach(part, pass => sorted[next[keyOf(pass) - least]++] = pass);
+            foreach (var pass in part)
+            {
+                sorted[next[keyOf(pass) - least]++] = pass;
+            }
         }
 
         return sorted;
