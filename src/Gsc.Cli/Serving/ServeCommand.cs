@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using Gsc.Cli.Shell;
 using Gsc.Gateway.Hosting;
 using Gsc.Grains.Errors;
+using Gsc.Text.Findings;
 
 namespace Gsc.Cli.Serving;
 
@@ -61,10 +62,10 @@ internal static class ServeCommand
         }
         catch (Exception failure) when (failure is IOException or SocketException)
         {
-            throw new ServiceFailedException(
+            throw new BadInputException(
+                default,
                 $"The server cannot listen on {options.Bind}. {failure.Message.TrimEnd('.')}. "
-                + "Check --bind, --grpc-port, --http-port and --silo-port; 0 picks a free port.",
-                failure);
+                + "Check --bind, --grpc-port and --http-port; 0 picks a free port.");
         }
     }
 

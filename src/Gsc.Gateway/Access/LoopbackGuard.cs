@@ -3,6 +3,7 @@ using Google.Rpc;
 using Gsc.Gateway.Errors;
 using Gsc.Text.Findings;
 using Microsoft.AspNetCore.Http;
+using HttpRequest = Microsoft.AspNetCore.Http.HttpRequest;
 
 namespace Gsc.Gateway.Access;
 

@@ -41,6 +41,12 @@ internal sealed class PlanDesk(
         return ($"plan-{number}{format.Extension}", FileOf(content, format.MediaType));
     }
 
+    public async Task<Demand> DemandOfAsync(string campaign, CancellationToken cancellation)
+    {
+        var scenario = validator.Validate(await campaigns.GetScenarioAsync(campaign, cancellation));
+        return scenario.CompileDemand(await campaigns.GetPassesAsync(campaign, cancellation));
+    }
+
     private static PlanFormat FormatOf(ExportFormat format) => format switch
     {
         ExportFormat.Unspecified or ExportFormat.Csv => PlanFormat.Csv,
@@ -55,10 +61,4 @@ internal sealed class PlanDesk(
 
     private async Task<Demand> CompileAsync(ValidScenario scenario, CancellationToken cancellation) =>
         scenario.CompileDemand((await passes.FindAsync(scenario, cancellation)).Passes);
-
-    private async Task<Demand> DemandOfAsync(string campaign, CancellationToken cancellation)
-    {
-        var scenario = validator.Validate(await campaigns.GetScenarioAsync(campaign, cancellation));
-        return scenario.CompileDemand(await campaigns.GetPassesAsync(campaign, cancellation));
-    }
 }
