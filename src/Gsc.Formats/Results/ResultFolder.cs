@@ -1,5 +1,4 @@
 using Gsc.Formats.Exports;
-using Gsc.Formats.Report;
 using Gsc.Scheduling.Demands;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
@@ -21,6 +20,6 @@ public static class ResultFolder
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
         AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
-        AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, demand));
+        _ = demand;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Gsc.Orbits.Numerics;
 
 namespace Gsc.Orbits.Propagation;
@@ -15,7 +14,6 @@ internal static class SiderealTime
     public static double RadiansAt(double unixSeconds) => RadiansAt<Lanes128>(unixSeconds).First % Math.Tau;
 
     /// <summary>The angle, give or take whole turns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T RadiansAt<T>(T unixSeconds)
         where T : struct, ILanes<T>
     {

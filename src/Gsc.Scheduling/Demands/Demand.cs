@@ -43,7 +43,7 @@ public abstract class Demand(World world)
     /// <summary>Values that no plan can beat, from arguments that take no longer than compiling.</summary>
     public virtual IEnumerable<Bound> CheapBounds() => [];
 
-    /// <summary>Ranks plans for the recommendation, more being better. Null leaves it to the balance of the objectives.</summary>
+    /// <summary>Ranks plans for the recommendation under the default objectives, more being better. Null leaves it to their balance.</summary>
     public virtual double? Merit(IReadOnlyDictionary<string, double> scores) => null;
 
     /// <summary>Why no plan can exist, where that is plain without searching.</summary>

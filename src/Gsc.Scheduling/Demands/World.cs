@@ -37,6 +37,9 @@ public sealed record World : Setting
     /// <summary>Whether a link is the whole of a pass, give or take the slack.</summary>
     public bool Fills(Link link, in VisiblePass pass) => link.Window.Widen(SlackSeconds, SlackSeconds).Contains(pass.Window);
 
+    /// <summary>Whether a pass is under way at either end of the horizon.</summary>
+    public bool IsClipped(in VisiblePass pass) => pass.Start <= 0 || pass.End >= Horizon.LengthSeconds;
+
     public bool CanServe(int antenna, int satellite) => satellite == Link.None || Antennas[antenna].Offers(Satellites[satellite].Needs);
 
     /// <summary>Whether a new link avoids the past, outages and blackouts, with its antenna's own set-up and tear-down.</summary>

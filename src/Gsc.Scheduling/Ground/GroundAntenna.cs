@@ -16,11 +16,17 @@ public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int 
 
     public double FaultsPerStartUp { get; init; }
 
+    /// <summary>One tear-down and one set-up.</summary>
+    public int TurnaroundSeconds => TeardownSeconds + SetupSeconds;
+
     /// <summary>The most that turning can add between one booking's tear-down and the next one's set-up.</summary>
     public int LongestTravelSeconds => Slew?.LongestSeconds ?? 0;
 
     /// <summary>When a link holds the antenna: set-up, the link, then tear-down.</summary>
     public TimeWindow Occupation(TimeWindow link) => link.Widen(SetupSeconds, TeardownSeconds);
+
+    public double ExpectedFaults(int reservedSeconds, int startUps) =>
+        (Seconds.ToHours(reservedSeconds) * FaultsPerHour) + (startUps * FaultsPerStartUp);
 
     public bool Offers(IEnumerable<string> needs) => needs.All(Capabilities.Contains);
 }

@@ -83,7 +83,6 @@ public sealed class PassPrediction
         return passes;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Convert(ReadOnlySpan<PredictedPass> predicted, Span<VisiblePass> visible)
     {
         for (var i = 0; i < predicted.Length; i++)

@@ -18,6 +18,13 @@ public sealed record Horizon(long StartUnixSeconds, int LengthSeconds)
 
     public int SecondsOf(long unixSeconds) => (int)Math.Clamp(unixSeconds - StartUnixSeconds, -FarthestSeconds, FarthestSeconds);
 
+    /// <summary>The last moment at or before a time that is a multiple of a step on the clock, such as a quarter hour.</summary>
+    public int AlignDown(int seconds, int stepSeconds)
+    {
+        var past = (int)((StartUnixSeconds + seconds) % stepSeconds);
+        return seconds - (past < 0 ? past + stepSeconds : past);
+    }
+
     public Timestamp TimestampOf(int seconds) => new() { Seconds = StartUnixSeconds + seconds };
 
     public Interval IntervalOf(TimeWindow window) => new() { Start = TimestampOf(window.Start), End = TimestampOf(window.End) };

@@ -1,5 +1,4 @@
 using Google.Protobuf.WellKnownTypes;
-using Gsc.Orbits.Elements;
 using Gsc.Scheduling.Fleets;
 using Gsc.Scheduling.Time;
 using Gsc.Text.Findings;
@@ -18,9 +17,6 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     public Horizon Horizon => horizon;
 
     public FindingList Findings => findings;
-
-    /// <summary>Element sets that were left out. A selector that asks for one is told why.</summary>
-    public List<DamagedSet> DamagedSets { get; } = [];
 
     public void Error(Place place, string message) => findings.Error(place, message);
 
@@ -104,5 +100,5 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     }
 
     public int[] Select(IReadOnlyList<Satellite> satellites, IList<string> selector, Place place) =>
-        Selector.Select(satellites, selector, DamagedSets, place, findings);
+        Selector.Select(satellites, selector, place, findings);
 }

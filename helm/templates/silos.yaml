@@ -1,1 +1,0 @@
-{{ include "gsc.deployment" (list $ "silo") }}

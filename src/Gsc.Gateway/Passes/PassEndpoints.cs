@@ -1,8 +1,0 @@
-using Microsoft.AspNetCore.Routing;
-
-namespace Gsc.Gateway.Passes;
-
-internal static class PassEndpoints
-{
-    public static IEndpointRouteBuilder MapPasses(this IEndpointRouteBuilder routes) => routes;
-}

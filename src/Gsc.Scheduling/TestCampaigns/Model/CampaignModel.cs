@@ -1,0 +1,58 @@
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Ground;
+using Gsc.Scheduling.Passes;
+
+namespace Gsc.Scheduling.TestCampaigns.Model;
+
+/// <summary>Another job on the same satellite, and whether <c>after</c> puts it first or last.</summary>
+internal readonly record struct Sibling(int Job, bool ComesFirst, bool ComesLast);
+
+/// <summary>
+/// A test campaign as jobs and their candidates. Conflicts are not stored: they follow from times when they are
+/// asked for, so memory is linear in the candidates.
+/// </summary>
+internal sealed class CampaignModel
+{
+    private readonly Lazy<(Bearing? Start, Bearing? End)[][]> _bearings;
+
+    public CampaignModel(World world, IReadOnlyList<Procedure> procedures)
+    {
+        World = world;
+        Antennas = [.. world.Antennas];
+        Jobs = JobList.Of(world, procedures);
+        var bySatellite = Enumerable.Range(0, Jobs.Length).ToLookup(job => Jobs[job].Satellite);
+        Siblings = [.. Jobs.Select((job, own) => bySatellite[job.Satellite].Where(other => other != own).Select(other => Relate(job, other)).ToArray())];
+        _bearings = new(FindBearings);
+    }
+
+    public World World { get; }
+
+    public GroundAntenna[] Antennas { get; }
+
+    public Job[] Jobs { get; }
+
+    public Sibling[][] Siblings { get; }
+
+    /// <summary>
+    /// The turn between two candidates on one antenna. One with a choice of start has no one bearing, so the longest
+    /// turn is assumed for it.
+    /// </summary>
+    public int TravelSeconds(int fromJob, int fromCandidate, int toJob, int toCandidate) =>
+        Antennas[Jobs[fromJob].Candidates[fromCandidate].Antenna].Slew?.SecondsBetween(
+            _bearings.Value[fromJob][fromCandidate].End, _bearings.Value[toJob][toCandidate].Start) ?? 0;
+
+    private Sibling Relate(Job job, int other) =>
+        new(other, job.Procedure.After.Contains(Jobs[other].Test), Jobs[other].Procedure.After.Contains(job.Test));
+
+    private (Bearing?, Bearing?)[][] FindBearings() => Array.ConvertAll(Jobs, job =>
+    {
+        // A site's antennas share their bearings.
+        var known = new Dictionary<(int Site, int Time), Bearing?>();
+        return Array.ConvertAll(job.Candidates, candidate => candidate.IsFixed && Antennas[candidate.Antenna] is { Slew: not null } antenna
+            ? (At(antenna.Site, candidate.Reach.Start), At(antenna.Site, candidate.Reach.End))
+            : default);
+
+        Bearing? At(int site, int time) =>
+            known.TryGetValue((site, time), out var bearing) ? bearing : known[(site, time)] = Pointing.At(World, job.Satellite, site, time);
+    });
+}

@@ -1,0 +1,204 @@
+using Gsc.Scheduling.TestCampaigns.Model;
+using Gsc.Scheduling.Time;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.TestCampaigns.Search;
+
+/// <summary>The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.</summary>
+internal sealed class Mover
+{
+    private static readonly int ChainSteps = (int)Knob.Of("CHAIN", 12);
+    private static readonly double SqueezeShare = Knob.Of("SQUEEZE", 0.15);
+    private static readonly double CloseShare = Knob.Of("CLOSE", 0.05);
+    private static readonly double LongBias = Knob.Of("LONG", 0.3);
+    private static readonly double MarginShare = Knob.Of("MARGIN", 0.3);
+    private static readonly int Tolerance = (int)Knob.Of("TOL", 0);
+
+    private readonly CampaignModel _model;
+    private readonly Timetable _timetable;
+    private readonly Frame _frame;
+    private readonly Repair _repair;
+    private readonly int[] _free;
+    private readonly int _typicalSeconds;
+    private readonly int _horizonSeconds;
+
+    public Mover(CampaignModel model, Timetable timetable)
+    {
+        (_model, _timetable, _frame) = (model, timetable, new Frame(model.Antennas.Length));
+        _repair = new Repair(model, timetable, _frame);
+        _free = [.. Enumerable.Range(0, model.Jobs.Length).Where(job => model.Jobs[job] is { IsLocked: false, Candidates.Length: > 0 })];
+        _typicalSeconds = (int)_free.Select(job => model.Jobs[job].Candidates[0]).Select(one => one.Seconds + model.Antennas[one.Antenna].TurnaroundSeconds).DefaultIfEmpty(1).Average();
+        _horizonSeconds = model.World.Horizon.LengthSeconds;
+    }
+
+    /// <summary>The job that the last move began with.</summary>
+    public int Subject { get; private set; }
+
+    /// <summary>Builds a plan in a stretch of the horizon, which grows whenever a job finds no room in it.</summary>
+    public void Construct(TimeWindow stretch, Rng random)
+    {
+        var order = (int[])_free.Clone();
+        random.Shuffle(order.AsSpan());
+        foreach (var (position, job) in _model.Jobs.Index())
+        {
+            _timetable.Put(position, job is { IsLocked: true, Candidates: [var only] } ? Seat.Of(job, 0, only.FirstStart) : Seat.Nowhere);
+        }
+
+        // What can stay of an old plan goes in first; then the longest jobs, which are the hardest to fit in later.
+        foreach (var job in order.OrderBy(job => _model.Jobs[job].Keeper < 0).ThenByDescending(job => _model.Jobs[job].Candidates[0].Seconds / _typicalSeconds))
+        {
+            _timetable.Commit();
+            while (!TryInsert(job, stretch, random) && !stretch.Contains(_model.World.Horizon.Window))
+            {
+                var growth = Math.Max(_typicalSeconds, stretch.Seconds / 16);
+                stretch = random.Chance(0.5) ? stretch.Widen(growth, 0) : stretch.Widen(0, growth);
+                stretch = stretch with { Start = Math.Max(0, stretch.Start), End = Math.Min(_horizonSeconds, stretch.End) };
+            }
+        }
+
+        _timetable.Commit();
+    }
+
+    /// <param name="paid">When each antenna is paid for.</param>
+    /// <param name="thrift">The chance that the move keeps to the time that is paid for, and not just to the span.</param>
+    public void Move(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        if (_free.Length == 0)
+        {
+            return;
+        }
+
+        var tolerated = Math.Max(_timetable.Missing, Tolerance);
+        Subject = PickJob(random);
+        span = span.IsEmpty ? _model.World.Horizon.Window : span;
+        _repair.Begin();
+
+        var draw = _timetable[Subject].IsBooked ? random.NextDouble() : 1;
+        if (draw < SqueezeShare)
+        {
+            SetFrame(Squeezed(span, random), paid, thrift, random);
+            _repair.EjectOutsiders();
+        }
+        else if (draw < SqueezeShare + CloseShare)
+        {
+            SetFrame(WithMargins(span, random), paid, 1, random);
+            Vacate(_timetable[Subject], random);
+            _repair.EjectOutsiders();
+        }
+        else if (draw < 0.4 && _model.Jobs[Subject].IsOptional)
+        {
+            _timetable.Put(Subject, Seat.Nowhere);
+        }
+        else
+        {
+            Relocate(span, paid, thrift, random);
+        }
+
+        _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);
+    }
+
+    private bool TryInsert(int job, TimeWindow stretch, Rng random)
+    {
+        var tolerated = _timetable.Missing - (_model.Jobs[job].IsOptional ? 0 : 1);
+        _frame.Reset(stretch);
+        _repair.Begin();
+        _repair.Eject(job);
+        _repair.Run(2 * ChainSteps, tolerated, random);
+        if (_timetable[job].IsBooked && _timetable.Missing <= tolerated)
+        {
+            return true;
+        }
+
+        _timetable.RollBack();
+        return false;
+    }
+
+    /// <summary>Unbooked jobs and long ones come up more often, since they decide most.</summary>
+    private int PickJob(Rng random)
+    {
+        var first = random.Next(_free.Length);
+        if (_timetable.Missing > 0 && random.Chance(0.5))
+        {
+            for (var i = 0; i < _free.Length; i++)
+            {
+                var job = _free[(first + i) % _free.Length];
+                if (!_timetable[job].IsBooked && !_model.Jobs[job].IsOptional)
+                {
+                    return job;
+                }
+            }
+        }
+
+        var (one, other) = (_free[first], random.Pick<int>(_free));
+        return random.Chance(LongBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
+    }
+
+    /// <summary>Forces the subject into another seat. The frame grows or shrinks by as much as its booking does.</summary>
+    private void Relocate(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        var (job, old) = (_model.Jobs[Subject], _timetable[Subject]);
+        var reach = random.Chance(MarginShare) || !old.IsBooked ? span.Widen(Margin(random) + old.Window.Seconds, Margin(random)) : span;
+        var (first, end) = (job.FirstFrom(reach.Start - job.LongestSlideSeconds), job.FirstFrom(reach.End));
+        var position = job.Keeper >= 0 && old.Candidate != job.Keeper && random.Chance(0.5) ? job.Keeper
+            : first < end ? random.Next(first, end)
+            : random.Next(job.Candidates.Length);
+        var seat = _repair.SeatAt(Subject, position, job.Candidates[position].FirstStart, job.Candidates[position].LastStart, random);
+        if (seat == old || !_repair.TryForce(Subject, seat))
+        {
+            return;
+        }
+
+        var (before, after) = (Math.Max(0, span.Start - seat.Start), Math.Max(0, seat.End - span.End));
+        var outer = span.Widen(before, after);
+        if (old.IsBooked && random.Chance(0.8))
+        {
+            var growth = ((seat.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
+            outer = before > 0 || (after == 0 && random.Chance(0.5)) ? outer.Widen(0, growth) : outer.Widen(growth, 0);
+        }
+
+        SetFrame(WithMargins(outer, random), paid, thrift, random);
+        if (!outer.Contains(span))
+        {
+            _repair.EjectOutsiders();
+        }
+    }
+
+    /// <summary>Cuts one end off the span, and sometimes adds as much to the other.</summary>
+    private TimeWindow Squeezed(TimeWindow span, Rng random)
+    {
+        var cut = random.Chance(0.5) ? 1 : 1 + random.Next(2 * _typicalSeconds);
+        var added = random.Chance(0.5) ? 0 : random.Next(cut + _typicalSeconds);
+        return random.Chance(0.5) ? span.Widen(-cut, added) : span.Widen(added, -cut);
+    }
+
+    /// <summary>Gives up time that is paid for on the subject's antenna: one end of it, or a stretch round the subject.</summary>
+    private void Vacate(Seat seat, Rng random)
+    {
+        var stays = _timetable.Lanes[seat.Antenna].Stays;
+        var cut = random.Chance(0.5) ? 1 : 1 + random.Next(4 * _typicalSeconds);
+        _frame.Close(seat.Antenna, random.Next(3) switch
+        {
+            0 => new TimeWindow(int.MinValue, stays[0].Start + cut),
+            1 => new TimeWindow(stays[^1].End - cut, int.MaxValue),
+            _ => seat.Window.Widen(random.Next(cut), random.Next(cut)),
+        });
+    }
+
+    private void SetFrame(TimeWindow outer, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        _frame.Reset(outer);
+        if (paid.Length > 1 && random.Chance(thrift))
+        {
+            for (var antenna = 0; antenna < paid.Length; antenna++)
+            {
+                _frame[antenna] = paid[antenna];
+            }
+        }
+    }
+
+    private TimeWindow WithMargins(TimeWindow span, Rng random) =>
+        !random.Chance(MarginShare) ? span : random.Chance(0.5) ? span.Widen(Margin(random), 0) : span.Widen(0, Margin(random));
+
+    /// <summary>Mostly under a booking's length, and now and then days.</summary>
+    private int Margin(Rng random) => (int)Math.Min(_horizonSeconds, _typicalSeconds * ((1 / (1 - random.NextDouble())) - 1));
+}

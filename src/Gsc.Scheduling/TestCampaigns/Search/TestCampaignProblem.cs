@@ -1,0 +1,63 @@
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Plans;
+using Gsc.Scheduling.Time;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.TestCampaigns.Search;
+
+/// <summary>A test campaign as a search sees it. The genes are two for each job: its candidate, or -1, and its start.</summary>
+internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyList<Score> objectives) : IPlanProblem, IWalkable
+{
+    private readonly int _jobs = demand.Model.Jobs.Length;
+
+    public TestCampaignDemand Demand => demand;
+
+    public IReadOnlyList<Score> Objectives => objectives;
+
+    public Measure[] Measures { get; } = [.. objectives.Select(TestScores.MeasureOf)];
+
+    public int ObjectiveCount => objectives.Count;
+
+    public int GeneCount => 2 * _jobs;
+
+    public SearchDefaults Defaults => new(
+        Islands: (int)Knob.Of("ISLANDS", 4),
+        Population: 64,
+        EpochEvaluations: 10_000_000 / (_jobs + 200),
+        PatienceEvaluations: Math.Min(4_000_000, 40_000L * _jobs));
+
+    /// <summary>One booking is a smaller part of a larger plan.</summary>
+    public (double Hot, double Cold) Temperatures => (Knob.Of("HOT", 0.3) / Math.Max(10, _jobs), Knob.Of("COLD", 0.03) / Math.Max(10, _jobs));
+
+    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new TestBreeder(this, memory.ToArray());
+
+    public INeighbourhood CreateNeighbourhood() => new TestNeighbourhood(this);
+
+    public Link[] Decode(ReadOnlySpan<int> genes)
+    {
+        var links = new List<Link>(_jobs);
+        for (var job = 0; job < _jobs; job++)
+        {
+            if (genes[2 * job] >= 0)
+            {
+                links.Add(demand.Model.Jobs[job].LinkAt(genes[2 * job], genes[(2 * job) + 1]));
+            }
+        }
+
+        return [.. links];
+    }
+
+    public bool IsUnbeatable(Individual individual) =>
+        individual is { IsFeasible: true, Concession: 0 }
+        && objectives.Index().All(score => individual.Objectives[score.Index] <= score.Item.Minimised(BestPossible(Measures[score.Index])));
+
+    private double BestPossible(Measure measure) => measure switch
+    {
+        Measure.FitUse or Measure.FitFrag => 1,
+        Measure.FitCost => demand.FitCost(demand.Limits.LeastCost),
+        Measure.Cost => demand.Limits.LeastCost,
+        Measure.Slots => demand.Limits.LeastSlots,
+        Measure.SpanHours => Seconds.ToHours(demand.Limits.LeastSpanSeconds),
+        _ => 0,
+    };
+}
