@@ -1,0 +1,67 @@
+using Gsc.Cli.Shell;
+
+namespace Gsc.Cli.Display;
+
+/// <summary>Headings, lists and tables for people. A long list is cut, since the files hold all of it.</summary>
+internal sealed class Page(TextWriter output, Terminal terminal)
+{
+    private bool _isBlank = true;
+
+    public void Heading(string text)
+    {
+        output.Write(_isBlank ? "" : output.NewLine);
+        output.WriteLine(terminal.Bold(Messages.Printable(text)));
+        _isBlank = false;
+    }
+
+    public void Line(string text) => output.WriteLine(Messages.Printable(text));
+
+    /// <summary>Prints nothing for no items.</summary>
+    public void List<T>(string heading, IReadOnlyCollection<T> items, Func<T, string> describe, int most = 10)
+    {
+        if (items.Count > 0)
+        {
+            Heading(heading);
+            foreach (var item in items.Take(most))
+            {
+                Line($"  {describe(item)}");
+            }
+
+            CountRest(items.Count - most);
+        }
+    }
+
+    /// <summary>Leaves out columns that are empty, and those at the right that a narrow terminal has no room for.</summary>
+    /// <param name="essential">The columns at the left that are clipped sooner than left out.</param>
+    public void Table<T>(string[] headings, IReadOnlyCollection<T> items, Func<T, string[]> cellsOf, int most, int essential)
+    {
+        List<string[]> rows = [.. items.Take(most).Select(cellsOf)];
+        List<int> columns = [.. Enumerable.Range(0, headings.Length).Where(column => rows.Exists(row => row[column] != ""))];
+        var lines = Lay();
+        while (!lines.All(terminal.Fits) && columns[^1] >= essential)
+        {
+            columns.RemoveAt(columns.Count - 1);
+            lines = Lay();
+        }
+
+        Array.ForEach(lines, line => output.WriteLine(terminal.Clip(line)));
+        CountRest(items.Count - most);
+
+        string[] Lay()
+        {
+            using var text = new StringWriter();
+            TextTable.Write(text, Pick(headings), rows.Select(Pick));
+            return text.ToString().Split(text.NewLine, StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        string[] Pick(string[] cells) => [.. columns.Select(column => cells[column])];
+    }
+
+    private void CountRest(int count)
+    {
+        if (count > 0)
+        {
+            output.WriteLine($"  … and {count:N0} more");
+        }
+    }
+}

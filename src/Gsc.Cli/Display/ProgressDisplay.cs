@@ -1,0 +1,78 @@
+using System.Diagnostics;
+using Gsc.Cli.Shell;
+using Gsc.Grains.Campaigns;
+using Gsc.V1;
+
+namespace Gsc.Cli.Display;
+
+/// <summary>A campaign's progress: one live line on a terminal, and a plain line now and then in a pipe.</summary>
+internal sealed class ProgressDisplay : IDisposable
+{
+    private const string Spinner = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+    private const string ClearLine = "\r\e[K";
+    private const int BarLength = 12;
+
+    private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(125);
+    private static readonly TimeSpan ShortestLineGap = TimeSpan.FromSeconds(2);
+
+    private readonly Lock _gate = new();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly TextWriter _output;
+    private readonly Terminal _terminal;
+    private readonly Timer? _animation;
+    private Campaign? _campaign;
+    private TimeSpan _nextLine;
+
+    public ProgressDisplay(TextWriter output, Terminal terminal)
+    {
+        (_output, _terminal) = (output, terminal);
+        _animation = terminal.Width is null ? null : new Timer(_ => Draw(), state: null, Frame, Frame);
+    }
+
+    public static ProgressDisplay OnStandardError() => new(Console.Error, Terminal.OfErrors());
+
+    public void Show(Campaign campaign)
+    {
+        lock (_gate)
+        {
+            var isNews = campaign.State != _campaign?.State;
+            _campaign = campaign;
+            if (_animation is null && !campaign.HasEnded && (isNews || _clock.Elapsed >= _nextLine))
+            {
+                // The lines thin out, so that a night's run leaves a short log.
+                _nextLine = _clock.Elapsed + (_clock.Elapsed / 10 > ShortestLineGap ? _clock.Elapsed / 10 : ShortestLineGap);
+                _output.WriteLine(Messages.Printable(ProgressText.Of(campaign)));
+            }
+        }
+    }
+
+    /// <summary>Wipes the live line.</summary>
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            _animation?.Dispose();
+            _output.Write(_animation is null || _campaign is null ? "" : ClearLine);
+            _campaign = null;
+        }
+    }
+
+    private static string Bar(double share)
+    {
+        var filled = (int)(share * BarLength);
+        return $"{new string('█', filled)}{new string('░', BarLength - filled)} {(int)(share * 100),3}% ";
+    }
+
+    private void Draw()
+    {
+        lock (_gate)
+        {
+            if (_campaign is { } campaign)
+            {
+                var spinner = Spinner[(int)(_clock.Elapsed / Frame) % Spinner.Length];
+                var bar = ProgressText.ShareDone(campaign.Progress) is { } share ? Bar(share) : "";
+                _output.Write(ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Gsc.Cli.Shell;
+using Gsc.Grains.Campaigns;
+using Gsc.V1;
+
+namespace Gsc.Cli.Display;
+
+/// <summary>Where a campaign stands, in one line.</summary>
+internal static class ProgressText
+{
+    public static string Of(Campaign campaign)
+    {
+        var stage = campaign switch
+        {
+            { CancelRequested: true, HasEnded: false } => "stopping",
+            { State: CampaignState.Running, Progress: null } => "preparing",
+            { State: CampaignState.Running } => "searching",
+            _ => OptionValues.NameOf(campaign.State),
+        };
+        return campaign.Progress is { Epochs: > 0, SearchTime: { } time } progress
+            ? $"{stage}: {Figures.Span(time.ToTimeSpan())}, {Figures.Counted(progress.Evaluations, "evaluation")}, {FrontOf(progress)}"
+            : stage;
+    }
+
+    /// <summary>How much of its budget a search has used, from 0 to 1; null where it has none.</summary>
+    public static double? ShareDone(Progress? progress)
+    {
+        double? ofEvaluations = progress is { HasEvaluationLimit: true } ? (double)progress.Evaluations / progress.EvaluationLimit : null;
+        var ofTime = progress?.SearchTime?.ToTimeSpan() / progress?.TimeLimit?.ToTimeSpan();
+        return new[] { ofEvaluations, ofTime }.Max() is { } share ? Math.Min(1, share) : null;
+    }
+
+    private static string FrontOf(Progress progress)
+    {
+        var best = progress.Objectives.Select(objective =>
+        {
+            var values = progress.Front.Select(point => point.Scores[objective.Name]);
+            return $"{objective.Name} {Figures.Score(objective.Maximised ? values.Max() : values.Min())}";
+        });
+        return progress.Front.Count == 0 ? "no feasible plan" : $"{Figures.Counted(progress.Front.Count, "plan")}, best {string.Join(", ", best)}";
+    }
+}

@@ -1,0 +1,34 @@
+namespace Gsc.Cli.Display;
+
+/// <summary>What a stream that people read can show.</summary>
+/// <param name="Width">In letters; null for a pipe or a file, which takes lines of any length.</param>
+internal sealed record Terminal(int? Width, bool HasColour)
+{
+    private const int UsualWidth = 80;
+
+    public static Terminal Pipe { get; } = new(Width: null, HasColour: false);
+
+    public static Terminal OfOutput() => Of(Console.IsOutputRedirected);
+
+    public static Terminal OfErrors() => Of(Console.IsErrorRedirected);
+
+    public bool Fits(string line) => !(line.Length >= Width);
+
+    /// <summary>Leaves the last column free, where some terminals would wrap.</summary>
+    public string Clip(string line)
+    {
+        if (Fits(line))
+        {
+            return line;
+        }
+
+        var length = Math.Max(1, Width!.Value - 2);
+        return line[..(char.IsHighSurrogate(line[length - 1]) ? length - 1 : length)] + "…";
+    }
+
+    public string Bold(string text) => HasColour ? $"\e[1m{text}\e[0m" : text;
+
+    private static Terminal Of(bool isRedirected) => isRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+        ? Pipe
+        : new(Console.WindowWidth is > 0 and var width ? width : UsualWidth, string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+}

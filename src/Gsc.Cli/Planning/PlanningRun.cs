@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Gsc.Cli.Display;
+using Gsc.Cli.Input;
+using Gsc.Cli.Runners;
+using Gsc.Cli.Shell;
+using Gsc.Grains.Campaigns;
+using Gsc.Text.Findings;
+using Gsc.V1;
+
+namespace Gsc.Cli.Planning;
+
+/// <summary>What <c>plan</c> and <c>replan</c> share: their options, and the way from a scenario file to a result folder.</summary>
+internal sealed class PlanningRun
+{
+    private readonly Argument<string> _scenario = ScenarioInput.CreateArgument();
+    private readonly Option<string> _out = OutputFolder.CreateOption();
+    private readonly SearchOptions _search = new();
+    private readonly ServerOptions _server = new();
+    private readonly Option<bool> _detach = new("--detach") { Description = "Leaves the campaign to the server, and prints its id." };
+    private readonly Option<Priority?> _priority = OptionValues.Choice<Priority>("--priority", "Its share of the server. Default: normal.");
+
+    private readonly Option<string> _requestId = new("--request-id")
+    {
+        Description = "Any unique text. Running the command again with it finds the same campaign on the server.",
+        HelpName = "TEXT",
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Add(_scenario);
+        command.Add(_out);
+        _search.AddTo(command);
+        _server.AddTo(command);
+        Array.ForEach<Option>([_detach, _priority, _requestId], command.Add);
+    }
+
+    /// <param name="amend">Changes the scenario before it is validated.</param>
+    /// <param name="beforeWriting">Called once there is a result, before any file is replaced.</param>
+    public async Task<int> RunAsync(
+        ParseResult parsed, Action<Scenario>? amend, Action<OutputFolder>? beforeWriting, CancellationToken interruption)
+    {
+        if (parsed.GetValue(_detach) && !_server.NamesServer(parsed))
+        {
+            throw new BadInputException(new Place(_detach.Name), "Only a server can go on after this command has ended. Add --server URL.");
+        }
+
+        using var runner = _server.OpenRunner(parsed);
+        var input = ScenarioInput.Read(parsed.GetRequiredValue(_scenario), scenario =>
+        {
+            _search.Apply(parsed, scenario);
+            amend?.Invoke(scenario);
+        });
+        var request = new CampaignRequest { RequestId = parsed.GetValue(_requestId) ?? "", Priority = parsed.GetValue(_priority) ?? default };
+        return await input.LocatingAsync(() => ServiceErrors.TranslateAsync<int>(parsed.GetValue(_detach) ? DetachAsync : PlanAsync));
+
+        async Task<int> DetachAsync()
+        {
+            Console.WriteLine((await runner.CreateAsync(input.Valid, request, interruption)).Id);
+            return ExitCode.Done;
+        }
+
+        async Task<int> PlanAsync()
+        {
+            var folder = new OutputFolder(parsed.GetRequiredValue(_out));
+            var (campaign, result) = await SearchAsync(runner, input, request, _server.NamesServer(parsed), interruption);
+            beforeWriting?.Invoke(folder);
+            return await folder.DeliverAsync(runner, campaign.Name, result, input.Valid.Warnings);
+        }
+    }
+
+    private static async Task<(Campaign, Result)> SearchAsync(
+        ICampaignRunner runner, ScenarioInput input, CampaignRequest request, bool isRemote, CancellationToken interruption)
+    {
+        var campaign = await runner.CreateAsync(input.Valid, request, interruption);
+        if (isRemote)
+        {
+            // Should this command be cut off, the id still leads to the result.
+            Console.Error.WriteLine($"The server has accepted campaign {campaign.Id}.");
+        }
+
+        using var progress = ProgressDisplay.OnStandardError();
+        return await runner.SeeThroughAsync(campaign.Name, progress.Show, interruption);
+    }
+}
