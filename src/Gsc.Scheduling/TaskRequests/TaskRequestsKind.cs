@@ -1,16 +1,34 @@
+using Gsc.Scheduling.Algorithms;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Validation;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.TaskRequests;
 
+/// <summary>More requests than the antennas can serve.</summary>
 internal sealed class TaskRequestsKind : IDemandKind
 {
     public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.TaskRequests;
 
-    public IReadOnlyList<Score> Scores => [];
+    public IReadOnlyList<Score> Scores => RequestScores.All;
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [];
+    public IReadOnlyList<ISolver> Solvers { get; } = [new GreedyRequestSolver()];
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) => throw new NotImplementedException();
+    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [RequestScores.Profit];
+
+    public bool NeedsPasses(Scenario scenario) =>
+        scenario.TaskRequests.Requests.Any(request => request.Windows.Count == 0 && request.Satellite != "");
+
+    public IEnumerable<string> OwnSatellites(Scenario scenario) =>
+        scenario.TaskRequests.Requests.Where(request => request.Windows.Count > 0).Select(request => request.Satellite);
+
+    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) =>
+        new Draft(new RequestReader(setting, fields).Read(scenario.TaskRequests.Requests));
+
+    private sealed class Draft(Request[] requests) : IDemandDraft
+    {
+        public IReadOnlyList<string> Tasks { get; } = Array.ConvertAll(requests, request => request.Id);
+
+        public Demand Compile(World world) => new RequestDemand(world, requests);
+    }
 }

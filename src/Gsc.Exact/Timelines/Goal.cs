@@ -1,0 +1,48 @@
+using Google.OrTools.Sat;
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Plans;
+using Gsc.Scheduling.Replanning;
+
+namespace Gsc.Exact.Timelines;
+
+/// <summary>A score as a model sees it.</summary>
+/// <param name="Cost">To be minimised.</param>
+/// <param name="BestValue">The score that no plan can beat, given a cost that none can undercut.</param>
+internal sealed record Goal(Score Score, LinearExpr Cost, Func<double, double> BestValue)
+{
+    /// <summary>The fewest changes to the old plan, and then the fewest kept bookings that shift by a few seconds.</summary>
+    public static Goal FewestChanges(TimelineModel timeline)
+    {
+        var (model, old) = (timeline.Model, timeline.Table.OldPlan);
+        var keepers = timeline.Links.SelectMany(links => links)
+            .SelectMany(link => old.BookingsIn(link.Opening).Select(booking => (booking, link)))
+            .ToLookup(pair => pair.booking, pair => pair.link);
+        var cost = LinearExpr.NewBuilder();
+        var changeCost = old.Bookings.Length + 1;
+        foreach (var links in keepers)
+        {
+            var booking = old.Bookings[links.Key];
+            cost.AddTerm(Stays(model, booking, links, LinkMatcher.ToleranceSeconds), -changeCost);
+            cost.AddTerm(Stays(model, booking, links, 0), -1);
+        }
+
+        return new Goal(Commitments.Changed, cost, least => old.MostChanged - Math.Floor(-least / changeCost));
+    }
+
+    private static BoolVar Stays(CpModel model, Link booking, IEnumerable<LinkVariables> links, int toleranceSeconds)
+    {
+        var stays = model.NewBoolVar("");
+        var ways = new List<ILiteral> { stays.Not() };
+        foreach (var link in links)
+        {
+            var way = model.NewBoolVar("");
+            model.AddImplication(way, link.IsPresent);
+            model.AddLinearConstraint(link.Start - booking.Start, -toleranceSeconds, toleranceSeconds).OnlyEnforceIf(way);
+            model.AddLinearConstraint(link.End - booking.End, -toleranceSeconds, toleranceSeconds).OnlyEnforceIf(way);
+            ways.Add(way);
+        }
+
+        model.AddBoolOr(ways);
+        return stays;
+    }
+}
