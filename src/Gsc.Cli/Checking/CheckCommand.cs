@@ -1,8 +1,111 @@
 using System.CommandLine;
+using Gsc.Cli.Input;
+using Gsc.Cli.Shell;
+using Gsc.Formats.Results;
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Plans;
+using Gsc.Scheduling.Prediction;
+using Gsc.Text.Findings;
+using Gsc.V1;
 
 namespace Gsc.Cli.Checking;
 
 internal static class CheckCommand
 {
-    public static Command Create() => new("check");
+    // Another program may have rounded its scores.
+    private const double ScoreTolerance = 1e-3;
+
+    public static Command Create()
+    {
+        var scenario = ScenarioInput.CreateArgument();
+        var plan = new Argument<string>("plan") { Description = "A result.json or its folder, or bookings in a CSV file or a workbook." };
+        var against = new Option<string>("--against") { Description = "A result whose plans are scored beside it.", HelpName = "RESULT" };
+        var json = new Option<bool>("--json") { Description = "Prints the verdict as JSON." };
+
+        var command = new Command("check", "Scores a plan, and lists every rule that it breaks.") { scenario, plan, against, json };
+        command.SetAction((parsed, cancellation) => Task.FromResult(Check(
+            parsed.GetRequiredValue(scenario), parsed.GetRequiredValue(plan), parsed.GetValue(against), parsed.GetValue(json), cancellation)));
+        return command.WithExamples("gsc check campaign.yaml out/result.json", "gsc check campaign.yaml by-hand.xlsx --against out");
+    }
+
+    private static int Check(string scenarioPath, string planPath, string? againstPath, bool asJson, CancellationToken cancellation)
+    {
+        var errors = new FindingList();
+        var input = Gather(() => ScenarioInput.Read(scenarioPath), errors);
+        var file = Gather(() => ReadPlans(planPath), errors);
+        var against = againstPath is null ? null : Gather(() => ReadPlans(againstPath), errors);
+        errors.ThrowIfErrors();
+
+        var demand = Compile(input!, cancellation);
+        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, demand) } };
+        if (against is not null)
+        {
+            verdict.Against.Add(Judge(against.Result, againstPath!, demand));
+        }
+
+        if (asJson)
+        {
+            MessageJson.Write(verdict, Console.Out);
+        }
+        else
+        {
+            VerdictText.Write(verdict, file.Lines, Console.Out);
+        }
+
+        return verdict.Plans.Count > 0 && verdict.Plans.All(plan => plan.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+    }
+
+    private static T? Gather<T>(Func<T> read, FindingList errors)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadInputException bad)
+        {
+            errors.AddRange(bad.Errors);
+            return null;
+        }
+    }
+
+    private static PlanFile ReadPlans(string path)
+    {
+        var findings = new FindingList();
+        var file = PlanFile.Read(path, findings);
+        foreach (var warning in findings.Warnings)
+        {
+            Messages.Warn(warning);
+        }
+
+        findings.ThrowIfErrors();
+        return file!;
+    }
+
+    private static Demand Compile(ScenarioInput input, CancellationToken cancellation)
+    {
+        var findings = new FindingList();
+        var demand = input.Locating(() =>
+            input.Valid.CompileDemand(input.Valid.GivenPasses ?? PassPrediction.Predict(input.Valid.Setting, findings, cancellation)));
+        input.Warn(findings.Warnings);
+        return demand;
+    }
+
+    // The scores in a file are never trusted. One that differs shows that the plans were made for another scenario.
+    private static List<PlanVerdict> Judge(Result result, string path, Demand demand)
+    {
+        List<PlanVerdict> verdicts = [.. result.Plans.Select(plan => PlanChecker.Judge(demand, plan.Bookings))];
+        var untrue =
+            from plan in result.Plans.Index()
+            from stated in plan.Item.Scores
+            let actual = verdicts[plan.Index].Scores.GetValueOrDefault(stated.Key, stated.Value)
+            where Math.Abs(actual - stated.Value) > ScoreTolerance * Math.Max(1, Math.Abs(actual))
+            select $"{path}: Plan {plan.Index + 1} states {stated.Key} {stated.Value:0.####}, but scores {actual:0.####} in this scenario.";
+        if (untrue.FirstOrDefault() is { } warning)
+        {
+            Messages.Warn(warning);
+        }
+
+        return verdicts;
+    }
 }

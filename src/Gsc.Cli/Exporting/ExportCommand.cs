@@ -1,8 +1,68 @@
 using System.CommandLine;
+using Gsc.Cli.Shell;
+using Gsc.Formats.Exports;
+using Gsc.Formats.Results;
+using Gsc.Text.Files;
+using Gsc.Text.Findings;
 
 namespace Gsc.Cli.Exporting;
 
 internal static class ExportCommand
 {
-    public static Command Create() => new("export");
+    private static string FormatNames => string.Join(", ", PlanFormat.All.Select(format => format.Name));
+
+    public static Command Create()
+    {
+        var result = new Argument<string>("result") { Description = "A result.json, or its folder." };
+        var format = new Option<string>("--format") { Description = "The format. Without it, that of --out's extension, or else csv." };
+        format.CompletionSources.Add(_ => PlanFormat.All.Select(known => known.Name));
+        var plan = new Option<int>("--plan")
+        {
+            Description = "The plan's number. 1 is the recommended one, and the alternatives follow the front.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
+        var file = new Option<string>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
+
+        var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar or a CCSDS Simple Schedule.") { result, format, plan, file };
+        command.SetAction(parsed =>
+            Export(parsed.GetRequiredValue(result), parsed.GetValue(plan), Choose(parsed.GetValue(format), parsed.GetValue(file)), parsed.GetValue(file)));
+        return command.WithExamples("gsc export out/result.json --out plan.xlsx", "gsc export out --plan 2 --format ics > plan.ics");
+    }
+
+    private static PlanFormat Choose(string? name, string? file)
+    {
+        if (name is not null)
+        {
+            return PlanFormat.Named(name) ?? throw new BadInputException(
+                new Place("--format"),
+                $"{Quote.Of(name)} is not one of {FormatNames}.{Spelling.Hint(name, PlanFormat.All.Select(format => format.Name))}");
+        }
+
+        return file is null
+            ? PlanFormat.Csv
+            : PlanFormat.All.FirstOrDefault(format => file.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase))
+                ?? throw new BadInputException(new Place("--out"), $"{Quote.Of(file)} does not show a format. Add --format with one of {FormatNames}.");
+    }
+
+    private static void Export(string path, int number, PlanFormat format, string? file)
+    {
+        var result = ResultFile.Read(path);
+        var plan = ResultFile.PlanOf(result, number, new Place("--plan"));
+        if (file is not null)
+        {
+            AtomicFile.Write(file, Write);
+            return;
+        }
+
+        if (format == PlanFormat.Xlsx && !Console.IsOutputRedirected)
+        {
+            throw new BadInputException(new Place("--out"), "A workbook cannot be shown on a terminal. Name a file.");
+        }
+
+        using var output = Console.OpenStandardOutput();
+        Write(output);
+
+        void Write(Stream stream) => format.Write(stream, result, plan, DateTimeOffset.UtcNow);
+    }
 }

@@ -4,6 +4,7 @@ using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
+using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
 
@@ -13,7 +14,7 @@ internal static class Scalars
     /// <summary>The value as the field's accessor takes it, or else the error.</summary>
     public static (object? Value, string? Error) Parse(FieldDescriptor field, string text) => field.FieldType switch
     {
-        FieldType.String => (text.Trim(), null),
+        FieldType.String => (field.ContainingType == TextFile.Descriptor ? text : text.Trim(), null),
         FieldType.Bool => Truth(text),
         FieldType.Enum => Choice(field.EnumType, text),
         FieldType.Double => Boxed(Numbers.Parse(text), number => number),

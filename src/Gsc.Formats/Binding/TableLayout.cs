@@ -14,7 +14,7 @@ internal sealed record FieldColumn(Column Column, FieldDescriptor[] Route, bool 
 /// </summary>
 internal sealed class TableLayout
 {
-    // What a descriptor cannot say. Without these columns a row would still bind, to zeros.
+    // What a descriptor cannot say. Any other table needs its start, its end and its name or id.
     private static readonly Dictionary<MessageDescriptor, string[]> RequiredFields = new()
     {
         [Pass.Descriptor] = ["satellite", "site"],
@@ -87,7 +87,7 @@ internal sealed class TableLayout
     private Column ItemColumn(MessageDescriptor type, FieldDescriptor[] route) => ColumnOf(route) with
     {
         Required = route is [var field]
-            && (field == Identity || field.JsonName is "start" or "end" || RequiredFields.GetValueOrDefault(type, []).Contains(field.JsonName)),
+            && (field.JsonName is "start" or "end" || (RequiredFields.GetValueOrDefault(type)?.Contains(field.JsonName) ?? field == Identity)),
     };
 
     // A part's column is "windowStart", or just "start" where the item has no such field itself.

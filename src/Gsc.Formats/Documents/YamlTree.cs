@@ -14,9 +14,10 @@ internal sealed partial class YamlTree
 
     private readonly Parser _parser;
     private readonly string _file;
-    private readonly Dictionary<AnchorName, (Node Node, long Weight)> _anchors = [];
+    private readonly Dictionary<AnchorName, (Node Node, long Weight, int Height)> _anchors = [];
     private long _weight;
     private long _repeatedWeight;
+    private int _deepest;
 
     private YamlTree(string text, string file) => (_parser, _file) = (new Parser(new StringReader(text)), file);
 
@@ -76,15 +77,11 @@ internal sealed partial class YamlTree
     {
         if (_parser.Accept<AnchorAlias>(out var alias))
         {
-            return Repeat(alias);
+            return Repeat(alias, depth);
         }
 
-        var (place, before) = (Here, _weight);
-        if (depth > Document.DeepestNesting)
-        {
-            throw new BadInputException(place, $"Lists and maps are nested more than {Document.DeepestNesting} deep.");
-        }
-
+        var (place, weightBefore, deepestBefore) = (Here, _weight, _deepest);
+        _deepest = Allowed(depth);
         var opening = _parser.Consume<NodeEvent>();
         Node node = opening switch
         {
@@ -96,19 +93,25 @@ internal sealed partial class YamlTree
         _weight += NodeWeight + (node is ScalarNode text ? text.Text.Length : 0);
         if (!opening.Anchor.IsEmpty)
         {
-            _anchors[opening.Anchor] = (node, _weight - before);
+            _anchors[opening.Anchor] = (node, _weight - weightBefore, _deepest - depth);
         }
 
+        _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
 
-    private Node Repeat(AnchorAlias alias)
+    private int Allowed(int depth) => depth <= Document.DeepestNesting
+        ? depth
+        : throw new BadInputException(Here, $"Lists and maps are nested more than {Document.DeepestNesting} deep.");
+
+    private Node Repeat(AnchorAlias alias, int depth)
     {
         if (!_anchors.TryGetValue(alias.Value, out var anchor))
         {
             throw new BadInputException(Here, $"{Quote.Of($"*{alias.Value}")} refers to no anchor above. If it is a pattern, put it in quotes.");
         }
 
+        _deepest = Math.Max(_deepest, Allowed(depth + anchor.Height));
         _weight += anchor.Weight;
         if ((_repeatedWeight += anchor.Weight) > MostRepeatedWeight)
         {

@@ -25,6 +25,19 @@ public static class ResultFile
         return result!;
     }
 
+    /// <summary>The plan with this number, counted from 1. The alternatives follow the front.</summary>
+    /// <param name="askedAt">The option or field that gave the number.</param>
+    /// <exception cref="BadInputException">There is no such plan.</exception>
+    public static Plan PlanOf(Result result, int number, Place askedAt = default)
+    {
+        List<Plan> plans = [.. result.Plans, .. result.Alternatives];
+        return number >= 1 && number <= plans.Count
+            ? plans[number - 1]
+            : throw new BadInputException(
+                plans.Count == 0 ? default : askedAt,
+                plans.Count == 0 ? "The result holds no plan." : $"There is no plan {number}. The result has plans 1 to {plans.Count}.");
+    }
+
     internal static SourceFile? Open(string path, FindingList findings) =>
         DiskFiles.Instance.Read(Directory.Exists(path) ? Path.Combine(path, Name) : path, default, findings);
 
@@ -57,10 +70,14 @@ public static class ResultFile
         {
             foreach (var (number, plan) in plans.Index())
             {
-                Require(plan.Bookings.Select(booking => booking is { Start: not null, End: not null }), new Place(list)[number] / "bookings");
-                Require(plan.Slots.Select(slot => slot is { Start: not null, End: not null }), new Place(list)[number] / "slots");
+                var place = new Place(list)[number];
+                Require(plan.Bookings.Select(HasTimes), place / "bookings");
+                Require((plan.Changes?.Dropped ?? []).Select(HasTimes), place / "changes" / "dropped");
+                Require(plan.Slots.Select(slot => slot is { Start: not null, End: not null }), place / "slots");
             }
         }
+
+        static bool HasTimes(Booking booking) => booking is { Start: not null, End: not null };
 
         void Require(IEnumerable<bool> haveTimes, Place list)
         {

@@ -1,4 +1,5 @@
 using Gsc.Formats.Exports;
+using Gsc.Formats.Report;
 using Gsc.Scheduling.Demands;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
@@ -20,6 +21,6 @@ public static class ResultFolder
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
         AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
-        _ = demand;
+        AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, demand));
     }
 }

@@ -2,12 +2,13 @@ using Gsc.V1;
 
 namespace Gsc.Grains.Campaigns;
 
-/// <summary>Which campaigns to list. A filter that is left empty lets all through.</summary>
+/// <summary>Which campaigns to list. A campaign must pass every filter that is set.</summary>
 [GenerateSerializer, Immutable]
 public sealed record CampaignQuery
 {
     public const int DefaultPageSize = 50;
     public const int LargestPageSize = 1000;
+    public const string AnyParent = "-";
 
     [Id(0)]
     public CampaignState[] States { get; init; } = [];
@@ -19,6 +20,7 @@ public sealed record CampaignQuery
     [Id(2)]
     public string DisplayName { get; init; } = "";
 
+    /// <summary>A sweep's name, or <see cref="AnyParent"/>. Where it is empty, the campaigns of sweeps are left out.</summary>
     [Id(3)]
     public string Parent { get; init; } = "";
 
@@ -32,7 +34,7 @@ public sealed record CampaignQuery
     internal bool Admits(Campaign campaign) =>
         (States.Length == 0 || States.Contains(campaign.State))
         && (Kind == "" || Kind.Equals(campaign.Kind, StringComparison.OrdinalIgnoreCase))
-        && (Parent == "" || Parent == campaign.Parent)
+        && (Parent == AnyParent || Parent == campaign.Parent)
         && campaign.DisplayName.Contains(DisplayName, StringComparison.OrdinalIgnoreCase);
 }
 

@@ -4,10 +4,15 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Grains.PassCache;
 
-/// <summary>Where a valid scenario's passes come from.</summary>
+/// <summary>Where a valid scenario's passes come from: its own table, or prediction by way of the cluster's cache.</summary>
 public interface IPassSource
 {
     Task<FoundPasses> FindAsync(ValidScenario scenario, CancellationToken cancellation = default);
+
+    /// <summary>The same passes in order of start, a few hours at a time, so that a long horizon is never held at once.</summary>
+    /// <param name="warnings">Is complete by the time that the first part comes.</param>
+    IAsyncEnumerable<VisiblePass[]> StreamAsync(
+        ValidScenario scenario, FindingList warnings, CancellationToken cancellation = default);
 }
 
 /// <param name="Warnings">From the prediction, such as a satellite that decays inside the horizon.</param>

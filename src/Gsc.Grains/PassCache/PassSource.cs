@@ -1,4 +1,8 @@
+using System.Runtime.CompilerServices;
 using Gsc.Grains.Compute;
+using Gsc.Orbits;
+using Gsc.Orbits.Passes;
+using Gsc.Scheduling.Passes;
 using Gsc.Scheduling.Prediction;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Findings;
@@ -6,13 +10,75 @@ using Gsc.V1;
 
 namespace Gsc.Grains.PassCache;
 
-internal sealed class PassSource(ComputePool pool) : IPassSource
+/// <summary>Asks the cache's shards for clipped passes, and makes them whole just as a direct prediction does.</summary>
+/// <param name="pool">Null in a client, which has no silo to keep responsive.</param>
+internal sealed class PassSource(IGrainFactory grains, ComputePool? pool = null) : IPassSource
 {
+    private readonly ComputeShare _share = new(Priority.Normal);
+
     public async Task<FoundPasses> FindAsync(ValidScenario scenario, CancellationToken cancellation = default)
     {
-        var findings = new FindingList();
-        var passes = scenario.GivenPasses ?? await pool.RunAsync(
-            new ComputeShare(Priority.Normal), () => PassPrediction.Predict(scenario.Setting, findings, cancellation), cancellation);
-        return new FoundPasses(passes, [.. findings.Warnings]);
+        if (scenario.GivenPasses is { } given)
+        {
+            return new FoundPasses(given, []);
+        }
+
+        var warnings = new FindingList();
+        var blocks = await PredictAsync(scenario.Setting, warnings, cancellation).ToListAsync(cancellation);
+        var index = await ComputeAsync(() => PassOrder.Index([.. blocks.SelectMany(parts => parts)]), cancellation);
+        return new FoundPasses(index, [.. warnings.Warnings]);
     }
+
+    public async IAsyncEnumerable<VisiblePass[]> StreamAsync(
+        ValidScenario scenario, FindingList warnings, [EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        if (scenario.GivenPasses is { } given)
+        {
+            yield return PassOrder.ByStart([given.All.ToArray()]);
+            yield break;
+        }
+
+        await foreach (var parts in PredictAsync(scenario.Setting, warnings, cancellation))
+        {
+            yield return await ComputeAsync(() => PassOrder.ByStart([PassOrder.BySatellite(parts)]), cancellation);
+        }
+    }
+
+    // Block by block, with a part for each call.
+    private async IAsyncEnumerable<VisiblePass[][]> PredictAsync(
+        Setting setting, FindingList warnings, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var prediction = await ComputeAsync(() => new PassPrediction(setting, warnings, cancellation), cancellation);
+        foreach (var blocks in PassBatches.RoundsOf(prediction))
+        {
+            var calls = await Task.WhenAll(PassBatches.CallsOf(prediction, blocks.Length)
+                .Select(call => AskAsync(prediction, call.Shard, call.Satellites, blocks, cancellation)));
+            for (var block = 0; block < blocks.Length; block++)
+            {
+                yield return [.. calls.Select(call => call[block])];
+            }
+        }
+    }
+
+    private async Task<VisiblePass[][]> AskAsync(
+        PassPrediction prediction, int shard, int[] satellites, UnixWindow[] blocks, CancellationToken cancellation)
+    {
+        var query = new PassQuery([.. satellites.Select(one => prediction.Orbits[one].Set.Elements)], prediction.Stations, blocks);
+        var answer = await grains.GetGrain<IPassCacheGrain>(shard).FindAsync(query.ToBytes(), cancellation);
+        return await ComputeAsync(() => blocks.Select(Complete).ToArray(), cancellation);
+
+        VisiblePass[] Complete(UnixWindow block, int position)
+        {
+            PredictedPass[] clipped = [.. answer.PassesOf(position)];
+            foreach (ref var pass in clipped.AsSpan())
+            {
+                pass = pass with { Satellite = satellites[pass.Satellite] };
+            }
+
+            return prediction.Complete(block, clipped);
+        }
+    }
+
+    private Task<T> ComputeAsync<T>(Func<T> work, CancellationToken cancellation) =>
+        pool?.RunAsync(_share, work, cancellation) ?? Task.Run(work, cancellation);
 }

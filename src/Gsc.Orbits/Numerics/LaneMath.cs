@@ -9,7 +9,7 @@ internal static class LaneMath
     private const double RestOfPi = 1.2246467991473532e-16;
 
     /// <summary>Within 1e-15 of the truth for angles of up to 1e9 radians.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Sin, T Cos) SinCos<T>(T radians)
         where T : struct, ILanes<T>
     {

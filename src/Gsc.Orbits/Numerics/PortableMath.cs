@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gsc.Orbits.Numerics;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal static class PortableMath
 
     private const double TanOfSixteenthTurn = 0.41421356237309503;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Sin, double Cos) SinCos(double radians)
     {
         var (sin, cos) = LaneMath.SinCos<Lanes128>(radians);
@@ -26,6 +29,7 @@ internal static class PortableMath
     public static double Cube(double value) => value * value * value;
 
     /// <summary>From -pi to pi, within 1e-15 of the truth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Atan2(double y, double x)
     {
         var (rise, run) = (Math.Abs(y), Math.Abs(x));
@@ -48,6 +52,7 @@ internal static class PortableMath
     }
 
     // The arc tangent of a ratio from 0 to 1, as a series about the nearest of 0, 22.5 and 45 degrees.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double AtanOfFraction(double rise, double run)
     {
         var (centre, tan) = rise < 0.2 * run ? (0, 0) : rise < 0.67 * run ? (Math.PI / 8, TanOfSixteenthTurn) : (Math.PI / 4, 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gsc.Orbits.Elements;
 using Gsc.Orbits.Numerics;
 
@@ -67,6 +68,7 @@ internal sealed class EpochOrbit
 
     public double MinutesUntil(long unixSeconds) => MinutesUntil<Lanes128>(unixSeconds).First;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T MinutesUntil<T>(T unixSeconds)
         where T : struct, ILanes<T> => (unixSeconds - _wholeUnixSeconds - _fractionOfSecond) * (1 / 60.0);
 

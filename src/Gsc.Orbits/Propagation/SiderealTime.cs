@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gsc.Orbits.Numerics;
 
 namespace Gsc.Orbits.Propagation;
@@ -14,6 +15,7 @@ internal static class SiderealTime
     public static double RadiansAt(double unixSeconds) => RadiansAt<Lanes128>(unixSeconds).First % Math.Tau;
 
     /// <summary>The angle, give or take whole turns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T RadiansAt<T>(T unixSeconds)
         where T : struct, ILanes<T>
     {

@@ -71,7 +71,7 @@ internal sealed class ConstellationReader(FieldReader fields)
         {
             if (satellites[i] is var satellite && uses[satellite.Name] > 1)
             {
-                var numbered = $"{satellite.Name} ({satellite.CatalogueNumber?.ToString() ?? satellite.Constellation})";
+                var numbered = Selector.Numbered(satellite.Name, (object?)satellite.CatalogueNumber ?? satellite.Constellation);
                 var name = numbered;
                 for (var copy = 2; !taken.Add(name); copy++)
                 {

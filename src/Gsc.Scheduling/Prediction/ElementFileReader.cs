@@ -19,6 +19,7 @@ internal sealed class ElementFileReader(FieldReader fields)
         {
             var file = ElementFile.Read(source.Text, source.Name == "" ? place.ToString() : source.Name);
             Report(file);
+            fields.DamagedSets.AddRange(file.Damaged);
             _read[source] = sets = SetChoice.NearestTo(fields.Horizon.ToUnixWindow(), file.Sets);
         }
 

@@ -12,6 +12,9 @@ public static class PassOrder
         return new PassIndex(StablySorted(parts, pass => pass.Satellite * sites + pass.Site));
     }
 
+    /// <summary>Each satellite's passes keep their order.</summary>
+    public static VisiblePass[] BySatellite(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Satellite);
+
     /// <summary>Passes that start together keep their order.</summary>
     public static VisiblePass[] ByStart(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Start);
 
@@ -27,7 +30,10 @@ public static class PassOrder
         var next = new int[most - least + 2];
         foreach (var part in parts)
         {
-            Array.ForEach(part, pass => next[keyOf(pass) - least + 1]++);
+            foreach (var pass in part)
+            {
+                next[keyOf(pass) - least + 1]++;
+            }
         }
 
         for (var key = 1; key < next.Length; key++)
@@ -37,7 +43,10 @@ public static class PassOrder
 
         foreach (var part in parts)
         {
-            Array.ForEach(part, pass => sorted[next[keyOf(pass) - least]++] = pass);
+            foreach (var pass in part)
+            {
+                sorted[next[keyOf(pass) - least]++] = pass;
+            }
         }
 
         return sorted;

@@ -83,6 +83,7 @@ public sealed class PassPrediction
         return passes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Convert(ReadOnlySpan<PredictedPass> predicted, Span<VisiblePass> visible)
     {
         for (var i = 0; i < predicted.Length; i++)

@@ -81,6 +81,7 @@ internal sealed class ResultWriter(PlanningJob job)
             Bookings = { source.Links.Select(world.Names.BookingOf) },
             Changes = world.Commitments.IsReplan ? ChangeList.Of(world, source.Links) : null,
         };
+        BookingIds.Assign(plan, job.Scenario.Message.Baseline?.Bookings ?? []);
         _demand.Describe(source.Links, plan);
         return plan;
     }

@@ -1,4 +1,5 @@
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Orbits.Elements;
 using Gsc.Scheduling.Fleets;
 using Gsc.Scheduling.Time;
 using Gsc.Text.Findings;
@@ -17,6 +18,9 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     public Horizon Horizon => horizon;
 
     public FindingList Findings => findings;
+
+    /// <summary>Element sets that were left out. A selector that asks for one is told why.</summary>
+    public List<DamagedSet> DamagedSets { get; } = [];
 
     public void Error(Place place, string message) => findings.Error(place, message);
 
@@ -100,5 +104,5 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     }
 
     public int[] Select(IReadOnlyList<Satellite> satellites, IList<string> selector, Place place) =>
-        Selector.Select(satellites, selector, place, findings);
+        Selector.Select(satellites, selector, DamagedSets, place, findings);
 }

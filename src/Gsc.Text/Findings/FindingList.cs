@@ -21,6 +21,14 @@ public sealed class FindingList
         HasErrors |= finding.Severity == Severity.Error;
     }
 
+    public void AddRange(IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            Add(finding);
+        }
+    }
+
     /// <exception cref="BadInputException">There is at least one error.</exception>
     public void ThrowIfErrors()
     {

@@ -65,7 +65,7 @@ internal sealed class Header
         var usable = true;
         foreach (var (column, position) in _columns.Zip(Positions))
         {
-            var near = position < 0 ? Spelling.Nearest(column.Name, unused) : null;
+            var near = position < 0 ? Resembling(column, unused) : null;
             if (position >= 0 && Array.LastIndexOf(_folded, _folded[position]) != position)
             {
                 findings.Error(place, $"Two columns are headed {Quote.Of(Headings[position])}. Rename or remove one.");
@@ -78,7 +78,7 @@ internal sealed class Header
                     : $"If it is {Quote.Of(near)}, rename that."));
                 usable = false;
             }
-            else if (near is not null && Spelling.Nearest(near, _columns.Select(other => other.Name)) == column.Name)
+            else if (near is not null)
             {
                 findings.Warn(place, $"The column {Quote.Of(near)} is ignored. Did you mean '{column.Name}'?");
             }
@@ -100,6 +100,11 @@ internal sealed class Header
 
         return true;
     }
+
+    // A slip of the finger, or a zone or unit that is not ours, as in "Start (CET)".
+    private string? Resembling(Column column, List<string> headings) =>
+        headings.Find(heading => Spelling.Nearest(heading, _columns.Select(other => other.Name)) == column.Name)
+        ?? headings.Find(heading => heading.StartsWith($"{column.Name} (", StringComparison.OrdinalIgnoreCase));
 
     private void MatchLoosely(int column)
     {

@@ -95,5 +95,6 @@ internal sealed class Track(LaneWidth width)
         LeastRadiusKm = Math.Sqrt(leastRadius2) - MostKmPerSecond2 * Square(StepSeconds) / 4;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector3D SampleAt(int index) => new(_x[index], _y[index], _z[index]);
 }

@@ -15,9 +15,26 @@ internal struct MeanOrbits<T>
     public T ArgumentOfPerigee;
     public T MeanAnomaly;
 
+    /// <summary>Counts the node from Greenwich, which turns the whole orbit into the Earth's frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SetEarthFixed(Sgp4 model, T unixSeconds)
+    {
+        var minutes = model.Epoch.MinutesUntil(unixSeconds);
+        if (model.IsDeepSpace)
+        {
+            SetDeepSpace(model, minutes);
+        }
+        else
+        {
+            SetNearEarth(model.Epoch, model.Drag, minutes);
+        }
+
+        Node -= SiderealTime.RadiansAt(unixSeconds);
+    }
+
     /// <summary><see cref="EpochOrbit.DriftedFor"/> and <see cref="Drag"/>, lane by lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SetNearEarth(EpochOrbit epoch, Drag drag, T minutes)
+    private void SetNearEarth(EpochOrbit epoch, Drag drag, T minutes)
     {
         var start = epoch.Mean;
         var drifted = start.MeanAnomaly + epoch.AnomalyRate * minutes;
@@ -38,7 +55,7 @@ internal struct MeanOrbits<T>
     }
 
     /// <summary>Deep-space terms branch and integrate, so each lane takes them from the plain propagator.</summary>
-    public void SetDeepSpace(Sgp4 model, T minutes)
+    private void SetDeepSpace(Sgp4 model, T minutes)
     {
         Span<double> times = stackalloc double[T.Count];
         Span<MeanOrbit> orbits = stackalloc MeanOrbit[T.Count];

@@ -6,6 +6,8 @@ namespace Gsc.Orbits.Propagation.Vectorised;
 /// <summary>SGP4 for one satellite at many times. It reports no faults: <see cref="Lifetime"/> tells where it holds.</summary>
 internal static class VectorSgp4
 {
+    private const int VectorsPerRun = 8;
+
     /// <summary>Fills three spans with Earth-fixed positions at evenly spaced Unix times.</summary>
     /// <remarks>The spans' length is a multiple of <see cref="LaneWidths.MostLanes"/>.</remarks>
     public static void Propagate(
@@ -28,28 +30,25 @@ internal static class VectorSgp4
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Propagate<T>(
         Sgp4 model, long start, int stepSeconds, Span<double> xKm, Span<double> yKm, Span<double> zKm)
-        where T : struct, ILanes<T>
+        where T : unmanaged, ILanes<T>
     {
-        var orbits = default(MeanOrbits<T>);
-        for (var i = 0; i < xKm.Length; i += T.Count)
+        // Each stage is one long chain of dependent operations. Giving it a run of vectors lets the processor overlap them.
+        Span<MeanOrbits<T>> orbits = stackalloc MeanOrbits<T>[VectorsPerRun];
+        for (var first = 0; first < xKm.Length; first += VectorsPerRun * T.Count)
         {
-            var unixSeconds = start + (T.Indices + i) * stepSeconds;
-            var minutes = model.Epoch.MinutesUntil(unixSeconds);
-            if (model.IsDeepSpace)
+            var run = orbits[..Math.Min(VectorsPerRun, (xKm.Length - first) / T.Count)];
+            for (var i = 0; i < run.Length; i++)
             {
-                orbits.SetDeepSpace(model, minutes);
-            }
-            else
-            {
-                orbits.SetNearEarth(model.Epoch, model.Drag, minutes);
+                run[i].SetEarthFixed(model, start + (T.Indices + (first + i * T.Count)) * stepSeconds);
             }
 
-            // Counting the node from Greenwich turns the whole orbit into the Earth's frame.
-            orbits.Node -= SiderealTime.RadiansAt(unixSeconds);
-            var (x, y, z) = VectorOsculation<T>.PositionKm(orbits);
-            x.Store(xKm[i..]);
-            y.Store(yKm[i..]);
-            z.Store(zKm[i..]);
+            for (var i = 0; i < run.Length; i++)
+            {
+                var (x, y, z) = VectorOsculation<T>.PositionKm(run[i]);
+                x.Store(xKm[(first + i * T.Count)..]);
+                y.Store(yKm[(first + i * T.Count)..]);
+                z.Store(zKm[(first + i * T.Count)..]);
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ export function localFiles(model, plan) {
   });
   return [
     ['CSV', () => save(`plan-${plan.tag}-bookings.csv`, table(['satellite', 'antenna', 'task', 'start', 'end'], bookings()))],
-    plan.slots.length > 0 && ['Slots', () => save(`plan-${plan.tag}-slots.csv`, table(['antenna', 'start', 'end', 'cost', 'days'], slots()))],
+    plan.slots.length > 0 && ['Slots', () => save(`plan-${plan.tag}-slots.csv`, table(['antenna', 'start', 'end', 'days', 'cost'], slots()))],
     ['JSON', () => save(`plan-${plan.tag}.json`, JSON.stringify(result(), null, 2))],
   ].filter(Boolean);
 }

@@ -15,6 +15,6 @@ function cellOf(value) {
   if (typeof value !== 'string') {
     return value ?? '';
   }
-  const guarded = /^'*([\t\r\n]|\s*[=+\-@])/.test(value) ? `'${value}` : value;
+  const guarded = /^'* *[=+\-@\t\r\n]/.test(value) && !Number.isFinite(Number(value)) ? `'${value}` : value;
   return /[,;\t"\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

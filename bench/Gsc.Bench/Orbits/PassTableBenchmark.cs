@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace Gsc.Bench.Orbits;
+
+internal sealed class PassTableBenchmark : IBenchmark
+{
+    private const string Case = "cases/contacts-starlink.json";
+
+    public string Name => "passes";
+
+    public string Summary => "The whole of gsc passes for Starlink over 36 sites, for one day and for ten, beside satellite.js.";
+
+    public async Task RunAsync(Scorecard card, string[] options)
+    {
+        var folder = Directory.CreateTempSubdirectory("gsc-bench-");
+        try
+        {
+            var table = Path.Combine(folder.FullName, "passes.csv");
+            var peer = await SatelliteJsPeer.MeasureAsync();
+            Run[] runs = [await RunAsync(Paths.Shared(Case), table), await RunAsync(Paths.Shared(Case), table)];
+            var day = runs.MinBy(run => run.Seconds)!;
+            var tenDays = await RunAsync(await WriteTenDaysAsync(folder), table);
+
+            Console.WriteLine("| Run | Passes | Seconds | Peak memory (MB) |\n|---|--:|--:|--:|");
+            Console.WriteLine($"| satellite.js, a day's bare positions | | {peer.Seconds:F2} | |");
+            Console.WriteLine($"| gsc passes, one day | {day.Passes:N0} | {day.Seconds:F2} | {day.Megabytes:F0} |");
+            Console.WriteLine($"| gsc passes, ten days | {tenDays.Passes:N0} | {tenDays.Seconds:F2} | {tenDays.Megabytes:F0} |\n");
+            card.AtMost("one day's time over the peer's", day.Seconds / peer.Seconds, 1);
+            card.AtMost("one day's memory, MB", day.Megabytes, 1000);
+            card.AtMost("ten days' time over one day's", tenDays.Seconds / day.Seconds, 10);
+            card.AtMost("ten days' memory over one day's", tenDays.Megabytes / day.Megabytes, 1.5);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<string> WriteTenDaysAsync(DirectoryInfo folder)
+    {
+        var scenario = JsonNode.Parse(await File.ReadAllTextAsync(Paths.Shared(Case)))!;
+        var (horizon, fleet) = (scenario["horizon"]!, scenario["constellations"]![0]!);
+        horizon["end"] = ((DateTime)horizon["start"]!).AddDays(10);
+        fleet["elements"] = Paths.Shared($"cases/{fleet["elements"]}");
+
+        var path = Path.Combine(folder.FullName, "ten-days.json");
+        await File.WriteAllTextAsync(path, scenario.ToJsonString());
+        return path;
+    }
+
+    private static async Task<Run> RunAsync(string scenario, string table)
+    {
+        var clock = Stopwatch.StartNew();
+        var start = new ProcessStartInfo("dotnet", [Paths.Gsc, "passes", scenario, "--out", table]) { RedirectStandardError = true };
+        using var gsc = Process.Start(start)!;
+        var (messages, peakBytes) = (gsc.StandardError.ReadToEndAsync(), 0L);
+        while (!gsc.WaitForExit(50))
+        {
+            peakBytes = Math.Max(peakBytes, PeakBytesOf(gsc));
+        }
+
+        var seconds = clock.Elapsed.TotalSeconds;
+        return gsc.ExitCode == 0
+            ? new Run(File.ReadLines(table).Count() - 1, seconds, peakBytes / 1e6)
+            : throw new InvalidOperationException($"gsc passes exited with {gsc.ExitCode}: {await messages}");
+    }
+
+    private static long PeakBytesOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+
+    private sealed record Run(int Passes, double Seconds, double Megabytes);
+}

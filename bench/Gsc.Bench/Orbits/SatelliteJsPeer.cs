@@ -1,0 +1,33 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace Gsc.Bench.Orbits;
+
+/// <summary>The WebAssembly bulk propagator of satellite.js, on one thread: a day of Starlink positions, a minute apart.</summary>
+internal sealed record SatelliteJsPeer(double Seconds, double PositionsPerSecond)
+{
+    private const string Folder = "artifacts/satellite-js";
+
+    /// <summary>Installs the peer where it is missing, and gives the best of two runs.</summary>
+    public static async Task<SatelliteJsPeer> MeasureAsync()
+    {
+        if (!Directory.Exists(Path.Combine(Folder, "node_modules", "satellite.js")))
+        {
+            await OutputOfAsync("npm", "install", "--prefix", Directory.CreateDirectory(Folder).FullName, "satellite.js@7.1.0");
+        }
+
+        SatelliteJsPeer[] runs = [await RunAsync(), await RunAsync()];
+        return runs.MinBy(run => run.Seconds)!;
+    }
+
+    private static async Task<SatelliteJsPeer> RunAsync() => JsonSerializer.Deserialize<SatelliteJsPeer>(
+        await OutputOfAsync("node", Paths.Shared("tools/peer_satellite_js.mjs"), Folder), JsonSerializerOptions.Web)!;
+
+    private static async Task<string> OutputOfAsync(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = await process.StandardOutput.ReadToEndAsync();
+        await process.WaitForExitAsync();
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
+    }
+}

@@ -1,0 +1,1 @@
+{{ include "gsc.deployment" (list $ "silo") }}

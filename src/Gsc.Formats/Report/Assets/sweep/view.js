@@ -1,0 +1,68 @@
+import { choice, segments } from '../ui/controls.js';
+import { el, fill } from '../ui/dom.js';
+import { countOf, formatNumber } from '../ui/format.js';
+import { badge, emptyNote, meter, panel } from '../ui/layout.js';
+import { dataTable } from '../ui/table.js';
+import { factorLines, gridOf, heatMap } from './grid.js';
+import { rowsTable } from './table.js';
+
+export const describeRow = ({ axes }, row) => [...axes.map((axis, i) => `${axis.name} = ${row.values[i]}`), `seed ${row.seed}`];
+
+/** Every view of a sweep's result. The node has `update(result)`, which keeps the reader's choices. */
+export function sweepView(result, onOpen, downloads) {
+  const [answer, effects] = [el('div', { class: 'answer' }), el('div', { class: 'contents' })];
+  const table = rowsTable(result, onOpen);
+  const picture = result.axes.length > 0 && picturePanel(result, onOpen);
+  const node = el('div', { class: 'stack' },
+    el('div', { class: 'grid' }, panel('The answer', {}, answer), effects),
+    picture,
+    panel('Rows', { note: `${countOf(result.rows.length, 'row')}. Choose one to see its plans.`, tools: downloads }, table));
+
+  node.update = latest => {
+    const { conclusions } = latest.summary;
+    fill(answer, conclusions.length ? conclusions.map(sentence => el('p', {}, sentence)) : emptyNote('No row has ended yet.'));
+    fill(effects, effectsPanel(latest.summary));
+    table.setRows(latest.rows);
+    picture.update?.(latest);
+  };
+  node.update(result);
+  return node;
+}
+
+function effectsPanel({ effects, score, seedSpread }) {
+  const isSpreadKnown = seedSpread !== undefined;
+  const rows = [...effects, ...(isSpreadKnown ? [{ axis: 'spread between seeds', size: seedSpread, isSpread: true }] : [])];
+  const largest = Math.max(...rows.map(row => row.size));
+  const verdictOf = row => isSpreadKnown && !row.isSpread && (row.exceedsSeedSpread ? badge('beyond the seeds', 'good') : badge('within the seeds'));
+  return effects.length > 0 && panel('What matters', { note: `How far each factor moves ${score}` }, dataTable([
+    { title: 'Factor', value: row => row.axis, show: row => (row.isSpread ? el('em', { class: 'note' }, row.axis) : row.axis) },
+    { title: 'Best value', value: row => row.bestValue },
+    { title: 'Effect', isNumber: true, value: row => row.size, show: row => formatNumber(row.size) },
+    { title: '', class: 'wide', value: row => row.size, show: row => meter(row.size / largest) },
+    { title: '', value: row => row.size, show: verdictOf },
+  ], rows, { label: 'Effects' }));
+}
+
+function picturePanel(result, onOpen) {
+  const { axes, scoreDefinitions, summary } = result;
+  const byLength = [...axes.keys()].sort((a, b) => axes[b].values.length - axes[a].values.length);
+  const score = scoreDefinitions.find(known => known.name === summary.score);
+  const state = { result, score, across: byLength[0], down: byLength[1] ?? -1, isHeat: axes.length > 1 };
+  const body = el('div');
+
+  function update(change) {
+    const { result, score, across, down, isHeat } = Object.assign(state, change);
+    const lines = gridOf(result, score, across, down === across ? -1 : down);
+    fill(body, isHeat ? heatMap(lines, score, onOpen) : factorLines(lines, score, axes[across]));
+  }
+
+  const axisOptions = axes.map((axis, i) => [i, axis.name]);
+  const tools = [
+    choice('Score', scoreDefinitions.map(known => [known, known.name]), score, score => update({ score })),
+    axes.length > 1 && choice('Across', axisOptions, state.across, across => update({ across })),
+    axes.length > 1 && choice('By', [[-1, 'nothing'], ...axisOptions], state.down, down => update({ down })),
+    segments('Chart', [[true, 'Heat map'], [false, 'Lines']], state.isHeat, isHeat => update({ isHeat })),
+  ];
+  const note = `The mean over seeds${axes.length > 2 ? ' and the other factors' : ''}`;
+  return Object.assign(panel('By factor', { tools, note }, body), { update: result => update({ result }) });
+}

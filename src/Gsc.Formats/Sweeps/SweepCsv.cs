@@ -1,0 +1,30 @@
+using Gsc.Text.Tables;
+using Gsc.V1;
+
+namespace Gsc.Formats.Sweeps;
+
+/// <summary>A sweep's table as CSV: the rows that have ended. Nothing in it depends on the clock or the machine.</summary>
+public static class SweepCsv
+{
+    public const string FileName = "sweep.csv";
+
+    internal static IReadOnlyList<string> FixedColumns { get; } = ["seed", "status", "reason", "result"];
+
+    public static void Write(SweepResult table, TextWriter output)
+    {
+        var scores = table.ScoreDefinitions.Select(score => score.Name).ToList();
+        var csv = new CsvWriter(output);
+        csv.Row([.. table.Axes.Select(axis => axis.Name), .. FixedColumns.Take(2), .. scores, .. FixedColumns.Skip(2)]);
+        foreach (var row in table.Rows.Where(row => row.Status != RowStatus.Pending))
+        {
+            foreach (var value in row.Values)
+            {
+                csv.Text(value);
+            }
+
+            csv.Text($"{row.Seed}").Text($"{row.Status}".ToLowerInvariant());
+            scores.ForEach(score => csv.Number(row.Scores.TryGetValue(score, out var value) ? value : null));
+            csv.Text(row.Reason).Text(row.Status == RowStatus.Failed ? "" : SweepFolder.PathOf(row, table)).EndRow();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Gsc.Formats.Report;
+using Gsc.Formats.Results;
+using Gsc.Text.Files;
+using Gsc.V1;
+
+namespace Gsc.Formats.Sweeps;
+
+/// <summary>The files that a sweep leaves: its table, its summary, and a folder for each row's own result.</summary>
+public sealed class SweepFolder(string directory)
+{
+    private const string RowsFolder = "rows";
+
+    public string TablePath => Path.Combine(directory, SweepCsv.FileName);
+
+    public string ReportPath => Path.Combine(directory, PlanReport.FileName);
+
+    /// <summary>A row's folder, from the sweep's: <c>rows/007</c>.</summary>
+    public static string PathOf(SweepRow row, SweepResult table) => $"{RowsFolder}/{$"{row.Number}".PadLeft($"{table.Rows.Count}".Length, '0')}";
+
+    public string FolderOf(SweepRow row, SweepResult table) => Path.Combine(directory, PathOf(row, table));
+
+    public void WriteTable(SweepResult table)
+    {
+        AtomicFile.WriteText(TablePath, output => SweepCsv.Write(table, output));
+        AtomicFile.WriteText(Path.Combine(directory, "sweep.json"), output => MessageJson.Write(table, output));
+    }
+
+    /// <summary>Removes the results that an earlier sweep left in rows where this one has none. Other files stay.</summary>
+    public void RemoveStaleRows(SweepResult table)
+    {
+        var current = table.Rows.Where(row => row.Status is RowStatus.Done or RowStatus.Infeasible).Select(row => PathOf(row, table)).ToHashSet();
+        var rows = new DirectoryInfo(Path.Combine(directory, RowsFolder));
+        foreach (var folder in rows.Exists ? rows.GetDirectories() : [])
+        {
+            if (folder.Name.All(char.IsAsciiDigit) && !current.Contains($"{RowsFolder}/{folder.Name}"))
+            {
+                Array.ForEach([ResultFile.Name, "bookings.csv", "slots.csv", PlanReport.FileName], name => File.Delete(Path.Combine(folder.FullName, name)));
+                if (!folder.EnumerateFileSystemInfos().Any())
+                {
+                    folder.Delete();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Gsc.Gateway.Campaigns;
+using Gsc.Gateway.Errors;
+using Gsc.Gateway.Limits;
+using Gsc.Gateway.Passes;
+using Gsc.Gateway.Sweeps;
+using Gsc.Gateway.Web;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Gsc.Gateway.Hosting;
+
+/// <summary>What a gateway serves: each service over gRPC and as HTTP/JSON, and the web page.</summary>
+internal static class Api
+{
+    public static void AddApi(this IServiceCollection services)
+    {
+        services.AddGrpc().AddJsonTranscoding(json => json.TypeRegistry = Refusals.DetailTypes);
+        services.AddSingleton<Admission>().AddSingleton<CampaignStarter>().AddSingleton<PlanDesk>();
+        services.AddSweeps();
+        services.AddWeb();
+    }
+
+    public static void MapApi(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGrpcService<CampaignRpcService>();
+        routes.MapPasses();
+        routes.MapSweeps();
+        routes.MapWeb();
+    }
+}

@@ -1,0 +1,125 @@
+using Gsc.Gateway.Access;
+using Gsc.Gateway.Errors;
+using Gsc.Gateway.Limits;
+using Gsc.Gateway.Telemetry;
+using Gsc.Grains.Hosting;
+using Gsc.Scheduling.Validation;
+using Gsc.Text.Findings;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Gsc.Gateway.Hosting;
+
+/// <summary>A running server, in any role. Disposing of it drains it.</summary>
+public sealed class GscServer : IAsyncDisposable
+{
+    // The chart's grace period is longer than this.
+    private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(45);
+
+    private readonly WebApplication _app;
+    private readonly Listeners _listeners;
+
+    private GscServer(ServerOptions options, ScenarioValidator validator)
+    {
+        // An empty builder reads no appsettings.json and no ASPNETCORE_ variable, so nothing can open a port behind our back.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        _listeners = new Listeners(options);
+        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(_listeners.Configure);
+        builder.Logging.AddConsoleLog(options.Telemetry);
+        builder.Configuration.AddOpenTelemetryVariables();
+        AddServices(builder.Services, options, validator);
+        _app = builder.Build();
+        AddPipeline(_app, options);
+    }
+
+    /// <summary>Null for a silo that was given no gRPC port.</summary>
+    public Uri? GrpcAddress => _listeners.GrpcAddress;
+
+    public Uri HttpAddress => _listeners.HttpAddress!;
+
+    internal IServiceProvider Services => _app.Services;
+
+    /// <summary>Returns once the ports are open, and a silo has joined its cluster.</summary>
+    /// <exception cref="BadInputException">The options do not go together.</exception>
+    /// <exception cref="Grains.Errors.ClusterException">The store cannot be used.</exception>
+    /// <exception cref="IOException">A port is taken.</exception>
+    public static async Task<GscServer> StartAsync(
+        ServerOptions options, ScenarioValidator validator, CancellationToken cancellation = default)
+    {
+        if (!options.IsOnLoopback && options.Access.IsOpen)
+        {
+            throw new BadInputException(
+                new Place("--bind"),
+                $"Other machines can reach {options.Bind}, so the server needs authentication. "
+                + "Give --api-key-hashes (see gsc serve new-key), or --jwt-issuer and --jwt-audience.");
+        }
+
+        var server = new GscServer(options, validator);
+        try
+        {
+            await server._app.StartAsync(cancellation);
+            return server;
+        }
+        catch
+        {
+            // A silo that has joined must leave, or the others would wait for it.
+            await server._app.StopAsync(CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await server._app.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Returns when it is time to stop: on cancellation, on a signal, or at the cluster's wish.</summary>
+    public async Task ServeAsync(CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _app.Lifetime.ApplicationStopping);
+        await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+    }
+
+    private static void AddServices(IServiceCollection services, ServerOptions options, ScenarioValidator validator)
+    {
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = LongestDrain);
+        services.AddExporters(options.Telemetry);
+        services.AddCluster(options.Cluster, validator);
+        services.AddRouting().AddSingleton(options.Limits).AddSingleton<ErrorMapping>().AddGrpcReflection();
+        services.AddGrpc(grpc =>
+        {
+            grpc.MaxReceiveMessageSize = Math.Min(LimitOptions.MessageBytes, options.Limits.RequestBytes);
+            grpc.Interceptors.Add<ErrorInterceptor>();
+        });
+        services.AddAccessControl(options.Access);
+        services.AddRequestRateLimit(options.Limits.RequestsPerSecond);
+        services.AddProbes();
+        if (options.ServesApi)
+        {
+            services.AddApi();
+        }
+    }
+
+    // The order is that of cost: no body is read for a caller who would be refused.
+    private static void AddPipeline(WebApplication app, ServerOptions options)
+    {
+        app.UseMiddleware<ErrorMiddleware>();
+        if (options.IsOnLoopback)
+        {
+            app.UseMiddleware<LoopbackGuard>();
+        }
+
+        app.UseRouting().UseAuthentication().UseRateLimiter().UseAuthorization().UseMiddleware<StrictJsonMiddleware>();
+        app.MapProbes();
+        app.MapMetrics(options.Telemetry);
+        app.MapGrpcReflectionService().RequireAuthorization(Policies.Viewer);
+        if (options.ServesApi)
+        {
+            app.MapApi();
+        }
+    }
+}

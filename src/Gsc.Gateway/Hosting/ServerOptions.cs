@@ -1,0 +1,43 @@
+using System.Net;
+using System.Security.Cryptography.X509Certificates;
+using Gsc.Gateway.Access;
+using Gsc.Gateway.Limits;
+using Gsc.Gateway.Telemetry;
+using Gsc.Grains.Hosting;
+
+namespace Gsc.Gateway.Hosting;
+
+/// <summary>All that a server can be told. The defaults give an open server on loopback that keeps nothing.</summary>
+public sealed record ServerOptions
+{
+    public const int DefaultGrpcPort = 50051;
+    public const int DefaultHttpPort = 8080;
+
+    /// <summary>Whether the API and the web page are served. A silo that only computes has probes and metrics alone.</summary>
+    public bool ServesApi { get; init; } = true;
+
+    public IPAddress Bind { get; init; } = IPAddress.Loopback;
+
+    /// <summary>A free one where it is 0, and none where it is null.</summary>
+    public int? GrpcPort { get; init; } = DefaultGrpcPort;
+
+    /// <summary>A free one where it is 0.</summary>
+    public int HttpPort { get; init; } = DefaultHttpPort;
+
+    /// <summary>TLS on both ports; null for none.</summary>
+    public ServerTls? Tls { get; init; }
+
+    public ClusterOptions Cluster { get; init; } = new();
+
+    public AccessOptions Access { get; init; } = new();
+
+    public LimitOptions Limits { get; init; } = new();
+
+    public TelemetryOptions Telemetry { get; init; } = new();
+
+    public bool IsOnLoopback => IPAddress.IsLoopback(Bind);
+}
+
+/// <param name="Certificate">With its private key.</param>
+/// <param name="Intermediates">Sent with it, so that clients can reach a root that they trust.</param>
+public sealed record ServerTls(X509Certificate2 Certificate, X509Certificate2Collection Intermediates);

@@ -1,0 +1,78 @@
+using System.Collections;
+using Google.Protobuf;
+using Gsc.Scheduling.Fleets;
+using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Validation;
+using Gsc.V1;
+
+namespace Gsc.Gateway.Limits;
+
+/// <summary>How much a scenario asks for, reckoned from above without predicting a pass.</summary>
+internal static class Workload
+{
+    /// <summary>The satellites of the Walker patterns, which a few bytes can make any number of.</summary>
+    public static long WalkerSatellites(Scenario scenario) =>
+        scenario.Constellations.Sum(constellation => (long)Math.Max(0, constellation.Walker?.Satellites ?? 0));
+
+    /// <summary>The items of the demand that are matched against every satellite.</summary>
+    public static int Selectors(Scenario scenario) => DemandItems(scenario).Count(item => ValueOf(item, "satellites") is not null);
+
+    /// <summary>One for each pass, antenna at its site, and item of the demand that concerns its satellite.</summary>
+    public static double Candidates(ValidScenario scenario)
+    {
+        var (setting, uses) = (scenario.Setting, UsesOfSatellites(scenario));
+        var candidates = 0.0;
+        if (scenario.GivenPasses is { } passes)
+        {
+            foreach (var pass in passes.All)
+            {
+                candidates += (double)Math.Max(1, uses[pass.Satellite]) * setting.Sites[pass.Site].Antennas.Length;
+            }
+
+            return candidates;
+        }
+
+        // A site sees a satellite about once a revolution at most, and one that is slower than the Earth once a day.
+        var places = setting.Sites.Sum(site => Math.Max(1, site.Antennas.Length));
+        foreach (var (position, satellite) in setting.Satellites.Index())
+        {
+            var periodSeconds = Math.Min(satellite.Orbit?.PeriodSeconds ?? Seconds.PerDay, Seconds.PerDay);
+            candidates += Math.Ceiling(setting.Horizon.LengthSeconds / periodSeconds) * places * Math.Max(1, uses[position]);
+        }
+
+        return candidates;
+    }
+
+    // In every kind of demand, an item has either a selector called satellites or one name called satellite.
+    private static int[] UsesOfSatellites(ValidScenario scenario)
+    {
+        var satellites = scenario.Setting.Satellites;
+        var uses = new int[satellites.Count];
+        foreach (var item in DemandItems(scenario.Message))
+        {
+            if (ValueOf(item, "satellites") is IList<string> selector)
+            {
+                for (var i = 0; i < uses.Length; i++)
+                {
+                    uses[i] += selector.Count == 0 || selector.Any(entry => Selector.Selects(entry.Trim(), satellites[i])) ? 1 : 0;
+                }
+            }
+            else if (ValueOf(item, "satellite") is string name && satellites.Find(name) is >= 0 and var position)
+            {
+                uses[position]++;
+            }
+        }
+
+        return uses;
+    }
+
+    /// <summary>The demand's tests, rules, requests or quotas.</summary>
+    private static IEnumerable<IMessage> DemandItems(Scenario scenario)
+    {
+        var demand = Scenario.Descriptor.FindFieldByNumber((int)scenario.DemandCase)?.Accessor.GetValue(scenario) as IMessage;
+        var lists = demand?.Descriptor.Fields.InDeclarationOrder().Where(field => field.IsRepeated) ?? [];
+        return lists.SelectMany(list => ((IEnumerable)list.Accessor.GetValue(demand)).OfType<IMessage>());
+    }
+
+    private static object? ValueOf(IMessage item, string field) => item.Descriptor.FindFieldByName(field)?.Accessor.GetValue(item);
+}

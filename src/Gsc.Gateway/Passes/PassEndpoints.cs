@@ -1,0 +1,8 @@
+using Microsoft.AspNetCore.Routing;
+
+namespace Gsc.Gateway.Passes;
+
+internal static class PassEndpoints
+{
+    public static IEndpointRouteBuilder MapPasses(this IEndpointRouteBuilder routes) => routes;
+}

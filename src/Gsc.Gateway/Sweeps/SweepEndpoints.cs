@@ -1,0 +1,11 @@
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Gsc.Gateway.Sweeps;
+
+internal static class SweepEndpoints
+{
+    public static IServiceCollection AddSweeps(this IServiceCollection services) => services;
+
+    public static IEndpointRouteBuilder MapSweeps(this IEndpointRouteBuilder routes) => routes;
+}

@@ -1,0 +1,123 @@
+using System.Diagnostics;
+using Google.Protobuf.WellKnownTypes;
+using Gsc.Grains.Errors;
+using Gsc.Grains.Islands;
+using Gsc.Grains.Jobs;
+using Gsc.Grains.Storage;
+using Gsc.Grains.Telemetry;
+using Gsc.Scheduling.Demands;
+using Gsc.Search.Islands;
+using Gsc.V1;
+
+namespace Gsc.Grains.Campaigns.Running;
+
+/// <summary>A campaign's epochs: it sends out the orders, absorbs the reports, and checkpoints as it goes.</summary>
+internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, SiloServices silo, CancellationToken halt) : IDisposable
+{
+    private readonly IslandFleet _islands = new(job.Key, silo.Grains, silo.Silos, silo.Logger);
+    private readonly CheckpointWriter _checkpoints = new(journal, silo.Metrics, halt);
+    private readonly IDisposable _gauges = silo.Metrics.Track(() => journal.Current);
+    private int _extensions;
+
+    /// <summary>Null where it is plain without searching that no plan exists.</summary>
+    public SearchRun? Run { get; private set; }
+
+    /// <summary>Takes up the last checkpoint; or starts afresh, and stores the passes for the islands of other silos.</summary>
+    public async Task OpenAsync(CancellationToken abandon)
+    {
+        var stored = await Retry.UntilAvailableAsync(() => journal.ReadAsync(CampaignFields.Checkpoint), abandon);
+        var checkpoint = stored is null ? null : Checkpoint.FromBytes(stored);
+        if (job.Planning.Obstacle is null)
+        {
+            Run = await job.RunAsync(() => checkpoint is null ? job.Planning.Start() : job.Planning.Resume(checkpoint.Run), abandon)
+                .WaitAsync(abandon);
+        }
+
+        _extensions = checkpoint?.Extensions ?? 0;
+        var progress = DescribeProgress();
+        var passes = journal.Current.Progress is null ? StoredPasses.ToFields(job.Passes) : [];
+        await Retry.UntilAvailableAsync(() => journal.CommitAsync(campaign => campaign.Advance(progress), passes), halt);
+    }
+
+    /// <summary>Goes on until the run stops or is cancelled. A halt throws, after saving the last whole epoch.</summary>
+    public async Task RunAsync(CancellationToken stop)
+    {
+        try
+        {
+            while (!stop.IsCancellationRequested && NextOrders() is [_, ..] orders)
+            {
+                await RunEpochAsync(Run!, orders, stop);
+                await _checkpoints.SaveIfDueAsync(Snapshot);
+            }
+
+            halt.ThrowIfCancellationRequested();
+        }
+        catch (OperationCanceledException) when (halt.IsCancellationRequested)
+        {
+            await _checkpoints.SaveIfDueAsync(Snapshot, isLast: true);
+            throw;
+        }
+        finally
+        {
+            await _checkpoints.Saving;
+        }
+    }
+
+    /// <summary>Whether the campaign has extensions that the run has not taken in.</summary>
+    public bool IsBehind(Campaign campaign) => campaign.Extensions.Count > _extensions;
+
+    public (Progress Progress, StoredField Checkpoint) Snapshot() =>
+        (DescribeProgress(), new(CampaignFields.Checkpoint, Run is null ? null : new Checkpoint(_extensions, Run.ToBytes()).ToBytes()));
+
+    public void Dispose()
+    {
+        _islands.Dispose();
+        _gauges.Dispose();
+    }
+
+    private IReadOnlyList<EpochOrder> NextOrders()
+    {
+        while (IsBehind(journal.Current))
+        {
+            var extension = journal.Current.Extensions[_extensions++];
+            Run?.Extend(extension.HasEvaluations ? extension.Evaluations : null, extension.TimeLimit?.ToTimeSpan());
+        }
+
+        return Run?.NextOrders() ?? [];
+    }
+
+    private async Task RunEpochAsync(SearchRun run, IReadOnlyList<EpochOrder> orders, CancellationToken stop)
+    {
+        using var activity = GscTelemetry.Source.StartActivity("epoch", ActivityKind.Internal)?.SetTag("gsc.epoch", run.Epoch);
+        var (reports, runningTime) = await _islands.RunEpochAsync(orders, stop, halt);
+
+        // Merging the fronts of hundreds of islands takes long enough to hold up a status call.
+        await Task.Run(() => run.Absorb(reports, runningTime), CancellationToken.None);
+        silo.Metrics.CountEpoch(journal.Current, reports.Sum(report => report.Evaluations), runningTime);
+    }
+
+    private Progress DescribeProgress()
+    {
+        var progress = new Progress
+        {
+            Objectives = { job.Planning.Objectives.Select(Define) },
+            Coordinator = $"{silo.Silos.Local.Endpoint}",
+            Silos = { _islands.Silos.Select(address => $"{address.Endpoint}").Order(StringComparer.Ordinal) },
+        };
+        if (Run is { } run)
+        {
+            (progress.Epochs, progress.Evaluations, progress.Islands) = (run.Epoch, run.Evaluations, run.Settings.Islands);
+            (progress.SearchTime, progress.TimeLimit) = (run.Elapsed.ToDuration(), run.Settings.TimeLimit?.ToDuration());
+            progress.Front.Add(job.Planning.ObjectivesOf(run.Front).Select(scores => new FrontPoint { Scores = { scores } }));
+            if (run.Settings.Evaluations is { } limit)
+            {
+                progress.EvaluationLimit = limit;
+            }
+        }
+
+        return progress;
+
+        static ScoreDefinition Define(Score score) =>
+            new() { Name = score.Name, Maximised = score.Sense == Sense.Maximise, Objective = true, Description = score.Description };
+    }
+}

@@ -1,0 +1,17 @@
+using Gsc.Grains.Compute;
+using Gsc.Grains.Islands;
+using Gsc.Grains.Jobs;
+using Gsc.Grains.Telemetry;
+using Microsoft.Extensions.Logging;
+
+namespace Gsc.Grains.Campaigns.Running;
+
+/// <summary>What the campaigns of one silo share.</summary>
+internal sealed record SiloServices(
+    IGrainFactory Grains,
+    ComputePool Pool,
+    Turnstile Turnstile,
+    JobCache Jobs,
+    SiloChooser Silos,
+    ClusterMetrics Metrics,
+    ILogger<CampaignGrain> Logger);

@@ -1,0 +1,68 @@
+using Gsc.Grains.Campaigns;
+using Gsc.Grains.Campaigns.Running;
+using Gsc.Grains.Catalogue;
+using Gsc.Grains.Compute;
+using Gsc.Grains.Islands;
+using Gsc.Grains.Jobs;
+using Gsc.Grains.PassCache;
+using Gsc.Grains.Patrols;
+using Gsc.Grains.Storage;
+using Gsc.Grains.Telemetry;
+using Gsc.Scheduling.Validation;
+using Gsc.Text.Findings;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Gsc.Grains.Hosting;
+
+public static class ClusterServices
+{
+    /// <summary>
+    /// Makes the host a silo or a client, and registers <see cref="ICampaigns"/>, <see cref="IPassSource"/> and
+    /// <see cref="IClusterHealth"/>. Starting it throws a <see cref="Errors.ClusterException"/> where the store will not do.
+    /// </summary>
+    /// <exception cref="BadInputException">The options are out of range, or do not go together.</exception>
+    public static IServiceCollection AddCluster(this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
+    {
+        ClusterOptionsValidator.Validate(options);
+        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache()
+            .AddSingleton<ScenarioHandover>()
+            .AddSingleton<ClusterLink>()
+            .AddSingleton<IClusterHealth>(provider => provider.GetRequiredService<ClusterLink>())
+            .AddSingleton<ICampaigns, CampaignClient>();
+
+        return options.IsClient
+            ? services.AddOrleansClient(client => OrleansSetup.Configure(client, options)).WrapOrleansLifetime()
+            : services.AddOrleans(silo => OrleansSetup.Configure(silo, options)).WrapOrleansLifetime().AddSiloWork(options);
+    }
+
+    private static IServiceCollection AddStore(this IServiceCollection services, ClusterOptions options)
+    {
+        var redis = options.Redis is null ? null : RedisConfiguration.Parse(options.Redis, options.RedisAuthority);
+        return services.AddSingleton<IStore>(_ => redis is not null ? new RedisStore(redis, options.Name)
+            : options.DataFolder is not null ? new SqliteStore(options.DataFolder)
+            : new MemoryStore());
+    }
+
+    private static IServiceCollection AddSiloWork(this IServiceCollection services, ClusterOptions options) => services
+        .AddSingleton(_ => new ComputePool(options.Threads))
+        .AddSingleton<Turnstile>()
+        .AddSingleton<JobLoader>()
+        .AddSingleton<JobCache>()
+        .AddSingleton<SiloChooser>()
+        .AddSingleton<ClusterMetrics>()
+        .AddSingleton<SiloServices>()
+        .AddHostedService<Watchman<ICatalogueGrain>>();
+
+    /// <summary>Puts a <see cref="ClusterLifetime"/> in the place of the hosted service that Orleans has just added.</summary>
+    private static IServiceCollection WrapOrleansLifetime(this IServiceCollection services)
+    {
+        var orleans = services.Last(service => service.ServiceType == typeof(IHostedService));
+        services.Remove(orleans);
+        return services.AddHostedService(provider => new ClusterLifetime(
+            (IHostedService)(orleans.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, orleans.ImplementationType!)),
+            provider.GetRequiredService<IStore>(),
+            provider.GetRequiredService<ClusterLink>(),
+            provider.GetRequiredService<ClusterOptions>()));
+    }
+}

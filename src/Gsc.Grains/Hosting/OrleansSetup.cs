@@ -1,0 +1,93 @@
+using System.Net;
+using Gsc.Grains.Islands;
+using Gsc.Grains.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans.Clustering.Redis;
+using Orleans.Configuration;
+
+namespace Gsc.Grains.Hosting;
+
+/// <summary>Where this cluster departs from Orleans' defaults, and why.</summary>
+internal static class OrleansSetup
+{
+    // No call waits on long work, so a call that takes this long is lost.
+    private static readonly TimeSpan ResponseTimeout = TimeSpan.FromSeconds(10);
+
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(2);
+
+    public static void Configure(ISiloBuilder silo, ClusterOptions options)
+    {
+        silo.AddPlacementDirector<NamedSiloPlacement, NamedSiloDirector>();
+        silo.Configure<SiloMessagingOptions>(messaging =>
+        {
+            messaging.ResponseTimeout = ResponseTimeout;
+
+            // Every call is repeated where it is lost, so a silo that stops need not linger over its last messages.
+            messaging.WaitForMessageToBeQueuedForOutboundTime = TimeSpan.FromMilliseconds(options.Redis is null ? 0 : 200);
+            messaging.ClientGatewayShutdownNotificationTimeout = TimeSpan.FromMilliseconds(200);
+        });
+
+        // Patrols keep open campaigns awake, and an ended one is a single read away.
+        silo.Configure<GrainCollectionOptions>(collection => collection.CollectionAge = 2 * collection.CollectionQuantum);
+        if (options.Redis is null)
+        {
+            StandAlone(silo);
+            return;
+        }
+
+        silo.UseRedisClustering(_ => { }).Configure<ClusterMembershipOptions>(DetectFailuresSoon);
+        silo.Configure(SiloEndpoints.For(options));
+        ShareRedis(silo.Services, options);
+        if (options.Tls is { } tls)
+        {
+            silo.UseTls(tls.Certificate, settings => MutualTls.Configure(settings, tls));
+        }
+    }
+
+    public static void Configure(IClientBuilder client, ClusterOptions options)
+    {
+        client.UseRedisClustering(_ => { })
+            .Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = ResponseTimeout)
+            .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = Heartbeat)
+            .UseConnectionRetryFilter(async (_, cancellation) =>
+            {
+                await Task.Delay(Heartbeat / 4, cancellation);
+                return true;
+            });
+        ShareRedis(client.Services, options);
+        if (options.Tls is { } tls)
+        {
+            client.UseTls(tls.Certificate, settings => MutualTls.Configure(settings, tls));
+        }
+    }
+
+    /// <summary>A lone silo never dials itself, so its address is only a name, and the system picks the port that it must open.</summary>
+    private static void StandAlone(ISiloBuilder silo) => silo
+        .UseLocalhostClustering(gatewayPort: 0)
+        .Configure<EndpointOptions>(endpoints => endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0));
+
+    /// <summary>
+    /// By default a frozen silo is noticed after a minute, and a cluster that died whole blocks its successor for longer.
+    /// Short probes are safe here, because no search runs on the threads that answer them.
+    /// </summary>
+    private static void DetectFailuresSoon(ClusterMembershipOptions membership)
+    {
+        membership.ProbeTimeout = TimeSpan.FromSeconds(1.5);
+        membership.MinProbeTimeout = membership.ProbeTimeout;
+        membership.MaxProbeTimeout = TimeSpan.FromSeconds(2.5);
+        membership.IAmAliveTablePublishTimeout = Heartbeat;
+        membership.TableRefreshTimeout = Heartbeat;
+    }
+
+    private static void ShareRedis(IServiceCollection services, ClusterOptions options)
+    {
+        services.Configure<Orleans.Configuration.ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = options.Name);
+        services.AddOptions<RedisClusteringOptions>().Configure<IStore>((clustering, store) =>
+        {
+            // Orleans checks that there is a configuration and logs it, so it gets an empty one.
+            clustering.ConfigurationOptions = new();
+            clustering.CreateMultiplexer = async _ => (await ((RedisStore)store).Connection, IsShared: true);
+        });
+    }
+}

@@ -1,0 +1,58 @@
+using System.Security.Cryptography.X509Certificates;
+using Gsc.Text.Findings;
+using StackExchange.Redis;
+
+namespace Gsc.Grains.Storage;
+
+internal static class RedisConfiguration
+{
+    private const int DefaultPort = 6379;
+    private const int ReconnectMilliseconds = 500;
+
+    /// <param name="connection">A StackExchange.Redis connection string, or a <c>redis://</c> or <c>rediss://</c> URL.</param>
+    /// <exception cref="BadInputException">It is neither. The message does not quote it, for the sake of its password.</exception>
+    public static ConfigurationOptions Parse(string connection, X509Certificate2? authority)
+    {
+        var configuration = TryParse(connection) is { EndPoints.Count: > 0 } parsed ? parsed : throw new BadInputException(
+            new Place("--redis"), "This is no Redis connection. Write HOST:PORT[,password=...][,ssl=true], or redis://HOST:PORT.");
+
+        // New work is refused at once while Redis is down, and old work goes on soon after it is back.
+        configuration.BacklogPolicy = BacklogPolicy.FailFast;
+        configuration.ReconnectRetryPolicy = new LinearRetry(ReconnectMilliseconds);
+        if (authority is not null)
+        {
+            configuration.Ssl = true;
+            configuration.CheckCertificateRevocation = false;
+            configuration.TrustIssuer(authority);
+        }
+
+        return configuration;
+    }
+
+    private static ConfigurationOptions? TryParse(string connection)
+    {
+        try
+        {
+            return connection.StartsWith("redis://", StringComparison.Ordinal) || connection.StartsWith("rediss://", StringComparison.Ordinal)
+                ? FromUrl(new Uri(connection))
+                : ConfigurationOptions.Parse(connection);
+        }
+        catch (Exception fault) when (fault is ArgumentException or FormatException or OverflowException)
+        {
+            return null;
+        }
+    }
+
+    private static ConfigurationOptions FromUrl(Uri url)
+    {
+        var credentials = Array.ConvertAll(url.UserInfo.Split(':', count: 2), Uri.UnescapeDataString);
+        return new ConfigurationOptions
+        {
+            EndPoints = { { url.IdnHost, url.Port > 0 ? url.Port : DefaultPort } },
+            Ssl = url.Scheme == "rediss",
+            User = credentials is [not "" and var user, _] ? user : null,
+            Password = credentials is [.., not "" and var password] ? password : null,
+            DefaultDatabase = url.AbsolutePath.Trim('/') is not "" and var database ? int.Parse(database) : null,
+        };
+    }
+}

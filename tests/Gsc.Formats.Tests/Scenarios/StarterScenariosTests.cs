@@ -1,0 +1,30 @@
+using Gsc.Formats.Scenarios;
+using Gsc.Formats.Sources;
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Validation;
+using Gsc.Text.Findings;
+
+namespace Gsc.Formats.Tests.Scenarios;
+
+public sealed class StarterScenariosTests
+{
+    public static TheoryData<string> Kinds => [.. DemandKinds.Names];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Each_kind_has_a_valid_starter_that_needs_no_other_file(string kind)
+    {
+        var file = ScenarioFile.Read("s.yaml", new UploadedFiles([Upload.Text("s.yaml", StarterScenarios.Of(kind))]));
+        var valid = file.Validate(new ScenarioValidator().Validate);
+
+        Assert.Equal(kind, DemandKinds.NameOf(valid.Message.DemandCase));
+        Assert.Empty(file.Warnings.Concat(valid.Warnings));
+    }
+
+    [Fact]
+    public void A_kind_is_found_in_any_case_and_a_slip_gets_a_hint()
+    {
+        Assert.Equal(StarterScenarios.Of("testCampaign"), StarterScenarios.Of("test-campaign"));
+        Assert.EndsWith("Did you mean 'linkQuotas'?", Assert.Throws<BadInputException>(() => StarterScenarios.Of("linkQuota")).Message);
+    }
+}
