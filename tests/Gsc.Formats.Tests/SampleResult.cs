@@ -7,7 +7,10 @@ internal static class SampleResult
 {
     /// <summary>Names that a careless writer would run, split or lose.</summary>
     public static readonly string[] AwkwardNames =
-        ["<script>", "=1+1", "a, \"b\"; c", "two\nlines", @"back\new", "'quoted", "007", "_x0041_", string.Concat(Enumerable.Repeat("衛星😀", 30))];
+        [
+            "<script>", "=1+1", "a, \"b\"; c", "two\nlines", @"back\new", "'quoted", "007", "_x0041_",
+            string.Concat(Enumerable.Repeat("衛星😀", 30)),
+        ];
 
     public static Timestamp At(int minutes) => new() { Seconds = 1_727_740_800 + (60 * minutes) };
 
@@ -20,7 +23,13 @@ internal static class SampleResult
         Horizon = new Interval { Start = At(0), End = At(1440) },
         AntennaSites = { ["redu-1"] = "redu" },
         Warnings = { "One.", "Two." },
-        Run = new Run { Evaluations = 5, StopReason = StopReason.TimeLimit, SearchTime = new() { Nanos = 500_000_000 }, Search = new() { Seed = 0 } },
+        Run = new Run
+        {
+            Evaluations = 5,
+            StopReason = StopReason.TimeLimit,
+            SearchTime = new() { Nanos = 500_000_000 },
+            Search = new() { Seed = 0 },
+        },
         Plans =
         {
             new Plan
@@ -31,7 +40,10 @@ internal static class SampleResult
                 Bookings =
                 {
                     AwkwardNames.Select((name, n) =>
-                        new Booking { Satellite = name, Antenna = "redu-1", Task = "SQM", Start = At(60 * n), End = At((60 * n) + 45) }),
+                        new Booking
+                        {
+                            Satellite = name, Antenna = "redu-1", Task = "SQM", Start = At(60 * n), End = At((60 * n) + 45),
+                        }),
                 },
             },
         },

@@ -7,7 +7,9 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Tests;
 
-/// <summary>A scenario, "s.yaml", with the files that it names, all in memory. A small "passes.csv" is there unless it is given.</summary>
+/// <summary>
+/// A scenario, "s.yaml", with the files that it names, all in memory. A small "passes.csv" is there unless it is given.
+/// </summary>
 internal sealed class Upload(string scenario, params (string Name, string Text)[] files)
 {
     /// <summary>The first two lines of most scenarios here.</summary>
@@ -24,5 +26,6 @@ internal sealed class Upload(string scenario, params (string Name, string Text)[
     public Scenario Valid() => File.Validate(ScenarioValidator.ValidateForPasses).Message;
 
     public string[] Errors() =>
-        [.. Assert.Throws<BadInputException>(() => File.Validate(ScenarioValidator.ValidateForPasses)).Errors.Select(error => $"{error}")];
+        [.. Assert.Throws<BadInputException>(() => File.Validate(ScenarioValidator.ValidateForPasses))
+            .Errors.Select(error => $"{error}")];
 }

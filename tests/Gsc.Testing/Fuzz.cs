@@ -7,8 +7,10 @@ public static class Fuzz
 {
     private static readonly string[] Splinters =
     [
-        "\"", "'", ",", ";", ":", ": ", "- ", "\n", "\r", "\t", " ", "[", "]", "{", "}", "&a ", "*a", "<<: ", "!!x ", "|", "%", "#", "?",
-        "\\", "\\ud800", "\\U99999999", "\0", "\uFEFF", "\u00A0", "٣", "😀", "-", ".", "e999", "99999999999999999999", "null", "---\n",
+        "\"", "'", ",", ";", ":", ": ", "- ", "\n", "\r", "\t", " ", "[", "]", "{", "}",
+        "&a ", "*a", "<<: ", "!!x ", "|", "%", "#", "?",
+        "\\", "\\ud800", "\\U99999999", "\0", "\uFEFF", "\u00A0", "٣", "😀",
+        "-", ".", "e999", "99999999999999999999", "null", "---\n",
     ];
 
     public static IEnumerable<byte[]> Mutants(string sample, int count) => Mutants(Encoding.UTF8.GetBytes(sample), count);

@@ -18,17 +18,29 @@ internal static class CheckCommand
     public static Command Create()
     {
         var scenario = ScenarioInput.CreateArgument();
-        var plan = new Argument<string>("plan") { Description = "A result.json or its folder, or bookings in a CSV file or a workbook." };
-        var against = new Option<string>("--against") { Description = "A result whose plans are scored beside it.", HelpName = "RESULT" };
+        var plan = new Argument<string>("plan") { Description = "A result.json or its folder, or a table of bookings." };
+        var against = new Option<string>("--against")
+        {
+            Description = "A result whose plans are scored beside it.",
+            HelpName = "RESULT",
+        };
         var json = new Option<bool>("--json") { Description = "Prints the verdict as JSON." };
 
-        var command = new Command("check", "Scores a plan, and lists every rule that it breaks.") { scenario, plan, against, json };
+        var command = new Command("check", "Scores a plan, and lists every rule that it breaks.")
+        {
+            scenario, plan, against, json,
+        };
         command.SetAction((parsed, cancellation) => Task.FromResult(Check(
-            parsed.GetRequiredValue(scenario), parsed.GetRequiredValue(plan), parsed.GetValue(against), parsed.GetValue(json), cancellation)));
-        return command.WithExamples("gsc check campaign.yaml out/result.json", "gsc check campaign.yaml by-hand.xlsx --against out");
+            parsed.GetRequiredValue(scenario),
+            parsed.GetRequiredValue(plan),
+            parsed.GetValue(against),
+            parsed.GetValue(json),
+            cancellation)));
+        return command.WithExamples("gsc check campaign.yaml out", "gsc check campaign.yaml by-hand.xlsx --against out");
     }
 
-    private static int Check(string scenarioPath, string planPath, string? againstPath, bool asJson, CancellationToken cancellation)
+    private static int Check(
+        string scenarioPath, string planPath, string? againstPath, bool asJson, CancellationToken cancellation)
     {
         var errors = new FindingList();
         var input = Gather(() => ScenarioInput.Read(scenarioPath), errors);
@@ -84,9 +96,9 @@ internal static class CheckCommand
 
     private static Demand Compile(ScenarioInput input, CancellationToken cancellation)
     {
-        var findings = new FindingList();
+        var (valid, findings) = (input.Valid, new FindingList());
         var demand = input.Locating(() =>
-            input.Valid.CompileDemand(input.Valid.GivenPasses ?? PassPrediction.Predict(input.Valid.Setting, findings, cancellation)));
+            valid.CompileDemand(valid.GivenPasses ?? PassPrediction.Predict(valid.Setting, findings, cancellation)));
         input.Warn(findings.Warnings);
         return demand;
     }
@@ -100,7 +112,8 @@ internal static class CheckCommand
             from stated in plan.Item.Scores
             let actual = verdicts[plan.Index].Scores.GetValueOrDefault(stated.Key, stated.Value)
             where Math.Abs(actual - stated.Value) > ScoreTolerance * Math.Max(1, Math.Abs(actual))
-            select $"{path}: Plan {plan.Index + 1} states {stated.Key} {stated.Value:0.####}, but scores {actual:0.####} in this scenario.";
+            select $"{path}: Plan {plan.Index + 1} states {stated.Key} {stated.Value:0.####}, " +
+                $"but scores {actual:0.####} in this scenario.";
         if (untrue.FirstOrDefault() is { } warning)
         {
             Messages.Warn(warning);

@@ -32,7 +32,11 @@ internal static class VerdictText
         TextTable.Write(output, ["plan", "rules", .. scores], rows);
 
         string[] Row(string name, PlanVerdict plan) =>
-            [name, plan.Feasible ? "kept" : $"{plan.BrokenRules.Count} broken", .. scores.Select(score => $"{plan.Scores[score]:0.####}")];
+            [
+                name,
+                plan.Feasible ? "kept" : $"{plan.BrokenRules.Count} broken",
+                .. scores.Select(score => $"{plan.Scores[score]:0.####}"),
+            ];
     }
 
     private static string Where(BrokenRule broken, IReadOnlyList<int>? lines)

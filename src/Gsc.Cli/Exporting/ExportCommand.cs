@@ -9,25 +9,37 @@ namespace Gsc.Cli.Exporting;
 
 internal static class ExportCommand
 {
-    private static string FormatNames => string.Join(", ", PlanFormat.All.Select(format => format.Name));
+    private static IEnumerable<string> FormatNames => PlanFormat.All.Select(format => format.Name);
+
+    private static string FormatList => string.Join(", ", FormatNames);
 
     public static Command Create()
     {
         var result = new Argument<string>("result") { Description = "A result.json, or its folder." };
-        var format = new Option<string>("--format") { Description = "The format. Without it, that of --out's extension, or else csv." };
-        format.CompletionSources.Add(_ => PlanFormat.All.Select(known => known.Name));
+        var format = new Option<string>("--format")
+        {
+            Description = "The format. Without it, that of --out's extension, or else csv.",
+        };
+        format.CompletionSources.Add(_ => FormatNames);
         var plan = new Option<int>("--plan")
         {
             Description = "The plan's number. 1 is the recommended one, and the alternatives follow the front.",
             HelpName = "N",
             DefaultValueFactory = _ => 1,
         };
-        var file = new Option<string>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
+        var file = new Option<string>("--out")
+        {
+            Description = "The file to write, in place of standard output.",
+            HelpName = "FILE",
+        };
 
-        var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar or a CCSDS Simple Schedule.") { result, format, plan, file };
+        var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar or a CCSDS Simple Schedule.")
+        {
+            result, format, plan, file,
+        };
         command.SetAction(parsed =>
-            Export(parsed.GetRequiredValue(result), parsed.GetValue(plan), Choose(parsed.GetValue(format), parsed.GetValue(file)), parsed.GetValue(file)));
-        return command.WithExamples("gsc export out/result.json --out plan.xlsx", "gsc export out --plan 2 --format ics > plan.ics");
+            Export(parsed.GetRequiredValue(result), parsed.GetValue(plan), parsed.GetValue(format), parsed.GetValue(file)));
+        return command.WithExamples("gsc export out --out plan.xlsx", "gsc export out --plan 2 --format ics > plan.ics");
     }
 
     private static PlanFormat Choose(string? name, string? file)
@@ -36,17 +48,19 @@ internal static class ExportCommand
         {
             return PlanFormat.Named(name) ?? throw new BadInputException(
                 new Place("--format"),
-                $"{Quote.Of(name)} is not one of {FormatNames}.{Spelling.Hint(name, PlanFormat.All.Select(format => format.Name))}");
+                $"{Quote.Of(name)} is not one of {FormatList}.{Spelling.Hint(name, FormatNames)}");
         }
 
         return file is null
             ? PlanFormat.Csv
             : PlanFormat.All.FirstOrDefault(format => file.EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase))
-                ?? throw new BadInputException(new Place("--out"), $"{Quote.Of(file)} does not show a format. Add --format with one of {FormatNames}.");
+                ?? throw new BadInputException(
+                    new Place("--out"), $"{Quote.Of(file)} does not show a format. Add --format with one of {FormatList}.");
     }
 
-    private static void Export(string path, int number, PlanFormat format, string? file)
+    private static void Export(string path, int number, string? formatName, string? file)
     {
+        var format = Choose(formatName, file);
         var result = ResultFile.Read(path);
         var plan = ResultFile.PlanOf(result, number, new Place("--plan"));
         if (file is not null)

@@ -22,9 +22,10 @@ internal sealed class ScenarioInput
 
     public static Argument<string> CreateArgument() => new("scenario") { Description = "The scenario file, in YAML or JSON." };
 
-    /// <param name="applyOptions">Changes the scenario before it is validated. An error in a search setting that it changes names the option.</param>
+    /// <param name="applyOptions">Runs before validation. An error in a search setting that it changes names the option.</param>
     /// <exception cref="BadInputException">With every error, at its file and line.</exception>
-    public static ScenarioInput Read(string path, Action<Scenario>? applyOptions = null) => Read(path, Wiring.Validator.Validate, applyOptions);
+    public static ScenarioInput Read(string path, Action<Scenario>? applyOptions = null) =>
+        Read(path, Wiring.Validator.Validate, applyOptions);
 
     /// <summary>For predicting passes, which needs no demand.</summary>
     /// <exception cref="BadInputException">With every error, at its file and line.</exception>
@@ -91,7 +92,8 @@ internal sealed class ScenarioInput
             if (!Equals(field.Accessor.GetValue(written), field.Accessor.GetValue(inForce))
                 || (field.HasPresence && field.Accessor.HasValue(written) != field.Accessor.HasValue(inForce)))
             {
-                sources.Override(new Place("search") / field.JsonName, $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(field.JsonName)}");
+                var option = $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(field.JsonName)}";
+                sources.Override(new Place("search") / field.JsonName, option);
             }
         }
     }

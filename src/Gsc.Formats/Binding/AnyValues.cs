@@ -3,7 +3,9 @@ using Gsc.Formats.Documents;
 
 namespace Gsc.Formats.Binding;
 
-/// <summary>Fills fields that take any value. Scalars stay text, since only the field that they are meant for gives them a type.</summary>
+/// <summary>
+/// Fills fields that take any value. Scalars stay text, since only the field that they are meant for gives them a type.
+/// </summary>
 internal static class AnyValues
 {
     public static Value Of(Node node) => node switch

@@ -19,7 +19,8 @@ public static class Dialect
         return fields.GetValueOrDefault(key) ?? fields.GetValueOrDefault(Typography.Fold(key));
     }
 
-    public static IEnumerable<string> KeysOf(MessageDescriptor message) => message.Fields.InDeclarationOrder().Select(field => field.JsonName);
+    public static IEnumerable<string> KeysOf(MessageDescriptor message) =>
+        message.Fields.InDeclarationOrder().Select(field => field.JsonName);
 
     /// <summary>An empty message.</summary>
     public static IMessage Create(MessageDescriptor message) => message.Parser.ParseFrom(ReadOnlySpan<byte>.Empty);
@@ -39,18 +40,21 @@ public static class Dialect
         message.Fields.InDeclarationOrder() is [var only] && IsTable(only) ? only : null;
 
     /// <summary>The field that tells a list's items apart, if one does.</summary>
-    public static FieldDescriptor? IdentityOf(MessageDescriptor message) => message.FindFieldByName("id") ?? message.FindFieldByName("name");
+    public static FieldDescriptor? IdentityOf(MessageDescriptor message) =>
+        message.FindFieldByName("id") ?? message.FindFieldByName("name");
 
     /// <summary><c>wholePass</c> for <c>PLACEMENT_WHOLE_PASS</c>.</summary>
     internal static string ShortName(EnumValueDescriptor value)
     {
         var prefix = JsonNamingPolicy.SnakeCaseUpper.ConvertName(value.EnumDescriptor.Name) + "_";
-        var words = value.Name[(value.Name.StartsWith(prefix, StringComparison.Ordinal) ? prefix.Length : 0)..].ToLowerInvariant().Split('_');
+        var name = value.Name.StartsWith(prefix, StringComparison.Ordinal) ? value.Name[prefix.Length..] : value.Name;
+        var words = name.ToLowerInvariant().Split('_');
         return words[0] + string.Concat(words.Skip(1).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
     }
 
     /// <summary>The short names of an enum's values, but for the zero that means none was chosen.</summary>
-    internal static IEnumerable<string> ChoicesOf(EnumDescriptor type) => type.Values.Where(value => value.Number != 0).Select(ShortName);
+    internal static IEnumerable<string> ChoicesOf(EnumDescriptor type) =>
+        type.Values.Where(value => value.Number != 0).Select(ShortName);
 
     private static Dictionary<string, FieldDescriptor> Index(MessageDescriptor message)
     {

@@ -34,5 +34,6 @@ internal static class FieldValues
         }
     }
 
-    private static object Clone(object value) => value is IMessage message ? message.Descriptor.Parser.ParseFrom(message.ToByteArray()) : value;
+    private static object Clone(object value) =>
+        value is IMessage message ? message.Descriptor.Parser.ParseFrom(message.ToByteArray()) : value;
 }

@@ -7,7 +7,9 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
 
-/// <summary>Reads sites from GeoJSON points. A property that names a plain field of a site sets it, and others are ignored.</summary>
+/// <summary>
+/// Reads sites from GeoJSON points. A property that names a plain field of a site sets it, and others are ignored.
+/// </summary>
 internal static class GeoJsonSites
 {
     // The order of a position in RFC 7946.
@@ -23,7 +25,7 @@ internal static class GeoJsonSites
             case MapNode root when root["geometry"] is not null:
                 return ReadFeature(root, findings) is { } only ? [only] : null;
             case { } other:
-                findings.Error(other.Place, "This is not GeoJSON. Sites need a FeatureCollection of points, each with a 'name' property.");
+                findings.Error(other.Place, "This is not GeoJSON. Sites need a FeatureCollection of named points.");
                 return null;
             default:
                 return null;
@@ -47,7 +49,7 @@ internal static class GeoJsonSites
 
         // A property with a field's own name comes before one with an alias, and the feature's id is the last resort for a name.
         var properties = (feature["properties"] as MapNode)?.Entries ?? [];
-        foreach (var field in Site.Descriptor.Fields.InDeclarationOrder().Where(field => Dialect.IsScalar(field) && !field.IsRepeated))
+        foreach (var field in Site.Descriptor.Fields.InDeclarationOrder().Where(IsPlain))
         {
             foreach (var key in TableLayout.AliasesOf(field).Prepend(field.JsonName).Select(key => Typography.Fold(key)))
             {
@@ -58,6 +60,8 @@ internal static class GeoJsonSites
         Set(row, Site.Descriptor.Fields[Site.NameFieldNumber], feature["id"], findings);
         return row;
     }
+
+    private static bool IsPlain(FieldDescriptor field) => Dialect.IsScalar(field) && !field.IsRepeated;
 
     private static void Set(Row row, FieldDescriptor field, Node? node, FindingList findings)
     {

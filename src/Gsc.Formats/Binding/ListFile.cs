@@ -33,7 +33,7 @@ internal sealed class ListFile
 
     private Place DefaultsPath { get; }
 
-    /// <param name="alone">Whether the node is the field's whole value. In a list, a bare word is more likely a mistake than a path.</param>
+    /// <param name="alone">Whether the node is the field's whole value. In a list, a bare word is more likely a slip.</param>
     public static bool IsNamedBy(Node node, bool alone) => node switch
     {
         ScalarNode scalar => alone || System.IO.Path.HasExtension(scalar.Text),
@@ -63,13 +63,16 @@ internal sealed class ListFile
     public bool AddItems(SourceFile file, IList items)
     {
         var isSites = _defaults is Site;
-        var rows = isSites && Document.IsJson(file) ? GeoJsonSites.Read(file, _binder.Findings) : TableBinder.Read(file, _defaults.Descriptor, _binder.Findings);
+        var rows = isSites && Document.IsJson(file)
+            ? GeoJsonSites.Read(file, _binder.Findings)
+            : TableBinder.Read(file, _defaults.Descriptor, _binder.Findings);
         if (rows is null)
         {
             return false;
         }
 
-        var defaults = _defaults.Descriptor.Fields.InDeclarationOrder().Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
+        var fields = _defaults.Descriptor.Fields.InDeclarationOrder();
+        var defaults = fields.Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
         foreach (var row in Included(rows, file))
         {
             row.AddTo(_binder.Sources, _list, items.Count, file.Name);
@@ -114,11 +117,12 @@ internal sealed class ListFile
         else if (!entry.Is(IncludeKey))
         {
             var hint = Spelling.Hint(entry.Key, [IncludeKey, DefaultsKey]);
-            _binder.Refuse(entry.Place, _list, $"{Quote.Of(entry.Key)} cannot stand beside 'file'. What the items share goes under 'defaults'.{hint}");
+            var message = $"{Quote.Of(entry.Key)} cannot stand beside 'file'. What the items share goes under 'defaults'.";
+            _binder.Refuse(entry.Place, _list, message + hint);
         }
         else if (Dialect.IdentityOf(_defaults.Descriptor) is null || !patterns.All(pattern => pattern is ScalarNode))
         {
-            _binder.Refuse(entry.Place, _list / IncludeKey, "This takes a list of names or patterns, for items that have a name or an id.");
+            _binder.Refuse(entry.Place, _list / IncludeKey, "This takes names or patterns, of items that have a name or an id.");
         }
         else
         {

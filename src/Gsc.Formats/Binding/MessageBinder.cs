@@ -115,7 +115,8 @@ public sealed class MessageBinder
         }
 
         var keys = Dialect.KeysOf(message).ToList();
-        var nearest = Spelling.Nearest(entry.Key, keys) ?? keys.Find(key => key.StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase));
+        var nearest = Spelling.Nearest(entry.Key, keys)
+            ?? keys.Find(key => key.StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase));
         var advice = nearest is null ? $"The keys here are {string.Join(", ", keys)}." : $"Did you mean '{nearest}'?";
         Findings.Error(entry.Place with { Field = path.Field }, $"The key {Quote.Of(entry.Key)} is unknown. {advice}");
         if (nearest is not null)

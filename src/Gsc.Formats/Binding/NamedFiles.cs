@@ -23,7 +23,8 @@ internal sealed class NamedFiles(MessageBinder binder, IFileSource files)
         : !Dialect.IsScalar(field) && Dialect.SoleTableOf(field.MessageType) is not null && ListFile.IsNamedBy(node, alone: true);
 
     /// <summary>Whether a field's value is the whole content of a file.</summary>
-    public static bool HoldsAFile(FieldDescriptor field) => field.FieldType == FieldType.Bytes || Dialect.Holds(field, TextFile.Descriptor);
+    public static bool HoldsAFile(FieldDescriptor field) =>
+        field.FieldType == FieldType.Bytes || Dialect.Holds(field, TextFile.Descriptor);
 
     public object? ReadValue(FieldDescriptor field, Node node, Place path)
     {

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
@@ -20,7 +21,7 @@ internal static class Scalars
         FieldType.Double => Boxed(Numbers.Parse(text), number => number),
         FieldType.Int32 => Boxed(Whole(text, int.MinValue, int.MaxValue), number => (int)number),
         FieldType.Int64 => Boxed(Whole(text, long.MinValue, long.MaxValue), number => number),
-        FieldType.Bytes => Base64(text),
+        FieldType.Bytes => Bytes(text),
         _ when Dialect.Holds(field, Timestamp.Descriptor) => Boxed(Times.Parse(text), TimestampOf),
         _ when Dialect.Holds(field, Duration.Descriptor) => Boxed(Durations.Parse(text), Duration.FromTimeSpan),
         _ => throw new NotSupportedException($"Files have no spelling for {field.FullName}."),
@@ -36,7 +37,8 @@ internal static class Scalars
     {
         // A seed can have more digits than a double holds.
         var digits = text.Replace("_", "");
-        if (long.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) && whole >= least && whole <= most)
+        if (long.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)
+            && whole >= least && whole <= most)
         {
             return whole;
         }
@@ -61,7 +63,8 @@ internal static class Scalars
     private static (object?, string?) Choice(EnumDescriptor type, string text)
     {
         var folded = Typography.Fold(text);
-        var chosen = type.Values.FirstOrDefault(value => folded == Typography.Fold(value.Name) || folded == Typography.Fold(Dialect.ShortName(value)));
+        var chosen = type.Values.FirstOrDefault(value =>
+            folded == Typography.Fold(value.Name) || folded == Typography.Fold(Dialect.ShortName(value)));
         if (chosen is not null)
         {
             return (System.Enum.ToObject(type.ClrType, chosen.Number), null);
@@ -71,6 +74,6 @@ internal static class Scalars
         return (null, $"{Quote.Of(text)} is not one of {string.Join(", ", choices)}.{Spelling.Hint(text, choices)}");
     }
 
-    private static (object?, string?) Base64(string text) =>
-        System.Buffers.Text.Base64.IsValid(text) ? (ByteString.FromBase64(text), null) : (null, $"{Quote.Of(text)} is not Base64.");
+    private static (object?, string?) Bytes(string text) =>
+        Base64.IsValid(text) ? (ByteString.FromBase64(text), null) : (null, $"{Quote.Of(text)} is not Base64.");
 }

@@ -27,7 +27,8 @@ internal sealed class TableBinder
     private TableBinder(MessageDescriptor type, TableLayout layout, TableReader table)
     {
         (_type, _layout, _table) = (type, layout, table);
-        var present = Enumerable.Range(0, layout.Columns.Count).Where(table.HasColumn).ToLookup(column => layout.Columns[column].IsOfPart);
+        var present = Enumerable.Range(0, layout.Columns.Count).Where(table.HasColumn)
+            .ToLookup(column => layout.Columns[column].IsOfPart);
         (_itemColumns, _partColumns) = ([.. present[false]], [.. present[true]]);
         _identityColumn = _itemColumns.FirstOrDefault(column => layout.Columns[column].Route[0] == layout.Identity, -1);
     }
@@ -133,7 +134,8 @@ internal sealed class TableBinder
         if (!(value is string[] names ? names.SequenceEqual((IEnumerable<string>)earlier) : value.Equals(earlier)))
         {
             var (identity, name) = (_layout.Identity!.JsonName, Quote.Of(_table[_identityColumn]));
-            _table.Error(column, $"{Quote.Of(_table[column])} differs from line {row.Line}, which has the same {identity}, {name}. " +
+            _table.Error(column, $"{Quote.Of(_table[column])} differs from line {row.Line}, " +
+                $"which has the same {identity}, {name}. " +
                 $"If these are {_layout.Parts!.JsonName} of one item, make them agree. If not, give each its own {identity}.");
         }
     }

@@ -45,10 +45,12 @@ internal sealed class TableLayout
     {
         Identity = Dialect.IdentityOf(type);
         Parts = Identity is null ? null : type.Fields.InDeclarationOrder().FirstOrDefault(Dialect.IsTable);
-        List<FieldColumn> columns = [.. RoutesIn(type).Select(route => new FieldColumn(ItemColumn(type, route), route, IsOfPart: false))];
+        List<FieldColumn> columns =
+            [.. RoutesIn(type).Select(route => new FieldColumn(ItemColumn(type, route), route, IsOfPart: false))];
         if (Parts is not null)
         {
-            columns.AddRange(RoutesIn(Parts.MessageType).Select(route => new FieldColumn(PartColumn(type, route), route, IsOfPart: true)));
+            columns.AddRange(RoutesIn(Parts.MessageType)
+                .Select(route => new FieldColumn(PartColumn(type, route), route, IsOfPart: true)));
         }
 
         Columns = columns;
@@ -73,10 +75,13 @@ internal sealed class TableLayout
         };
     }
 
-    private static IEnumerable<FieldDescriptor[]> RoutesIn(MessageDescriptor type) => type.Fields.InDeclarationOrder().SelectMany(field =>
+    private static IEnumerable<FieldDescriptor[]> RoutesIn(MessageDescriptor type) =>
+        type.Fields.InDeclarationOrder().SelectMany(RoutesFrom);
+
+    private static IEnumerable<FieldDescriptor[]> RoutesFrom(FieldDescriptor field) =>
         NamedFiles.HoldsAFile(field) || field.IsMap || Dialect.IsTable(field) ? []
         : Dialect.IsScalar(field) ? [[field]]
-        : RoutesIn(field.MessageType).Select(FieldDescriptor[] (route) => [field, .. route]));
+        : RoutesIn(field.MessageType).Select(FieldDescriptor[] (route) => [field, .. route]);
 
     private static Column ColumnOf(FieldDescriptor[] route) => new(string.Join('.', route.Select(field => field.JsonName)))
     {
@@ -87,7 +92,8 @@ internal sealed class TableLayout
     private Column ItemColumn(MessageDescriptor type, FieldDescriptor[] route) => ColumnOf(route) with
     {
         Required = route is [var field]
-            && (field.JsonName is "start" or "end" || (RequiredFields.GetValueOrDefault(type)?.Contains(field.JsonName) ?? field == Identity)),
+            && (field.JsonName is "start" or "end"
+                || (RequiredFields.GetValueOrDefault(type)?.Contains(field.JsonName) ?? field == Identity)),
     };
 
     // A part's column is "windowStart", or just "start" where the item has no such field itself.

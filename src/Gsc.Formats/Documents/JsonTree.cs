@@ -38,7 +38,8 @@ internal ref struct JsonTree
         catch (JsonException error)
         {
             var cause = error.Message.Split(" LineNumber:")[0];
-            throw new BadInputException(new Place(File: file, Line: (int)(error.LineNumber ?? 0) + 1), $"This is not valid JSON. {cause}");
+            var place = new Place(File: file, Line: (int)(error.LineNumber ?? 0) + 1);
+            throw new BadInputException(place, $"This is not valid JSON. {cause}");
         }
         catch (InvalidOperationException)
         {

@@ -36,12 +36,13 @@ internal sealed partial class YamlTree
         catch (YamlException error)
         {
             var (first, last) = ((int)error.Start.Line, (int)error.End.Line);
-            throw new BadInputException(new Place(File: file, Line: first), $"This is not valid YAML. {error.Message}{Advice(text, first, last)}");
+            throw new BadInputException(
+                new Place(File: file, Line: first), $"This is not valid YAML. {error.Message}{Advice(text, first, last)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
             // The parser has no message of its own for some brackets and escapes.
-            throw new BadInputException(tree.Here, "This is not valid YAML. Look for an unclosed bracket or quotation mark near here.");
+            throw new BadInputException(tree.Here, "This is not valid YAML. Look for an unclosed bracket or quote near here.");
         }
     }
 
@@ -66,7 +67,7 @@ internal sealed partial class YamlTree
         {
             if (ReadNode(depth: 0) is not NullNode and var second)
             {
-                throw new BadInputException(second.Place, "A second document starts here. Remove the '---' above, or split the file.");
+                throw new BadInputException(second.Place, "A second document starts here. Remove the '---' above it.");
             }
         }
 
@@ -108,14 +109,15 @@ internal sealed partial class YamlTree
     {
         if (!_anchors.TryGetValue(alias.Value, out var anchor))
         {
-            throw new BadInputException(Here, $"{Quote.Of($"*{alias.Value}")} refers to no anchor above. If it is a pattern, put it in quotes.");
+            throw new BadInputException(
+                Here, $"{Quote.Of($"*{alias.Value}")} refers to no anchor above. If it is a pattern, put it in quotes.");
         }
 
         _deepest = Math.Max(_deepest, Allowed(depth + anchor.Height));
         _weight += anchor.Weight;
         if ((_repeatedWeight += anchor.Weight) > MostRepeatedWeight)
         {
-            throw new BadInputException(Here, "The file's aliases repeat too much to be read. Use fewer, or put long lists in tables.");
+            throw new BadInputException(Here, "The file's aliases repeat too much to be read. Put long lists in tables.");
         }
 
         _parser.MoveNext();
@@ -140,7 +142,7 @@ internal sealed partial class YamlTree
         {
             var keyPlace = Here;
             var key = ReadNode(depth) as ScalarNode
-                ?? throw new BadInputException(keyPlace, "A key must be plain text. Put a value that starts with a brace in quotes.");
+                ?? throw new BadInputException(keyPlace, "A key must be plain text. Quote a value that starts with a brace.");
             var value = ReadNode(depth);
             var sources = value is ListNode list ? list.Items : [value];
             if (key.Text == "<<" && sources.All(source => source is MapNode))

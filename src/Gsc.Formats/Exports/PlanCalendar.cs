@@ -6,7 +6,9 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Exports;
 
-/// <summary>A plan as iCalendar (RFC 5545): an event for each booking, and a cancelled one for each that a replan dropped.</summary>
+/// <summary>
+/// A plan as iCalendar (RFC 5545): an event for each booking, and a cancelled one for each that a replan dropped.
+/// </summary>
 internal sealed class PlanCalendar(PlanExport export, TextWriter output)
 {
     private const int LongestLineBytes = 75;
@@ -37,7 +39,8 @@ internal sealed class PlanCalendar(PlanExport export, TextWriter output)
 
     private void WriteEvent(Booking booking, string status)
     {
-        var (site, title) = (export.SiteOf(booking), string.Join(": ", new[] { booking.Task, booking.Satellite }.Where(name => name != "")));
+        var site = export.SiteOf(booking);
+        var title = string.Join(": ", new[] { booking.Task, booking.Satellite }.Where(name => name != ""));
         Line("BEGIN:VEVENT");
         Line($"UID:{Escape(booking.Id)}@gsccluster");
         Line($"DTSTAMP:{Format(Timestamp.FromDateTimeOffset(export.Now))}");

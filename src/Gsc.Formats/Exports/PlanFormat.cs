@@ -38,5 +38,6 @@ public sealed class PlanFormat
 
     /// <summary>Writes one of a result's plans, and leaves the stream open.</summary>
     /// <param name="now">Stamps a calendar or a schedule, so that its reader can tell the newer of two.</param>
-    public void Write(Stream output, Result result, Plan plan, DateTimeOffset now) => _write(new PlanExport(result, plan, now), output);
+    public void Write(Stream output, Result result, Plan plan, DateTimeOffset now) =>
+        _write(new PlanExport(result, plan, now), output);
 }

@@ -4,7 +4,9 @@ using Gsc.Text.Values;
 
 namespace Gsc.Formats.Exports;
 
-/// <summary>A plan as an Excel workbook. Times are real dates, in UTC, and names are text cells, which never run as formulas.</summary>
+/// <summary>
+/// A plan as an Excel workbook. Times are real dates, in UTC, and names are text cells, which never run as formulas.
+/// </summary>
 internal static class PlanWorkbook
 {
     private const int LongestCellText = 32_767;
@@ -25,8 +27,8 @@ internal static class PlanWorkbook
 
         if (plan.Omissions.Count > 0)
         {
-            AddSheet(workbook, "Left out", ["Satellite", "Task", "From (UTC)", "Until (UTC)", "Reason"], plan.Omissions, omission =>
-                [Text(omission.Satellite), Text(omission.Task), Time(omission.Interval?.Start), Time(omission.Interval?.End), Text(omission.Reason)]);
+            AddSheet(workbook, "Left out", ["Satellite", "Task", "From (UTC)", "Until (UTC)", "Reason"], plan.Omissions, left =>
+                [Text(left.Satellite), Text(left.Task), Time(left.Interval?.Start), Time(left.Interval?.End), Text(left.Reason)]);
         }
 
         // The library seeks in its stream, which a pipe cannot do.
@@ -35,7 +37,8 @@ internal static class PlanWorkbook
         buffer.WriteTo(output);
     }
 
-    private static void AddSheet<T>(XLWorkbook workbook, string name, string[] headings, IEnumerable<T> items, Func<T, XLCellValue[]> cellsOf)
+    private static void AddSheet<T>(
+        XLWorkbook workbook, string name, string[] headings, IEnumerable<T> items, Func<T, XLCellValue[]> cellsOf)
     {
         const string TimeFormat = "yyyy-mm-dd hh:mm:ss";
         var sheet = workbook.AddWorksheet(name);
@@ -72,5 +75,6 @@ internal static class PlanWorkbook
         return kept == "" ? Blank.Value : kept.StartsWith('\'') ? $"'{kept}" : (XLCellValue)kept;
     }
 
-    private static XLCellValue Time(Timestamp? time) => time is null ? Blank.Value : (XLCellValue)Times.FromUnixSeconds(time.Seconds);
+    private static XLCellValue Time(Timestamp? time) =>
+        time is null ? Blank.Value : (XLCellValue)Times.FromUnixSeconds(time.Seconds);
 }

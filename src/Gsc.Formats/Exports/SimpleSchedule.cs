@@ -7,7 +7,9 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Exports;
 
-/// <summary>A plan as a CCSDS 902.1 Simple Schedule: a package for each satellite and task, and an activity for each booking.</summary>
+/// <summary>
+/// A plan as a CCSDS 902.1 Simple Schedule: a package for each satellite and task, and an activity for each booking.
+/// </summary>
 internal static class SimpleSchedule
 {
     private static readonly XNamespace Cssm = "urn:ccsds:schema:cssm:1.0.0";

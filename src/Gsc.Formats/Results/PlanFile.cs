@@ -11,7 +11,8 @@ namespace Gsc.Formats.Results;
 public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
 {
     /// <summary>What could be read, which is of no use where <paramref name="findings"/> has gained errors.</summary>
-    public static PlanFile? Read(string path, FindingList findings) => ResultFile.Open(path, findings) is { } file ? Read(file, findings) : null;
+    public static PlanFile? Read(string path, FindingList findings) =>
+        ResultFile.Open(path, findings) is { } file ? Read(file, findings) : null;
 
     private static PlanFile? Read(SourceFile file, FindingList findings)
     {

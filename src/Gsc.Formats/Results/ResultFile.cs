@@ -35,7 +35,9 @@ public static class ResultFile
             ? plans[number - 1]
             : throw new BadInputException(
                 plans.Count == 0 ? default : askedAt,
-                plans.Count == 0 ? "The result holds no plan." : $"There is no plan {number}. The result has plans 1 to {plans.Count}.");
+                plans.Count == 0
+                    ? "The result holds no plan."
+                    : $"There is no plan {number}. The result has plans 1 to {plans.Count}.");
     }
 
     internal static SourceFile? Open(string path, FindingList findings) =>
@@ -48,7 +50,8 @@ public static class ResultFile
         {
             case null:
                 return null;
-            case MapNode root when root["formatVersion"] is ScalarNode version && Numbers.Parse(version.Text).Value > NewestVersion:
+            case MapNode root
+                when root["formatVersion"] is ScalarNode version && Numbers.Parse(version.Text).Value > NewestVersion:
                 findings.Error(
                     version.Place with { Field = "formatVersion" },
                     $"The result has format {version.Text}, and this gsc reads formats up to {NewestVersion}. Update gsc.");
@@ -59,7 +62,8 @@ public static class ResultFile
                 RequireTimes(result, binder.Sources, findings);
                 return result;
             default:
-                findings.Error(new Place(File: file.Name), $"This is not a result: it has no 'plans'. Give the {Name} that gsc plan wrote.");
+                findings.Error(
+                    new Place(File: file.Name), $"This is not a result: it has no 'plans'. Give the {Name} that gsc plan wrote.");
                 return null;
         }
     }

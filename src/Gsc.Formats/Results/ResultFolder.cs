@@ -10,7 +10,9 @@ namespace Gsc.Formats.Results;
 /// <summary>The files that a campaign leaves.</summary>
 public static class ResultFolder
 {
-    /// <summary>Writes each file atomically. The tables hold the recommended plan, and only their headers where there is none.</summary>
+    /// <summary>
+    /// Writes each file atomically. The tables hold the recommended plan, and only their headers where there is none.
+    /// </summary>
     /// <param name="demand">Lets the report show passes, outages and set-up beside the bookings.</param>
     /// <exception cref="BadInputException">The folder cannot be written.</exception>
     public static void Write(string directory, Result result, Demand? demand)

@@ -13,7 +13,8 @@ public sealed class ScenarioFile
     private readonly string? _name;
     private readonly MessageBinder _binder;
 
-    private ScenarioFile(string? name, Scenario scenario, MessageBinder binder) => (_name, Scenario, _binder) = (name, scenario, binder);
+    private ScenarioFile(string? name, Scenario scenario, MessageBinder binder) =>
+        (_name, Scenario, _binder) = (name, scenario, binder);
 
     /// <summary>All that could be read. It may be changed before <see cref="Validate"/>.</summary>
     public Scenario Scenario { get; }
@@ -24,7 +25,7 @@ public sealed class ScenarioFile
     public IEnumerable<Finding> Warnings => _binder.Findings.Warnings.Distinct();
 
     /// <summary>Reads from the user's own disk.</summary>
-    /// <exception cref="BadInputException">The file is missing, or is neither YAML nor JSON. Other errors wait for <see cref="Validate"/>.</exception>
+    /// <exception cref="BadInputException">The file is missing, or its syntax is broken. Other errors wait.</exception>
     public static ScenarioFile Read(string path) => Read(path, DiskFiles.Instance);
 
     /// <inheritdoc cref="Read(string)"/>
@@ -40,7 +41,8 @@ public sealed class ScenarioFile
             : null;
         if (root is not (null or MapNode))
         {
-            findings.Error(root.Place, "This is not a scenario, which has keys such as horizon and sites. 'gsc init' prints one.");
+            findings.Error(
+                root.Place, "This is not a scenario, which has keys such as horizon and sites. 'gsc init' prints one.");
         }
 
         findings.ThrowIfErrors();
@@ -49,7 +51,7 @@ public sealed class ScenarioFile
     }
 
     /// <param name="validate">A <see cref="ScenarioValidator"/>'s method.</param>
-    /// <exception cref="BadInputException">With the errors of reading and of validating together, each at its file and line.</exception>
+    /// <exception cref="BadInputException">With the errors of reading and of validating together, each at its line.</exception>
     public ValidScenario Validate(Func<Scenario, ValidScenario> validate)
     {
         var errors = _binder.Findings.All.Where(finding => finding.Severity == Severity.Error).ToList();
@@ -70,5 +72,6 @@ public sealed class ScenarioFile
             .ThenBy(error => error.Place.Line)]);
     }
 
-    private Finding Locate(Finding error) => error.Place == default ? error with { Place = new Place(File: _name) } : Sources.Locate(error);
+    private Finding Locate(Finding error) =>
+        error.Place == default ? error with { Place = new Place(File: _name) } : Sources.Locate(error);
 }

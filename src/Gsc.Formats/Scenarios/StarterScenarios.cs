@@ -5,7 +5,9 @@ using Gsc.Text.Values;
 
 namespace Gsc.Formats.Scenarios;
 
-/// <summary>A self-contained scenario of each kind, to start from. They are the examples, so the two cannot drift apart.</summary>
+/// <summary>
+/// A self-contained scenario of each kind, to start from. They are the examples, so the two cannot drift apart.
+/// </summary>
 public static class StarterScenarios
 {
     /// <param name="kind">As a scenario spells it, in any case: <c>testCampaign</c> or <c>test-campaign</c>.</param>
@@ -15,7 +17,8 @@ public static class StarterScenarios
         var name = DemandKinds.Names.FirstOrDefault(known => Typography.Fold(known) == Typography.Fold(kind))
             ?? throw new BadInputException(
                 default,
-                $"{Quote.Of(kind)} is not one of {string.Join(", ", DemandKinds.Names)}.{Spelling.Hint(kind, DemandKinds.Names)}");
+                $"{Quote.Of(kind)} is not one of {string.Join(", ", DemandKinds.Names)}." +
+                Spelling.Hint(kind, DemandKinds.Names));
         return Resources.Read($"Examples/{JsonNamingPolicy.KebabCaseLower.ConvertName(name)}.yaml");
     }
 }

@@ -64,11 +64,11 @@ public sealed class DialectSchema
     private JsonObject ValueOf(FieldDescriptor field) => field.FieldType switch
     {
         // A catalogue number is a name too.
-        FieldType.String => new JsonObject { ["type"] = new JsonArray("string", "number") },
+        FieldType.String => Typed("string", "number"),
         FieldType.Bytes => Typed("string"),
         FieldType.Bool => Typed("boolean"),
         FieldType.Double => Typed("number"),
-        FieldType.Enum => new JsonObject { ["enum"] = new JsonArray([.. Dialect.ChoicesOf(field.EnumType).Select(name => (JsonNode)name)]) },
+        FieldType.Enum => new JsonObject { ["enum"] = Texts(Dialect.ChoicesOf(field.EnumType)) },
         FieldType.Message => MessageOf(field.MessageType),
         _ => Typed("integer"),
     };
@@ -76,7 +76,7 @@ public sealed class DialectSchema
     private JsonObject MessageOf(MessageDescriptor type) => type switch
     {
         _ when type == Value.Descriptor => [],
-        _ when type == Timestamp.Descriptor => Defined("Time", () => Text("UTC, unless it has an offset.", "2024-10-01T00:00:00Z")),
+        _ when type == Timestamp.Descriptor => Defined("Time", () => Text("UTC, or with an offset.", "2024-10-01T00:00:00Z")),
         _ when type == Duration.Descriptor => Defined("Duration", () => Text("With its unit.", "15m", "1h30m", "900s", "2d")),
         _ when type == TextFile.Descriptor || type == Scenario.Descriptor => AnyOf(FilePath(), Reference(type)),
         _ when Dialect.SoleTableOf(type) is { } rows => AnyOf(Reference(type), TableOf(rows.MessageType)),
@@ -88,11 +88,11 @@ public sealed class DialectSchema
         var options = Closed(new JsonObject
         {
             [ListFile.FileKey] = FilePath(),
-            [ListFile.IncludeKey] = Described("Names or patterns of the items to take.", new() { ["type"] = new JsonArray("array", "string") }),
+            [ListFile.IncludeKey] = Described("Names or patterns of the items to take.", Typed("array", "string")),
             [ListFile.DefaultsKey] = Described("Values for what an item in the file leaves out.", Reference(row)),
         });
         options["required"] = new JsonArray(ListFile.FileKey);
-        return Described("A CSV file or a workbook with a row for each item. Sites may also be GeoJSON.", AnyOf(FilePath(), options));
+        return Described("A table in CSV or XLSX. Sites may also be GeoJSON.", AnyOf(FilePath(), options));
     });
 
     private JsonObject FilePath() => Defined("Path", () => Described("A path, relative to this file.", Typed("string")));
@@ -122,12 +122,14 @@ public sealed class DialectSchema
     }
 
     private static JsonObject Text(string description, params string[] examples) =>
-        new() { ["description"] = description, ["type"] = "string", ["examples"] = new JsonArray([.. examples.Select(text => (JsonNode)text)]) };
+        new() { ["description"] = description, ["type"] = "string", ["examples"] = Texts(examples) };
 
     private static JsonObject Closed(JsonObject properties) =>
         new() { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
 
-    private static JsonObject Typed(string type) => new() { ["type"] = type };
+    private static JsonObject Typed(params string[] types) => new() { ["type"] = types is [var type] ? type : Texts(types) };
+
+    private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 
     private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 }

@@ -35,14 +35,16 @@ internal sealed partial class ProtoComments
             type = declared["type"].Success ? $"{file.Package}.{declared["type"].Value}" : type;
             if (declared[0].Success && comment.Count > 0)
             {
-                _comments[declared["field"].Success ? $"{type}.{declared["field"].Value}" : type] = InCamelCase(string.Join(' ', comment));
+                var name = declared["field"].Success ? $"{type}.{declared["field"].Value}" : type;
+                _comments[name] = InCamelCase(string.Join(' ', comment));
             }
 
             comment.Clear();
         }
     }
 
-    private static string InCamelCase(string comment) => SnakeJoint().Replace(comment, joint => joint.Value[1..].ToUpperInvariant());
+    private static string InCamelCase(string comment) =>
+        SnakeJoint().Replace(comment, joint => joint.Value[1..].ToUpperInvariant());
 
     [GeneratedRegex(@"^(message|enum) (?<type>\w+)|(?<field>\w+) = \d+")]
     private static partial Regex Declaration();

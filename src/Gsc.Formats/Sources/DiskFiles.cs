@@ -20,7 +20,8 @@ public sealed class DiskFiles : IFileSource
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            findings.Error(namedAt, Directory.Exists(name) ? $"'{name}' is a folder, not a file." : $"'{name}' cannot be read. {error.Message}");
+            var cause = Directory.Exists(name) ? "It is a folder." : error.Message;
+            findings.Error(namedAt, $"'{name}' cannot be read. {cause}");
         }
 
         return null;

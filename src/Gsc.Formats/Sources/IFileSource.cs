@@ -10,6 +10,6 @@ public sealed record SourceFile(string Name, byte[] Bytes);
 public interface IFileSource
 {
     /// <summary>Null, with an error, where the file cannot be had.</summary>
-    /// <param name="namedAt">Where the path was written: a relative one starts beside that file. Default for the command line.</param>
+    /// <param name="namedAt">Where the path was written, if in a file: a relative path starts beside that file.</param>
     SourceFile? Read(string path, Place namedAt, FindingList findings);
 }

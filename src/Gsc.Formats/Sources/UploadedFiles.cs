@@ -2,7 +2,9 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Formats.Sources;
 
-/// <summary>Files that came with a request. A browser sends names without folders, so a path is matched by its last part.</summary>
+/// <summary>
+/// Files that came with a request. A browser sends names without folders, so a path is matched by its last part.
+/// </summary>
 public sealed class UploadedFiles(IReadOnlyList<SourceFile> files) : IFileSource
 {
     public SourceFile? Read(string path, Place namedAt, FindingList findings)

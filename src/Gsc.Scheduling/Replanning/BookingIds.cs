@@ -4,12 +4,16 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Replanning;
 
-/// <summary>Gives bookings ids that last through replans, so that a calendar updates its events and does not double them.</summary>
+/// <summary>
+/// Gives bookings ids that last through replans, so that a calendar updates its events and does not double them.
+/// </summary>
 public static class BookingIds
 {
     private const int IdBytes = 8;
 
-    /// <summary>A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had.</summary>
+    /// <summary>
+    /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had.
+    /// </summary>
     public static void Assign(Plan plan, IEnumerable<Booking> baseline)
     {
         List<Booking> old = [.. baseline.Select(booking => booking.Clone())];
@@ -32,7 +36,8 @@ public static class BookingIds
         {
             var alike = unclaimed.GetValueOrDefault(KeyOf(booking));
             var nearest = alike?.MinBy(other => Shift(booking, other));
-            return nearest is not null && Shift(booking, nearest) <= LinkMatcher.ToleranceSeconds && alike!.Remove(nearest) ? nearest.Id : "";
+            var isSame = nearest is not null && Shift(booking, nearest) <= LinkMatcher.ToleranceSeconds;
+            return isSame && alike!.Remove(nearest!) ? nearest!.Id : "";
         }
     }
 

@@ -12,7 +12,9 @@ public static class AtomicFile
     /// <exception cref="BadInputException">The path cannot be written.</exception>
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream => WriteText(stream, write));
 
-    /// <summary>Writes the same text as <see cref="WriteText(string, Action{TextWriter})"/> to a stream, which stays open.</summary>
+    /// <summary>
+    /// Writes the same text as <see cref="WriteText(string, Action{TextWriter})"/> to a stream, which stays open.
+    /// </summary>
     public static void WriteText(Stream stream, Action<TextWriter> write)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\n" };

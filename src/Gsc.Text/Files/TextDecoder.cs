@@ -39,7 +39,8 @@ public static class TextDecoder
         var (length, firstGuess) = (0, -1);
         while (!bytes.IsEmpty)
         {
-            var status = Utf8.ToUtf16(bytes, letters.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var status = Utf8.ToUtf16(
+                bytes, letters.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
             length += written;
             if (status != OperationStatus.Done)
             {

@@ -7,7 +7,9 @@ public static class Quote
 {
     private const int LongestShown = 60;
 
-    /// <summary>The value in single quotes: on one line, cut where it is long, and with nothing that a terminal would obey.</summary>
+    /// <summary>
+    /// The value in single quotes: on one line, cut where it is long, and with nothing that a terminal would obey.
+    /// </summary>
     public static string Of(ReadOnlySpan<char> value)
     {
         var quoted = new StringBuilder("'");

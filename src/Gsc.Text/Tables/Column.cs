@@ -7,6 +7,8 @@ public sealed record Column(string Name, bool Required = false)
     /// <summary>Other headings that mean the same, such as <c>lat</c>. The name itself wins where a table has both.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
-    /// <summary>Whether the heading may end in a unit of time, as in <c>Duration (min)</c>, which then applies to bare numbers.</summary>
+    /// <summary>
+    /// Whether the heading may end in a unit of time, as in <c>Duration (min)</c>, which then applies to bare numbers.
+    /// </summary>
     public bool HoldsDurations { get; init; }
 }

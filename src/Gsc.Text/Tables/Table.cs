@@ -30,7 +30,8 @@ public static class Table
             var named = columns.Any(column => column.Required) ? columns.Where(column => column.Required) : columns;
             findings.Error(
                 new Place(File: file),
-                $"No row names the table's columns. Start it with a header: {string.Join(',', named.Select(column => column.Name))}.");
+                "No row names the table's columns. " +
+                $"Start it with a header: {string.Join(',', named.Select(column => column.Name))}.");
             return null;
         }
 

@@ -38,7 +38,9 @@ public sealed class TableReader
 
     public bool HasColumn(int column) => _header.Positions[column] >= 0;
 
-    /// <summary>Goes to the next row of data. Rows that are broken, or lack a required value, are reported and passed over.</summary>
+    /// <summary>
+    /// Goes to the next row of data. Rows that are broken, or lack a required value, are reported and passed over.
+    /// </summary>
     public bool MoveNext()
     {
         while (_grid.MoveNext())
@@ -50,7 +52,7 @@ public sealed class TableReader
 
             if (_errors >= MostErrors)
             {
-                _findings.Error(new Place(File: _file, Line: Line), $"After {_errors} errors, the rest of the table was not read.");
+                Error(field: null, $"After {_errors} errors, the rest of the table was not read.");
                 return false;
             }
 

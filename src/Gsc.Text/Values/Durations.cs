@@ -4,13 +4,17 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Text.Values;
 
-/// <summary>Durations as people write them: <c>900s</c>, <c>15 min</c>, <c>1h30m</c>, <c>1.5h</c>, <c>PT15M</c> or <c>00:15:00</c>.</summary>
+/// <summary>
+/// Durations as people write them: <c>900s</c>, <c>15 min</c>, <c>1h30m</c>, <c>1.5h</c>, <c>PT15M</c> or <c>00:15:00</c>.
+/// </summary>
 public static class Durations
 {
     private const string Examples = "Write it as 900s, 15m, 1h30m, 2d, PT15M or 00:15:00.";
     private const double LongestSeconds = 100 * 365.25 * 86_400;
 
-    /// <summary>A bare number is refused, since its unit would be a guess. A leading minus is read; the caller judges it.</summary>
+    /// <summary>
+    /// A bare number is refused, since its unit would be a guess. A leading minus is read; the caller judges it.
+    /// </summary>
     public static Parsed<TimeSpan> Parse(ReadOnlySpan<char> text)
     {
         var plain = Typography.Plain(text).ToLowerInvariant().Replace(',', '.').AsSpan();
@@ -21,7 +25,9 @@ public static class Durations
             return Refuse(text, $"has no unit. Write {text.Trim()}s, {text.Trim()}m or {text.Trim()}h.");
         }
 
-        var seconds = plain.Contains(':') ? ClockSeconds(plain) : plain is ['p', .. var iso] ? IsoSeconds(iso) : UnitSeconds(plain);
+        var seconds = plain.Contains(':') ? ClockSeconds(plain)
+            : plain is ['p', .. var iso] ? IsoSeconds(iso)
+            : UnitSeconds(plain);
         return seconds switch
         {
             null when plain.Count(':') == 1 => Refuse(text, $"could be hours and minutes, or minutes and seconds. {Examples}"),
@@ -66,7 +72,9 @@ public static class Durations
     private static double? ClockSeconds(ReadOnlySpan<char> text)
     {
         Span<Range> parts = stackalloc Range[4];
-        return text.Split(parts, ':') == 3 && Amount(text[parts[1]]) is < 60 and var minutes && Amount(text[parts[2]]) is < 60 and var seconds
+        return text.Split(parts, ':') == 3
+            && Amount(text[parts[1]]) is < 60 and var minutes
+            && Amount(text[parts[2]]) is < 60 and var seconds
             ? (Amount(text[parts[0]]) * 3600) + (minutes * 60) + seconds
             : null;
     }
@@ -102,7 +110,8 @@ public static class Durations
     }
 
     private static double? Amount(ReadOnlySpan<char> text) =>
-        double.TryParse(text.Trim(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount) && double.IsFinite(amount)
+        double.TryParse(text.Trim(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount)
+        && double.IsFinite(amount)
             ? amount
             : null;
 

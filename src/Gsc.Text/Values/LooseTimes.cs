@@ -20,7 +20,8 @@ internal static partial class LooseTimes
         var match = MatchOf(text);
         if (!match.Success)
         {
-            return Refuse(text, Numbers.Parse(text).Succeeded ? $"is a number, where a time is needed. {Fix}" : $"is not a time. {Fix}");
+            var cause = Numbers.Parse(text).Succeeded ? "is a number, where a time is needed" : "is not a time";
+            return Refuse(text, $"{cause}. {Fix}");
         }
 
         var (year, month, day) = (Number(match, "year"), Month(match), Number(match, "day"));
@@ -59,7 +60,9 @@ internal static partial class LooseTimes
 
     // The pattern's digits include other scripts', which no integer parser reads.
     private static Match MatchOf(ReadOnlySpan<char> text) =>
-        text.Length <= LongestText && Typography.Plain(text) is var plain && Ascii.IsValid(plain) ? Moment().Match(plain) : Match.Empty;
+        text.Length <= LongestText && Typography.Plain(text) is var plain && Ascii.IsValid(plain)
+            ? Moment().Match(plain)
+            : Match.Empty;
 
     private static DateOrder OrderOf(int first, int second) =>
         first > 12 ? DateOrder.DayFirst : second > 12 ? DateOrder.MonthFirst : DateOrder.Unknown;
@@ -87,7 +90,8 @@ internal static partial class LooseTimes
             : null;
     }
 
-    private static TimeSpan? Offset(Match match) => (Number(match, "zoneH"), Number(match, "zoneM")) is ( <= 14, < 60) and var (hours, minutes)
+    private static TimeSpan? Offset(Match match) => Number(match, "zoneH") is <= 14 and var hours
+        && Number(match, "zoneM") is < 60 and var minutes
         ? new TimeSpan(hours, minutes, 0) * (match.Groups["sign"].Value == "-" ? -1 : 1)
         : null;
 
@@ -112,6 +116,7 @@ internal static partial class LooseTimes
           \ * (Z | UTC | GMT)? (\ ? (?<sign>[-+]) (?<zoneH>\d\d?) (:? (?<zoneM>\d\d))?)?
         | \ * (Z | UTC) )?$
         """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+        | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
     private static partial Regex Moment();
 }

@@ -12,7 +12,9 @@ public enum DecimalMark
     Comma,
 }
 
-/// <summary>Numbers as people write them: <c>1234.5</c>, <c>1,234.5</c>, <c>1.234,5</c>, <c>1 234,5</c> or <c>1.2345e3</c>.</summary>
+/// <summary>
+/// Numbers as people write them: <c>1234.5</c>, <c>1,234.5</c>, <c>1.234,5</c>, <c>1 234,5</c> or <c>1.2345e3</c>.
+/// </summary>
 public static partial class Numbers
 {
     /// <param name="mark">Settles what <c>1,234</c> and <c>1.234</c> mean. Where it is unknown, the first is refused.</param>
@@ -40,7 +42,9 @@ public static partial class Numbers
         var digits = mark == DecimalMark.Comma
             ? Ungrouped(plain, '.').Replace(',', '.')
             : Ungrouped(plain, ',');
-        return TryParsePlain(digits, out number) ? number : new Parsed<double>(0, $"{Quote.Of(text)} is not a number, such as 12.5.");
+        return TryParsePlain(digits, out number)
+            ? number
+            : new Parsed<double>(0, $"{Quote.Of(text)} is not a number, such as 12.5.");
     }
 
     /// <summary>The mark that this text must be using, if it is a number that can be read in only one way.</summary>

@@ -26,12 +26,14 @@ public static class Times
 
     /// <summary>Seconds since 1970, to the nearest.</summary>
     public static long ToUnixSeconds(DateTime time) =>
-        ((time.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond) - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerSecond);
+        ((time.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond)
+        - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerSecond);
 
     public static DateTime FromUnixSeconds(long seconds) => DateTime.UnixEpoch.AddTicks(seconds * TimeSpan.TicksPerSecond);
 
     /// <summary>As <c>2024-10-01T08:00:00Z</c>.</summary>
-    public static string Format(long unixSeconds) => string.Create(FormattedLength, unixSeconds, (text, time) => Format(time, text));
+    public static string Format(long unixSeconds) =>
+        string.Create(FormattedLength, unixSeconds, (text, time) => Format(time, text));
 
     /// <summary>As <c>2024-10-01T08:00:00Z</c>, to the nearest second.</summary>
     public static string Format(DateTime time) => Format(ToUnixSeconds(time));

@@ -5,7 +5,9 @@ public static class Typography
 {
     private const int FullWidthOffset = '\uFF01' - '!';
 
-    /// <summary>A name's letters and digits in lower case, so that <c>Min elevation (deg)</c> equals <c>minElevationDeg</c>.</summary>
+    /// <summary>
+    /// A name's letters and digits in lower case, so that <c>Min elevation (deg)</c> equals <c>minElevationDeg</c>.
+    /// </summary>
     public static string Fold(ReadOnlySpan<char> name)
     {
         var folded = new char[name.Length];

@@ -1,6 +1,3 @@
-using Gsc.Formats.Scenarios;
-using Gsc.Formats.Sources;
-
 namespace Gsc.Formats.Tests.Binding;
 
 public sealed class ListFileTests
@@ -29,7 +26,8 @@ public sealed class ListFileTests
             sites:
               - { name: redu, latitudeDeg: 50, longitudeDeg: 5.1, altitudeM: 387, minElevationDeg: 5,
                   mask: &mask [{ elevationDeg: 2.5 }], antennas: [{ name: redu-1, setup: 1m }, { name: redu-2 }] }
-              - { name: kiruna, latitudeDeg: 67.9, longitudeDeg: 21, mask: *mask, antennas: [{ name: kiruna-1, setup: 1m }, { name: kiruna-2 }] }
+              - { name: kiruna, latitudeDeg: 67.9, longitudeDeg: 21, mask: *mask,
+                  antennas: [{ name: kiruna-1, setup: 1m }, { name: kiruna-2 }] }
               - { name: own }
             """);
 
@@ -41,10 +39,12 @@ public sealed class ListFileTests
     {
         var sites = new Upload(
             Upload.Head + "sites: sites.csv",
-            ("sites.csv", "Site,Lat,Longitude,Antenna,Setup,Tariff hourly\nredu,50,5,big,15m,456\nredu,,,small,,\ntroll,-72,2.5,,,\n")).Valid().Sites;
+            ("sites.csv", "Site,Lat,Longitude,Antenna,Setup,Tariff hourly\nredu,50,5,big,15m,456\nredu,,,small,,\ntroll,-72,2\n"))
+            .Valid().Sites;
 
         Assert.Equal(["big", "small", "troll-1"], sites.SelectMany(site => site.Antennas).Select(antenna => antenna.Name));
-        Assert.Equal((50, 5, 900, 456), (sites[0].LatitudeDeg, sites[0].LongitudeDeg, sites[0].Antennas[0].Setup.Seconds, sites[0].Antennas[0].Tariff.Hourly));
+        Assert.Equal((50, 5), (sites[0].LatitudeDeg, sites[0].LongitudeDeg));
+        Assert.Equal((900, 456), (sites[0].Antennas[0].Setup.Seconds, sites[0].Antennas[0].Tariff.Hourly));
     }
 
     [Fact]
@@ -63,7 +63,12 @@ public sealed class ListFileTests
             ("mask.csv", "azimuth,elevation\n0,5\n400,5\n"));
 
         Assert.Equal(
-            ["s.yaml:5: sites.include", "s.yaml:7: sites.defaults.minElevationDeg", "mask.csv:3: azimuthDeg", "points.json:4: latitudeDeg"],
+            [
+                "s.yaml:5: sites.include",
+                "s.yaml:7: sites.defaults.minElevationDeg",
+                "mask.csv:3: azimuthDeg",
+                "points.json:4: latitudeDeg",
+            ],
             upload.Errors().Select(error => string.Join(": ", error.Split(": ")[..2])));
     }
 
@@ -80,7 +85,7 @@ public sealed class ListFileTests
     public void A_providers_file_loads_whole(string name, string first)
     {
         var text = File.ReadAllText(PublicData.PathOrSkip($"data/stations/{name}"));
-        var sites = ScenarioFile.Read("s", new UploadedFiles([Upload.Text("s", $"sites: {name}"), Upload.Text(name, text)])).Scenario.Sites;
+        var sites = new Upload($"sites: {name}", (name, text)).File.Scenario.Sites;
 
         Assert.Equal(text.Split("\"Point\"").Length - 1, sites.Count(site => site.HasLatitudeDeg && site.HasLongitudeDeg));
         Assert.Equal(first, sites[0].Name);

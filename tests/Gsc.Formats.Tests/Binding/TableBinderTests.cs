@@ -42,7 +42,8 @@ public sealed class TableBinderTests
     [InlineData("taskRequests.requests", "s.yaml:2: taskRequests.requests")]
     [InlineData("search.seed", "s.yaml: search.seed")]
     public void A_field_of_the_message_is_found_in_its_row(string path, string place) =>
-        Assert.Equal(place, $"{new Upload("taskRequests:\n  requests: r.csv", ("r.csv", Requests)).File.Sources.Locate(new Place(path))}");
+        Assert.Equal(
+            place, $"{new Upload("taskRequests:\n  requests: r.csv", ("r.csv", Requests)).File.Sources.Locate(new Place(path))}");
 
     [Fact]
     public void Rows_with_one_id_must_agree()
@@ -50,7 +51,8 @@ public sealed class TableBinderTests
         var findings = new FindingList();
         TableBinder.Read(Upload.Text("r.csv", Requests.Replace("r1,,1.5", "r1,,2")), TaskRequest.Descriptor, findings);
 
-        Assert.StartsWith("r.csv:4: duration: '2' differs from line 2, which has the same id, 'r1'.", $"{Assert.Single(findings.All)}");
+        Assert.StartsWith(
+            "r.csv:4: duration: '2' differs from line 2, which has the same id, 'r1'.", $"{Assert.Single(findings.All)}");
     }
 
     [Fact]
@@ -86,10 +88,12 @@ public sealed class TableBinderTests
         using var saved = new MemoryStream();
         workbook.SaveAs(saved);
 
-        var csv = Upload.Text("q.csv", "satellite,start,end,duration\n25544,2024-10-01T00:00:01Z,2024-10-02,26h\nB,2024-10-01,2024-10-02,15m");
+        var csv = Upload.Text(
+            "q.csv", "satellite,start,end,duration\n25544,2024-10-01T00:00:01Z,2024-10-02,26h\nB,2024-10-01,2024-10-02,15m");
         var rows = TableBinder.Read(new SourceFile("q.xlsx", saved.ToArray()), LinkQuota.Descriptor, new FindingList());
 
-        Assert.Equal(TableBinder.Read(csv, LinkQuota.Descriptor, new FindingList()).Select(row => row.Message), rows.Select(row => row.Message));
+        var fromCsv = TableBinder.Read(csv, LinkQuota.Descriptor, new FindingList());
+        Assert.Equal(fromCsv.Select(row => row.Message), rows.Select(row => row.Message));
         Assert.Equal([4, 5], rows.Select(row => row.Line));
     }
 }

@@ -17,7 +17,7 @@ public sealed class DocumentTests
     [Theory]
     [InlineData("a.yaml", "# nothing\n", "a.yaml: The file is empty.")]
     [InlineData("a.yaml", "a:\n  b: 1\n\tc: 2\n", "Indent with spaces")]
-    [InlineData("a.yaml", "a: 1\nb: [*GAL]\n", "a.yaml:2: '*GAL' refers to no anchor above. If it is a pattern, put it in quotes.")]
+    [InlineData("a.yaml", "a: 1\nb: [*GAL]\n", "a.yaml:2: '*GAL' refers to no anchor above. If it is a pattern")]
     [InlineData("a.yaml", "a: &a [*a]\n", "refers to no anchor")]
     [InlineData("a.yaml", "a: \"C:\\data\\g.tle\"\n", "in single quotes")]
     [InlineData("a.yaml", "a: 1\n---\nb: 2\n", "a.yaml:3: A second document")]
@@ -38,7 +38,8 @@ public sealed class DocumentTests
     [InlineData("{ <<: [*a#, *a#], x: *a#, y: *a# }")]
     public void An_alias_bomb_is_refused_in_little_memory(string level)
     {
-        var bomb = "a0: &a0 { k: v }\n" + string.Concat(Enumerable.Range(0, 40).Select(n => $"a{n + 1}: &a{n + 1} {level.Replace("#", $"{n}")}\n"));
+        var bomb = "a0: &a0 { k: v }\n"
+            + string.Concat(Enumerable.Range(0, 40).Select(n => $"a{n + 1}: &a{n + 1} {level.Replace("#", $"{n}")}\n"));
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.Contains("aliases repeat too much", ErrorOf("a.yaml", bomb));

@@ -77,7 +77,8 @@ public sealed class PlanFormatTests
         Assert.Equal(SampleResult.AwkwardNames, packages.Select(package => (string)package.Attribute("user")));
         Assert.Equal(
             ["redu", "redu-1", "2024-275T00:00:00.000Z", "2024-275T00:45:00.000Z"],
-            new[] { "siteRef", "apertureRef", "beginningOfTrack", "endOfTrack" }.Select(name => (string)activity.Attribute(name)));
+            new[] { "siteRef", "apertureRef", "beginningOfTrack", "endOfTrack" }
+                .Select(name => (string)activity.Attribute(name)));
     }
 
     [Fact]

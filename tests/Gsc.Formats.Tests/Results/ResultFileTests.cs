@@ -19,7 +19,9 @@ public sealed class ResultFileTests : IDisposable
 
         Assert.Equal(SampleResult.Create(), ResultFile.Read(_folder.Root));
         Assert.Equal(SampleResult.Create(), JsonParser.Default.Parse<Result>(File.ReadAllText(_folder.PathOf("result.json"))));
-        Assert.Equal(SampleResult.Create().Plans[0].Bookings, PlanFile.Read(_folder.PathOf("bookings.csv"), new FindingList()).Result.Plans[0].Bookings);
+        Assert.Equal(
+            SampleResult.Create().Plans[0].Bookings,
+            PlanFile.Read(_folder.PathOf("bookings.csv"), new FindingList()).Result.Plans[0].Bookings);
         Assert.Equal(
             "antenna,start,end,days,cost,currency\nredu-1,2024-10-01T00:00:00Z,2024-10-01T01:00:00Z,0,456.5,EUR\n",
             File.ReadAllText(_folder.PathOf("slots.csv")));
@@ -41,19 +43,26 @@ public sealed class ResultFileTests : IDisposable
     {
         var result = ResultFile.Read(_folder.Write("peer.json", """
             { "tool": { "a": [1] }, "run": { "stopReason": "STOP_REASON_LUNCH" }, "plans": [{ "bookings": [
-              { "start": "2024-10-01T00:00:00+00:00", "end": "2024-10-01T00:45:00+00:00", "antenna": "a", "task": null, "x": 1 } ] }] }
+              { "start": "2024-10-01T00:00:00+00:00", "end": "2024-10-01T00:45:00+00:00", "antenna": "a",
+                "task": null, "x": 1 } ] }] }
             """));
 
-        Assert.Equal(new Booking { Antenna = "a", Start = SampleResult.At(0), End = SampleResult.At(45) }, result.Plans[0].Bookings[0]);
+        Assert.Equal(
+            new Booking { Antenna = "a", Start = SampleResult.At(0), End = SampleResult.At(45) }, result.Plans[0].Bookings[0]);
     }
 
     [Theory]
     [InlineData("{ \"formatVersion\": 2, \"plans\": 7 }", ":1: formatVersion: The result has format 2")]
     [InlineData("{ \"horizon\": {} }", "This is not a result")]
-    [InlineData("{ \"plans\": [{ \"bookings\": [\n{ \"start\": \"2024-10-01\" }] }] }", ":2: plans[0].bookings[0]: A start and an end are needed.")]
-    [InlineData("{ \"plans\": [{ \"bookings\": [\n{ \"start\": \"x\" }] }] }", ":2: plans[0].bookings[0].start: 'x' is not a time.")]
+    [InlineData(
+        "{ \"plans\": [{ \"bookings\": [\n{ \"start\": \"2024-10-01\" }] }] }",
+        ":2: plans[0].bookings[0]: A start and an end are needed.")]
+    [InlineData(
+        "{ \"plans\": [{ \"bookings\": [\n{ \"start\": \"x\" }] }] }",
+        ":2: plans[0].bookings[0].start: 'x' is not a time.")]
     public void What_cannot_be_used_is_refused(string json, string error) =>
-        Assert.Contains(error, $"{Assert.Single(Assert.Throws<BadInputException>(() => ResultFile.Read(_folder.Write("r.json", json))).Errors)}");
+        Assert.Contains(
+            error, $"{Assert.Single(Assert.Throws<BadInputException>(() => ResultFile.Read(_folder.Write("r.json", json))).Errors)}");
 
     [Fact]
     public void Plans_are_counted_from_one_and_alternatives_follow()

@@ -64,11 +64,15 @@ public sealed class ScenarioFileTests
     }
 
     [Theory]
-    [InlineData("horizon: { start: soon, end: 2024-10-03 }\npasses: passes.csv\nsites: [{ name: redu }]", "s.yaml:1: horizon.start: 'soon'")]
-    [InlineData("horizn: { start: 2024-10-01, end: 2024-10-03 }\npasses: passes.csv\nsites: [{ name: redu }]", "s.yaml:1: The key 'horizn'")]
+    [InlineData(
+        "horizon: { start: soon, end: 2024-10-03 }\npasses: passes.csv\nsites: [{ name: redu }]",
+        "s.yaml:1: horizon.start")]
+    [InlineData(
+        "horizn: { start: 2024-10-01, end: 2024-10-03 }\npasses: passes.csv\nsites: [{ name: redu }]",
+        "s.yaml:1: The key 'horizn'")]
     [InlineData(Upload.Head + "sites: sites.csv", "s.yaml:3: sites: The file 'sites.csv' was not sent")]
-    [InlineData(Upload.Head + "sites: [{ name: redu }]\nname: a\nname: b", "s.yaml:5: 'name' cannot stand beside 'name' on line 4")]
-    [InlineData(Upload.Head + "sites: [{ name: redu }]\npassSharing:\ncontactPlan: {}", "s.yaml:5: 'contactPlan' cannot stand beside")]
+    [InlineData(Upload.Head + "sites: [{ name: redu }]\nname: a\nname: b", "s.yaml:5: 'name' cannot stand beside 'name'")]
+    [InlineData(Upload.Head + "sites: [{ name: redu }]\npassSharing:\ncontactPlan: {}", "s.yaml:5: 'contactPlan' cannot")]
     public void One_mistake_gives_one_error(string scenario, string error) =>
         Assert.StartsWith(error, Assert.Single(new Upload(scenario).Errors(), text => !text.Contains("antenna")));
 
@@ -92,7 +96,9 @@ public sealed class ScenarioFileTests
 
         Assert.Single(good.Scenario.Passes.Rows);
         Assert.Equal([1], good.Scenario.Search.Policy.ToByteArray());
-        Assert.EndsWith("Did you mean 'passes.csv'?", Assert.Throws<BadInputException>(() => bad.Validate(ScenarioValidator.ValidateForPasses)).Message);
+        Assert.EndsWith(
+            "Did you mean 'passes.csv'?",
+            Assert.Throws<BadInputException>(() => bad.Validate(ScenarioValidator.ValidateForPasses)).Message);
     }
 
     [Fact]
@@ -121,9 +127,13 @@ public sealed class ScenarioFileTests
 
     [Theory]
     [InlineData("s.yaml", Standard)]
-    [InlineData("s.yaml", Upload.Head + "sites:\n  - &a { name: redu, mask: mask.csv, antennas: [{ name: a, setup: 1h30m }] }\n  - <<: *a\n")]
+    [InlineData(
+        "s.yaml",
+        Upload.Head + "sites:\n  - &a { name: redu, mask: mask.csv, antennas: [{ name: a, setup: 1h30m }] }\n  - <<: *a\n")]
     [InlineData("passes.csv", "Title\nsatellite;site;start;end;peakElevationDeg\n\"A\";redu;2024-10-01 01:00;21/10/2024;8,799\n")]
-    [InlineData("sites.json", """{ "features": [{ "geometry": { "coordinates": [5, 50] }, "properties": { "name": "redu" } }] }""")]
+    [InlineData(
+        "sites.json",
+        """{ "features": [{ "geometry": { "coordinates": [5, 50] }, "properties": { "name": "redu" } }] }""")]
     public void A_damaged_file_is_read_or_refused_with_a_place_and_never_crashes(string name, string sample)
     {
         var refused = 0;

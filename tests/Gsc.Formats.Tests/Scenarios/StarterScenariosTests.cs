@@ -25,6 +25,7 @@ public sealed class StarterScenariosTests
     public void A_kind_is_found_in_any_case_and_a_slip_gets_a_hint()
     {
         Assert.Equal(StarterScenarios.Of("testCampaign"), StarterScenarios.Of("test-campaign"));
-        Assert.EndsWith("Did you mean 'linkQuotas'?", Assert.Throws<BadInputException>(() => StarterScenarios.Of("linkQuota")).Message);
+        Assert.EndsWith(
+            "Did you mean 'linkQuotas'?", Assert.Throws<BadInputException>(() => StarterScenarios.Of("linkQuota")).Message);
     }
 }

@@ -47,7 +47,8 @@ public sealed class DialectSchemaTests
     private static bool Accepts(SourceFile file)
     {
         var root = (MapNode)Document.Parse(file, new FindingList());
-        return (root["scenario"] is null ? ForScenarios : ForSweeps).Evaluate(JsonSerializer.SerializeToElement(AsAnEditorSees(root))).IsValid;
+        var schema = root["scenario"] is null ? ForScenarios : ForSweeps;
+        return schema.Evaluate(JsonSerializer.SerializeToElement(AsAnEditorSees(root))).IsValid;
     }
 
     private static object AsAnEditorSees(Node node) => node switch

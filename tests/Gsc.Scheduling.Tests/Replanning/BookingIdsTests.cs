@@ -12,7 +12,8 @@ public sealed class BookingIdsTests
         var first = Planned(null, null, Booking("A", 0, 10), Booking("A", 100, 110), Booking("A", 200, 210));
         var changes = new Changes { Dropped = { Booking("A", 0, 10) }, Moved = { Moved(from: 100, to: 300) } };
         var second = Planned(first, changes, Booking("A", 200.2, 210.2), Booking("A", 300, 310));
-        var third = Planned(second, new Changes { Moved = { Moved(from: 300, to: 50) } }, Booking("A", 50, 60), Booking("A", 200.4, 210.4));
+        var later = new Changes { Moved = { Moved(from: 300, to: 50) } };
+        var third = Planned(second, later, Booking("A", 50, 60), Booking("A", 200.4, 210.4));
 
         Assert.Equal([first.Bookings[1].Id, first.Bookings[2].Id], third.Bookings.Select(booking => booking.Id));
         Assert.Equal(first.Bookings[0].Id, changes.Dropped[0].Id);

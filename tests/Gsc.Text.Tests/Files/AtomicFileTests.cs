@@ -49,7 +49,8 @@ public sealed class AtomicFileTests : IDisposable
     {
         var belowAFile = Path.Combine(_folder.Write("file", ""), "out.csv");
 
-        Assert.Contains("cannot be written", Assert.Throws<BadInputException>(() => AtomicFile.Write(belowAFile, _ => { })).Message);
+        Assert.Contains(
+            "cannot be written", Assert.Throws<BadInputException>(() => AtomicFile.Write(belowAFile, _ => { })).Message);
         Assert.Contains("is a folder", Assert.Throws<BadInputException>(() => AtomicFile.Write(_folder.Root, _ => { })).Message);
     }
 }

@@ -20,8 +20,9 @@ public sealed class TextDecoderTests
     public void Unicode_is_read_in_every_form(string encoding, bool marked)
     {
         var findings = new FindingList();
+        var bytes = Encoding.GetEncoding(encoding).GetBytes(marked ? $"\uFEFF{Sample}" : Sample);
 
-        Assert.Equal(Sample, TextDecoder.Decode(Encoding.GetEncoding(encoding).GetBytes(marked ? $"\uFEFF{Sample}" : Sample), "f", findings));
+        Assert.Equal(Sample, TextDecoder.Decode(bytes, "f", findings));
         Assert.Empty(findings.All);
     }
 

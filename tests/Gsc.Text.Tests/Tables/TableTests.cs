@@ -22,7 +22,8 @@ public sealed class TableTests
     [InlineData("site;start;peakElevationDeg\r\nA;03.10.2024;8,799\r\nB;21.10.2024;57,1")]
     [InlineData("site\tstart\tpeakElevationDeg\rA\t03/10/2024\t8,799\rB\t21/10/2024\t57,1\r")]
     [InlineData("sep=;\nSite name;Start time (UTC);Peak elevation [deg]\nA;10/03/2024;8.799\nB;10/21/2024;57.1\n")]
-    [InlineData("Passes, by site\n\n# start of export\nSITE , START , ELEVATION\n A , 2024-277 , 8.799\n,,\n \n\"B\", \"2024-295\" ,\"57,1\"\n")]
+    [InlineData("Passes, by site\n\n# start of export\nSITE , START , ELEVATION\n" +
+        " A , 2024-277 , 8.799\n,,\n \n\"B\", \"2024-295\" ,\"57,1\"\n")]
     [InlineData("note,peak_elevation_deg,start,site,\n-,(deg),UTC,-,\nx,8.799,2024-10-03,A,\n\"y,\nz\",57.1,2024-10-21,B,\n")]
     [InlineData("site|start|elevation\nA|2024-10-03|8.799\n# more\nsite|start|elevation\nB|2024-10-21|57.1\n")]
     public void A_table_as_people_save_it_gives_the_clean_rows(string text)
@@ -34,7 +35,8 @@ public sealed class TableTests
     [Fact]
     public void Every_bad_cell_is_reported_at_its_line_and_column()
     {
-        Rows("site,start,elevation\n\"two\nlines\",soon,1\n,2024-10-01,1\nA,03/04/2024,high\nA,2024-10-01,1,5\n\"A,2024-10-01,1\n");
+        Rows("site,start,elevation\n\"two\nlines\",soon,1\n,2024-10-01,1\nA,03/04/2024,high\n" +
+            "A,2024-10-01,1,5\n\"A,2024-10-01,1\n");
 
         Assert.Equal(
             ["t.csv:2: start", "t.csv:4: site", "t.csv:5: start", "t.csv:5: peakElevationDeg", "t.csv:6", "t.csv:7"],
@@ -85,7 +87,8 @@ public sealed class TableTests
     [Fact]
     public void Plain_rows_are_read_with_no_allocation()
     {
-        var table = Table.Open("site,start,elevation\n" + string.Concat(Enumerable.Repeat("A,2024-10-01T00:00:00Z,8.799\n", 10_000)), "t", Columns, _findings);
+        var text = "site,start,elevation\n" + string.Concat(Enumerable.Repeat("A,2024-10-01T00:00:00Z,8.799\n", 10_000));
+        var table = Table.Open(text, "t.csv", Columns, _findings);
         var (before, rows) = (GC.GetAllocatedBytesForCurrentThread(), 0);
         while (table.MoveNext())
         {

@@ -28,5 +28,6 @@ public sealed class NumbersTests
     [InlineData("NaN", "is not a number")]
     [InlineData("1e999", "is not a number")]
     [InlineData("#DIV/0!", "is not a number")]
-    public void What_is_wrong_or_ambiguous_is_refused(string text, string cause) => Assert.Contains(cause, Numbers.Parse(text).Error);
+    public void What_is_wrong_or_ambiguous_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Numbers.Parse(text).Error);
 }

@@ -38,7 +38,8 @@ public sealed class TimesTests
     [InlineData("2024-10-01")]
     [InlineData("2024-09-30T24:00:00Z")]
     [InlineData("1 Oct 2024 12:00 am")]
-    public void Midnight_has_spellings_of_its_own(string text) => Assert.Equal("2024-10-01T00:00:00Z", Times.Format(Times.Parse(text).Value));
+    public void Midnight_has_spellings_of_its_own(string text) =>
+        Assert.Equal("2024-10-01T00:00:00Z", Times.Format(Times.Parse(text).Value));
 
     [Theory]
     [InlineData("03/04/2024", "2024-04-03 or 2024-03-04")]
@@ -50,7 +51,8 @@ public sealed class TimesTests
     [InlineData("0001-01-01T00:00:00+14:00", "outside the years")]
     [InlineData("2024-10-01 08:00 CET", "is not a time")]
     [InlineData("٢٠٢٤-10-01", "is not a time")]
-    public void What_is_wrong_or_ambiguous_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, Times.Parse(text).Error);
+    public void What_is_wrong_or_ambiguous_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, Times.Parse(text).Error);
 
     [Theory]
     [InlineData(DateOrder.DayFirst, "2024-04-03T00:00:00Z")]
