@@ -60,13 +60,13 @@ internal sealed class ListFile
     }
 
     /// <summary>False where the file could not be read as a whole.</summary>
-    public bool AddItems(SourceFile file, IList items)
+    public bool AddItems(SourceFile file, IList items, CopyBudget budget)
     {
         var isSites = _defaults is Site;
         var rows = isSites && Document.IsJson(file)
             ? GeoJsonSites.Read(file, _binder.Findings)
             : TableBinder.Read(file, _defaults.Descriptor, _binder.Findings);
-        if (rows is null)
+        if (rows is null || !budget.TrySpend((long)rows.Count * _defaults.CalculateSize(), Path.Place))
         {
             return false;
         }

@@ -12,11 +12,8 @@ namespace Gsc.Formats.Binding;
 /// <summary>Puts a file's content where a document gives its path.</summary>
 internal sealed class NamedFiles(MessageBinder binder, IFileSource files)
 {
-    // A short document can name one large file a great many times.
-    private const long MostBytes = 1L << 30;
-    private const int LeastBytesCounted = 1 << 16;
-
-    private long _bytesRead;
+    private readonly HashSet<string> _opened = [];
+    private readonly CopyBudget _budget = new(binder.Findings);
 
     public static bool CanStandFor(FieldDescriptor field, Node node) => HoldsAFile(field)
         ? node is ScalarNode
@@ -48,16 +45,15 @@ internal sealed class NamedFiles(MessageBinder binder, IFileSource files)
     {
         var request = ListFile.Read(node, field.MessageType, path, items.Count, binder);
         var file = request is null ? null : Open(request.Path, path);
-        binder.LacksAFile |= file is null || !request!.AddItems(file, items);
+        binder.LacksAFile |= file is null || !request!.AddItems(file, items, _budget);
     }
 
     private SourceFile? Open(ScalarNode name, Place path)
     {
         var place = name.Place with { Field = path.Field };
-        var file = _bytesRead <= MostBytes ? files.Read(name.Text.Trim(), place, binder.Findings) : null;
-        if (file is not null && (_bytesRead += Math.Max(LeastBytesCounted, file.Bytes.Length)) > MostBytes)
+        var file = _budget.IsSpent ? null : files.Read(name.Text.Trim(), place, binder.Findings);
+        if (file is not null && !_opened.Add(file.Name) && !_budget.TrySpend(file.Bytes.Length, place))
         {
-            binder.Findings.Error(place, $"The files that the document names come to more than {MostBytes >> 20} MB.");
             file = null;
         }
 

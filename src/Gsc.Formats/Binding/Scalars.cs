@@ -15,7 +15,7 @@ internal static class Scalars
     /// <summary>The value as the field's accessor takes it, or else the error.</summary>
     public static (object? Value, string? Error) Parse(FieldDescriptor field, string text) => field.FieldType switch
     {
-        FieldType.String => (field.ContainingType == TextFile.Descriptor ? text : text.Trim(), null),
+        FieldType.String => (field.ContainingType == TextFile.Descriptor ? text : Typography.Name(text), null),
         FieldType.Bool => Truth(text),
         FieldType.Enum => Choice(field.EnumType, text),
         FieldType.Double => Boxed(Numbers.Parse(text), number => number),

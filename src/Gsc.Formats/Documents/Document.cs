@@ -13,14 +13,17 @@ public static class Document
     /// <summary>Null, with an error, where the file is empty or its syntax is broken.</summary>
     public static Node? Parse(SourceFile file, FindingList findings)
     {
-        var text = TextDecoder.Decode(file.Bytes, file.Name, findings);
+        var decoding = new FindingList();
+        var text = TextDecoder.Decode(file.Bytes, file.Name, decoding);
+        findings.AddRange(decoding.All);
         try
         {
             return Parse(text, file.Name);
         }
         catch (BadInputException broken)
         {
-            findings.Add(broken.Errors[0]);
+            var advice = decoding.All.Count > 0 ? " The file is not UTF-8, which may be the cause: save it as UTF-8." : "";
+            findings.Error(broken.Errors[0].Place, broken.Errors[0].Message + advice);
             return null;
         }
     }
@@ -30,7 +33,7 @@ public static class Document
     {
         const int BytesEnoughToTell = 4096;
         var head = file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, BytesEnoughToTell));
-        return StartsLikeJson(TextDecoder.Decode(head, file.Name, new FindingList()));
+        return IsNamedJson(file.Name) || StartsLikeJson(TextDecoder.Decode(head, file.Name, new FindingList()));
     }
 
     private static Node Parse(string text, string file)
@@ -41,7 +44,7 @@ public static class Document
             {
                 return JsonTree.Parse(text, file);
             }
-            catch (BadInputException) when (!file.EndsWith("json", StringComparison.OrdinalIgnoreCase))
+            catch (BadInputException) when (!IsNamedJson(file))
             {
                 // YAML may open with a brace too.
             }
@@ -49,6 +52,8 @@ public static class Document
 
         return YamlTree.Parse(text, file);
     }
+
+    private static bool IsNamedJson(string file) => file.EndsWith("json", StringComparison.OrdinalIgnoreCase);
 
     private static bool StartsLikeJson(string text) => text.AsSpan().TrimStart() is ['{', ..] or ['/', '/' or '*', ..];
 }

@@ -35,9 +35,8 @@ internal sealed partial class YamlTree
         }
         catch (YamlException error)
         {
-            var (first, last) = ((int)error.Start.Line, (int)error.End.Line);
-            throw new BadInputException(
-                new Place(File: file, Line: first), $"This is not valid YAML. {error.Message}{Advice(text, first, last)}");
+            var place = new Place(File: file, Line: (int)error.End.Line);
+            throw new BadInputException(place, $"This is not valid YAML. {error.Message}{Advice(text, place.Line)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
@@ -46,9 +45,9 @@ internal sealed partial class YamlTree
         }
     }
 
-    private static string Advice(string text, int firstLine, int lastLine)
+    private static string Advice(string text, int lineNumber)
     {
-        var lines = text.Split('\n').Skip(firstLine - 1).Take(Math.Max(0, lastLine - firstLine) + 2).ToList();
+        var lines = text.Split('\n').Skip(lineNumber - 1).Take(2).ToList();
         return lines.Exists(line => line.TrimStart(' ').StartsWith('\t')) ? " Indent with spaces: YAML allows no tabs there."
             : lines.Exists(line => line.Contains('*') || line.Contains('\\')) ? " Put a value with * or \\ in single quotes."
             : "";

@@ -19,8 +19,14 @@ public static class TextDecoder
             : DecodeLegacy(bytes, file, findings);
 
         // Files that were joined end to end have a mark at each seam.
-        return text.Replace("\uFEFF", "", StringComparison.Ordinal);
+        return Unfenced(text.Replace("\uFEFF", "", StringComparison.Ordinal));
     }
+
+    // Text that was copied from a README may bring its code fence along. The first line stays, empty, for the numbering.
+    private static string Unfenced(string text) =>
+        text.StartsWith("```", StringComparison.Ordinal) && text.IndexOf('\n') is > 0 and var lineEnd
+            ? text[lineEnd..].TrimEnd().TrimEnd('`')
+            : text;
 
     private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -17,4 +17,11 @@ internal static class Filler
             || header.IsRepeatedBy(cells)
             || (line == header.Line + 1 && cells.TrueForAll(cell => HarmlessUnits.Contains(Typography.Fold(cell.Span))));
     }
+
+    /// <summary>Whether a row is the word "Total" with nothing but numbers and durations beside it.</summary>
+    public static bool IsTotals(List<ReadOnlyMemory<char>> cells) =>
+        cells[0].Span.StartsWith("total", StringComparison.OrdinalIgnoreCase)
+        && Typography.Fold(cells[0].Span) is "total" or "totals"
+        && cells.Skip(1).All(cell => cell.IsEmpty || Numbers.Parse(cell.Span, DecimalMark.Point).Succeeded
+            || Durations.Parse(cell.Span).Succeeded);
 }

@@ -8,6 +8,7 @@ internal sealed class Header
 {
     // Room for a title and export details, without reading a whole file once for each delimiter.
     private const int RowsSearched = 50;
+    private const int HeadingsCompared = 200;
 
     private static readonly string[] IdleEndings = ["utc", "time", "timeutc", "name"];
 
@@ -61,7 +62,8 @@ internal sealed class Header
     public bool Check(string file, FindingList findings)
     {
         var place = new Place(File: file, Line: Line);
-        var unused = Headings.Where((heading, position) => heading.Length > 0 && !Positions.Contains(position)).ToList();
+        var unused = Headings.Where((heading, position) => heading.Length > 0 && !Positions.Contains(position))
+            .Take(HeadingsCompared).ToList();
         var usable = true;
         foreach (var (column, position) in _columns.Zip(Positions))
         {

@@ -50,6 +50,12 @@ public sealed class TableReader
                 continue;
             }
 
+            if (Filler.IsTotals(_grid.Cells))
+            {
+                _findings.Warn(new Place(File: _file, Line: Line), "This row is taken for totals, and is left out.");
+                continue;
+            }
+
             if (_errors >= MostErrors)
             {
                 Error(field: null, $"After {_errors} errors, the rest of the table was not read.");
@@ -73,7 +79,7 @@ public sealed class TableReader
             _texts.Set.Add(text = this[column].ToString());
         }
 
-        return text;
+        return Typography.Name(text);
     }
 
     public double? Number(int column) =>

@@ -72,6 +72,17 @@ public sealed class ListFileTests
             upload.Errors().Select(error => string.Join(": ", error.Split(": ")[..2])));
     }
 
+    [Fact]
+    public void Small_files_cannot_multiply_into_gigabytes()
+    {
+        var upload = new Upload(
+            "sites: { file: sites.csv, defaults: { mask: mask.csv } }",
+            ("sites.csv", "name\n" + string.Concat(Enumerable.Repeat("a\n", 5000))),
+            ("mask.csv", "az,el\n" + string.Concat(Enumerable.Repeat("1,1\n", 5000))));
+
+        Assert.Contains("MB of copies", Assert.Single(upload.Errors()));
+    }
+
     [Theory]
     [InlineData("{ \"name\": \"redu\" }", "This is not GeoJSON")]
     [InlineData("{ \"geometry\": { \"coordinates\": [[1, 2], [3, 4]] } }", "A site needs a Point")]

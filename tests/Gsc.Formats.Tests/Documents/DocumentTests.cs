@@ -18,6 +18,7 @@ public sealed class DocumentTests
     [InlineData("a.yaml", "# nothing\n", "a.yaml: The file is empty.")]
     [InlineData("a.yaml", "a:\n  b: 1\n\tc: 2\n", "Indent with spaces")]
     [InlineData("a.yaml", "a: 1\nb: [*GAL]\n", "a.yaml:2: '*GAL' refers to no anchor above. If it is a pattern")]
+    [InlineData("a.yaml", "a:\n  - b: 1\n\tc: 2\n", "a.yaml:3: ")]
     [InlineData("a.yaml", "a: &a [*a]\n", "refers to no anchor")]
     [InlineData("a.yaml", "a: \"C:\\data\\g.tle\"\n", "in single quotes")]
     [InlineData("a.yaml", "a: 1\n---\nb: 2\n", "a.yaml:3: A second document")]

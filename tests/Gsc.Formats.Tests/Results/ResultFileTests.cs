@@ -62,7 +62,8 @@ public sealed class ResultFileTests : IDisposable
         ":2: plans[0].bookings[0].start: 'x' is not a time.")]
     public void What_cannot_be_used_is_refused(string json, string error) =>
         Assert.Contains(
-            error, $"{Assert.Single(Assert.Throws<BadInputException>(() => ResultFile.Read(_folder.Write("r.json", json))).Errors)}");
+            error,
+            $"{Assert.Single(Assert.Throws<BadInputException>(() => ResultFile.Read(_folder.Write("r", json))).Errors)}");
 
     [Fact]
     public void Plans_are_counted_from_one_and_alternatives_follow()

@@ -144,7 +144,7 @@ public sealed class ScenarioFileTests
                 new(name, mutant),
                 Upload.Text("s.yaml", Upload.Head + "sites: sites.json"),
                 Upload.Text("passes.csv", Upload.Passes),
-                Upload.Text("sites.json", "name\nredu"),
+                Upload.Text("sites.json", """{ "id": "redu", "geometry": { "coordinates": [5, 50] } }"""),
                 Upload.Text("mask.csv", "az,el\n0,5"),
             ]);
             try

@@ -26,6 +26,7 @@ public sealed class TableTests
         " A , 2024-277 , 8.799\n,,\n \n\"B\", \"2024-295\" ,\"57,1\"\n")]
     [InlineData("note,peak_elevation_deg,start,site,\n-,(deg),UTC,-,\nx,8.799,2024-10-03,A,\n\"y,\nz\",57.1,2024-10-21,B,\n")]
     [InlineData("site|start|elevation\nA|2024-10-03|8.799\n# more\nsite|start|elevation\nB|2024-10-21|57.1\n")]
+    [InlineData("```csv\nsite,start,elevation\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n```\n")]
     public void A_table_as_people_save_it_gives_the_clean_rows(string text)
     {
         Assert.Equal(["A 2024-10-03T00:00:00Z 8.799", "B 2024-10-21T00:00:00Z 57.1"], Rows(text));
@@ -57,6 +58,15 @@ public sealed class TableTests
         Rows(text);
 
         Assert.Contains(cause, Assert.Single(_findings.All).Message);
+    }
+
+    [Fact]
+    public void A_row_of_totals_is_left_out_with_a_warning()
+    {
+        Assert.Equal(
+            ["Total 2024-10-03T00:00:00Z 1", "La Silla 2024-10-03T00:00:00Z 2"],
+            Rows("site,start,elevation\nTotal,2024-10-03,1\nLa\u00A0Silla,2024-10-03,2\nTotal:,,3\n"));
+        Assert.Equal("t.csv:4", $"{Assert.Single(_findings.Warnings).Place}");
     }
 
     [Fact]
