@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Gsc.Text.Findings;
 
 namespace Gsc.Formats.Binding;
@@ -7,7 +8,7 @@ namespace Gsc.Formats.Binding;
 public sealed class SourceMap
 {
     private readonly Dictionary<string, Place> _places = [];
-    private readonly Dictionary<string, Dictionary<int, (string File, int Line)>> _rows = [];
+    private readonly Dictionary<string, List<(string File, int Line)?>> _rows = [];
     private readonly Dictionary<string, string> _copies = [];
     private readonly Dictionary<string, string> _options = [];
     private readonly HashSet<string> _failed = [];
@@ -73,6 +74,7 @@ public sealed class SourceMap
             _rows[list.Field!] = rows = [];
         }
 
+        CollectionsMarshal.SetCount(rows, Math.Max(rows.Count, index + 1));
         rows[index] = (file, line);
     }
 
@@ -99,6 +101,6 @@ public sealed class SourceMap
     private (string File, int Line)? RowOf(string path) =>
         path.EndsWith(']') && path.LastIndexOf('[') is > 0 and var bracket
         && _rows.TryGetValue(path[..bracket], out var rows)
-        && int.TryParse(path.AsSpan()[(bracket + 1)..^1], CultureInfo.InvariantCulture, out var index)
-        && rows.TryGetValue(index, out var row) ? row : null;
+        && int.TryParse(path.AsSpan()[(bracket + 1)..^1], NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        && index < rows.Count ? rows[index] : null;
 }

@@ -119,9 +119,9 @@ internal sealed class TableBinder
 
     private static void Set(IMessage message, FieldDescriptor field, object value)
     {
-        if (value is string[] names)
+        if (field.IsRepeated)
         {
-            ((RepeatedField<string>)field.Accessor.GetValue(message)).Add(names);
+            ((RepeatedField<string>)field.Accessor.GetValue(message)).Add((string[])value);
         }
         else
         {

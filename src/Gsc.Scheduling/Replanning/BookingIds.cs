@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Replanning;
@@ -9,8 +7,6 @@ namespace Gsc.Scheduling.Replanning;
 /// </summary>
 public static class BookingIds
 {
-    private const int IdBytes = 8;
-
     /// <summary>
     /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had.
     /// </summary>
@@ -53,17 +49,27 @@ public static class BookingIds
     private static void Complete(IList<Booking> bookings, HashSet<string> taken)
     {
         var nameless = bookings.Where(booking => booking.Id == "" || !taken.Add(booking.Id)).ToList();
-        var counts = new Dictionary<string, int>();
         foreach (var booking in nameless)
         {
-            var purpose = $"{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start?.Seconds : null)}";
+            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start?.Seconds : null)}");
             do
             {
-                var count = counts[purpose] = counts.GetValueOrDefault(purpose) + 1;
-                booking.Id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{purpose}\n{count}")), 0, IdBytes);
+                booking.Id = $"{hash++:x16}";
             }
             while (!taken.Add(booking.Id));
         }
+    }
+
+    // FNV-1a, which unlike a string's own hash code is the same in every process.
+    private static ulong Hash(string text)
+    {
+        var hash = 14_695_981_039_346_656_037;
+        foreach (var letter in text)
+        {
+            hash = (hash ^ letter) * 1_099_511_628_211;
+        }
+
+        return hash;
     }
 
     private static void Label(IEnumerable<Booking> copies, IEnumerable<Booking> originals)
