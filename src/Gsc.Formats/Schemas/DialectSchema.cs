@@ -40,8 +40,11 @@ public sealed class DialectSchema
 
     private JsonObject ObjectOf(MessageDescriptor message) => Described(
         _comments.Of(message),
-        Closed(new JsonObject(message.Fields.InDeclarationOrder().Select(field =>
+        Closed(new JsonObject(message.Fields.InDeclarationOrder().Where(IsForPeople).Select(field =>
             KeyValuePair.Create(field.JsonName, (JsonNode?)Described(_comments.Of(field), FieldOf(field)))))));
+
+    // The reader of a sweep fills this in from the paths that it meets.
+    private static bool IsForPeople(FieldDescriptor field) => field != Sweep.Descriptor.Fields[Sweep.FilesFieldNumber];
 
     private JsonObject FieldOf(FieldDescriptor field)
     {
