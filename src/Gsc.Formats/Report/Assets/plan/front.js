@@ -6,14 +6,13 @@ import { el, fill } from '../ui/dom.js';
 import { formatNumber } from '../ui/format.js';
 import { legend, panel } from '../ui/layout.js';
 
-const HEIGHT = 290;
 const MOST_SCATTERED = 3;
 
 /**
  * The Pareto front: a scatter, or parallel coordinates past three objectives. `scores` has the objectives first.
  * The node has `show({ plans, chosen, rival })`.
  */
-export function frontPanel(scores, onPick) {
+export function frontPanel(scores, onPick, height = 290) {
   const objectives = scores.filter(score => score.objective);
   const shown = [scores[0], scores[1] ?? scores[0]];
   const footer = el('footer');
@@ -25,11 +24,11 @@ export function frontPanel(scores, onPick) {
     [plan.name, ...(plan.labels ?? [])].join(' · '),
     scores.map(score => [score.name, formatNumber(plan.scores[score.name])]),
   ];
-  const plot = chart('Pareto front', HEIGHT, width => {
+  const plot = chart('Pareto front', height, width => {
     const picking = { ...state, onPick, describe };
     return isParallel
-      ? parallelMarks(width, HEIGHT, state.plans, objectives.length > 2 ? objectives : scores, picking)
-      : scatterMarks(width, HEIGHT, state.plans, [...shown, third()], picking);
+      ? parallelMarks(width, height, state.plans, objectives.length > 2 ? objectives : scores, picking)
+      : scatterMarks(width, height, state.plans, [...shown, third()], picking);
   });
 
   const key = el('div');
