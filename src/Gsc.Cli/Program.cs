@@ -24,6 +24,7 @@ var gsc = new RootCommand("Plans which antenna talks to which satellite, and whe
     TrainCommand.Create(),
     ServeCommand.Create(),
     CampaignsCommand.Create(),
+    SweepsCommand.Create(),
     SchemaCommand.Create(),
 }.WithExamples("gsc init testCampaign > campaign.yaml", "gsc plan campaign.yaml");
 

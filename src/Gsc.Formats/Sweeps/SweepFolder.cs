@@ -1,5 +1,6 @@
 using Gsc.Formats.Report;
 using Gsc.Formats.Results;
+using Gsc.Scheduling.Sweeps;
 using Gsc.Text.Files;
 using Gsc.V1;
 
@@ -25,10 +26,11 @@ public sealed class SweepFolder(string directory)
         AtomicFile.WriteText(Path.Combine(directory, "sweep.json"), output => MessageJson.Write(table, output));
     }
 
-    /// <summary>Removes the results that an earlier sweep left in rows where this one has none. Other files stay.</summary>
-    public void RemoveStaleRows(SweepResult table)
+    /// <summary>Removes an earlier sweep's report, and its results in rows where this one has none. Other files stay.</summary>
+    public void RemoveStale(SweepResult table)
     {
-        var current = table.Rows.Where(row => row.Status is RowStatus.Done or RowStatus.Infeasible).Select(row => PathOf(row, table)).ToHashSet();
+        File.Delete(ReportPath);
+        var current = table.Rows.Where(row => row.HasResult).Select(row => PathOf(row, table)).ToHashSet();
         var rows = new DirectoryInfo(Path.Combine(directory, RowsFolder));
         foreach (var folder in rows.Exists ? rows.GetDirectories() : [])
         {

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -5,7 +6,11 @@ namespace Gsc.Gateway.Sweeps;
 
 internal static class SweepEndpoints
 {
-    public static IServiceCollection AddSweeps(this IServiceCollection services) => services;
+    public static IServiceCollection AddSweeps(this IServiceCollection services) => services.AddSingleton<SweepExports>();
 
-    public static IEndpointRouteBuilder MapSweeps(this IEndpointRouteBuilder routes) => routes;
+    public static IEndpointRouteBuilder MapSweeps(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGrpcService<SweepRpcService>();
+        return routes;
+    }
 }

@@ -1,11 +1,42 @@
+using System.Security.Claims;
+using Gsc.Formats.Report.Packing;
+using Gsc.Formats.Scenarios;
+using Gsc.Gateway.Access;
+using Gsc.Gateway.Campaigns;
+using Gsc.Grains.Campaigns;
+using Gsc.Scheduling.Demands;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Gateway.Web;
 
+/// <summary>The web page. It uses the public API where that serves; the routes under <c>/web</c> are its own, and may change.</summary>
 internal static class WebEndpoints
 {
-    public static IServiceCollection AddWeb(this IServiceCollection services) => services;
+    public static IServiceCollection AddWeb(this IServiceCollection services) => services.AddSingleton<SubmissionDesk>();
 
-    public static IEndpointRouteBuilder MapWeb(this IEndpointRouteBuilder routes) => routes;
+    public static IEndpointRouteBuilder MapWeb(this IEndpointRouteBuilder routes)
+    {
+        // The page itself holds no data, and has to load before it can ask for a key.
+        routes.MapGet("/", (HttpResponse response) => WebAssets.Serve("live/index.html", response)).AllowAnonymous();
+        routes.MapGet("/web/assets/{**path}", WebAssets.Serve).AllowAnonymous();
+
+        routes.MapGet("/web/session", DescribeSessionAsync).RequireAuthorization(Policies.Viewer);
+        routes.MapGet("/web/campaigns/{id}/plans", PackPlansAsync).RequireAuthorization(Policies.Viewer);
+        routes.MapPost("/web/submissions", (HttpRequest request, SubmissionDesk desk) => desk.TakeAsync(request));
+        return routes;
+    }
+
+    private static async Task<IResult> DescribeSessionAsync(ClaimsPrincipal user, IAuthorizationService authorization) => Results.Json(new
+    {
+        Caller = user.Identity?.Name,
+        MayPlan = (await authorization.AuthorizeAsync(user, Policies.Planner)).Succeeded,
+        Starters = DemandKinds.Names.ToDictionary(kind => kind, StarterScenarios.Of),
+    });
+
+    private static async Task<IResult> PackPlansAsync(string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
+        Results.Bytes(PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.DemandOfAsync(id, cancellation)));
 }

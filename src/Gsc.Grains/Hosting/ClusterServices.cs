@@ -7,6 +7,7 @@ using Gsc.Grains.Jobs;
 using Gsc.Grains.PassCache;
 using Gsc.Grains.Patrols;
 using Gsc.Grains.Storage;
+using Gsc.Grains.Sweeps;
 using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Findings;
@@ -25,7 +26,7 @@ public static class ClusterServices
     public static IServiceCollection AddCluster(this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
     {
         ClusterOptionsValidator.Validate(options);
-        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache()
+        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache().AddSweeps(options)
             .AddSingleton<ScenarioHandover>()
             .AddSingleton<ClusterLink>()
             .AddSingleton<IClusterHealth>(provider => provider.GetRequiredService<ClusterLink>())

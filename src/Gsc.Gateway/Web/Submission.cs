@@ -1,0 +1,21 @@
+using Gsc.Formats.Sources;
+using Gsc.Text.Findings;
+
+namespace Gsc.Gateway.Web;
+
+/// <summary>What the page's form sends.</summary>
+/// <param name="Files">The scenario or the sweep, and then the files that it names.</param>
+/// <param name="Search">Search settings as they were typed, by their keys, which overrule the file's.</param>
+internal sealed record Submission(SourceFile[] Files, Dictionary<string, string> Search, bool ValidateOnly, string RequestId);
+
+/// <summary>The answer to a <see cref="Submission"/>.</summary>
+/// <param name="Name">Of the campaign or the sweep, where one was started.</param>
+/// <param name="Summary">A few words on what is valid; null where there are errors.</param>
+internal sealed record Receipt(string? Name, string? Summary, IEnumerable<Remark> Remarks);
+
+/// <summary>A finding, in the parts that the form needs to show it in its place.</summary>
+internal sealed record Remark(bool IsError, string? File, int Line, string? Field, string Message)
+{
+    public static Remark Of(Finding finding) =>
+        new(finding.Severity == Severity.Error, finding.Place.File, finding.Place.Line, finding.Place.Field, finding.Message);
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using Gsc.Formats.Binding;
+using Gsc.Formats.Documents;
+using Gsc.Formats.Scenarios;
+using Gsc.Formats.Sources;
+using Gsc.Formats.Sweeps;
+using Gsc.Gateway.Limits;
+using Gsc.Grains.Campaigns;
+using Gsc.Grains.Sweeps;
+using Gsc.Text.Findings;
+using Gsc.V1;
+using Microsoft.AspNetCore.Http;
+
+namespace Gsc.Gateway.Web;
+
+/// <summary>Checks or starts what the page's form sends. It reads the files that came with the request, and never the disk.</summary>
+internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admission admission)
+{
+    private const int MostRemarks = 200;
+
+    private static readonly JsonSerializerOptions Strict =
+        new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+
+    /// <summary>Errors in the user's files are an ordinary answer, since showing them is what the form is for.</summary>
+    public async Task<Receipt> TakeAsync(HttpRequest request)
+    {
+        var cancellation = request.HttpContext.RequestAborted;
+        var submission = await ReadAsync(request, cancellation);
+        try
+        {
+            return await (SweepFile.IsSweep(submission.Files[0]) ? TakeSweepAsync(submission, cancellation) : TakeScenarioAsync(submission, cancellation));
+        }
+        catch (BadInputException bad)
+        {
+            return ReceiptOf(name: null, summary: null, bad.Errors);
+        }
+    }
+
+    private static async Task<Submission> ReadAsync(HttpRequest request, CancellationToken cancellation)
+    {
+        try
+        {
+            var submission = await JsonSerializer.DeserializeAsync<Submission>(request.Body, Strict, cancellation);
+            return submission is { Files: [_, ..] } && submission.Files.All(file => file is not null) && !submission.Search.ContainsValue(null!)
+                ? submission
+                : throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new BadInputException(default, "This route takes the web page's form. A program should post to /v1/campaigns.");
+        }
+    }
+
+    private static Receipt ReceiptOf(string? name, string? summary, IEnumerable<Finding> findings) =>
+        new(name, summary, [.. findings.Distinct().Take(MostRemarks).Select(Remark.Of)]);
+
+    // An error in one of these has the field's path and no file, which is how the form knows it for its own.
+    private static void Overrule(ScenarioFile file, Submission submission, FindingList findings)
+    {
+        var (binder, place) = (new MessageBinder(new UploadedFiles([]), findings), new Place("search"));
+        foreach (var (key, text) in submission.Search)
+        {
+            var typed = new MapNode(default, [new Entry(default, key, new ScalarNode(default, text))]);
+            binder.Bind(file.Scenario.Search ??= new SearchSettings(), typed, place);
+            file.Sources.Override(place / key, (place / key).Field!);
+        }
+    }
+
+    private async Task<Receipt> TakeScenarioAsync(Submission submission, CancellationToken cancellation)
+    {
+        var (file, findings) = (ScenarioFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files)), new FindingList());
+        Overrule(file, submission, findings);
+        try
+        {
+            var scenario = file.Validate(admission.Admit);
+            if (findings.HasErrors)
+            {
+                return ReceiptOf(name: null, summary: null, findings.All);
+            }
+
+            var campaign = submission.ValidateOnly ? null : await campaigns.CreateAsync(scenario, new() { RequestId = submission.RequestId }, cancellation);
+            var summary = $"Satellites: {scenario.Setting.Satellites.Count:#,0}. Antennas: {scenario.Setting.Antennas.Count:#,0}.";
+            return ReceiptOf(campaign?.Name, summary, [.. file.Warnings, .. scenario.Warnings.Select(file.Sources.Locate)]);
+        }
+        catch (BadInputException bad)
+        {
+            return ReceiptOf(name: null, summary: null, [.. findings.All, .. bad.Errors, .. file.Warnings]);
+        }
+    }
+
+    private async Task<Receipt> TakeSweepAsync(Submission submission, CancellationToken cancellation)
+    {
+        var file = SweepFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files), admission.Admit, cancellation);
+        if (submission.Search.Keys.FirstOrDefault() is { } key)
+        {
+            throw new BadInputException(new Place("search") / key, "A sweep takes this from its own 'search'. Leave it empty here.");
+        }
+
+        var run = submission.ValidateOnly ? null : await sweeps.CreateAsync(file.Valid, submission.RequestId, cancellation);
+        return ReceiptOf(run?.Name, $"Rows: {file.Valid.RowCount:#,0}.", file.Warnings);
+    }
+}
