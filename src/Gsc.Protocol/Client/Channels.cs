@@ -19,12 +19,12 @@ internal static class Channels
             UnsafeUseInsecureChannelCallCredentials = true,
             MaxReceiveMessageSize = null,
             MaxReconnectBackoff = TimeSpan.FromSeconds(2),
-            ThrowOperationCanceledOnCancellation = true,
         });
 
         async Task AddCredentialAsync(AuthInterceptorContext call, Metadata headers)
         {
-            var secret = options.ApiKey ?? (options.BearerToken is { } token ? await token(call.CancellationToken).ConfigureAwait(false) : null);
+            var secret = options.ApiKey
+                ?? (options.BearerToken is { } token ? await token(call.CancellationToken).ConfigureAwait(false) : null);
             if (secret is not null)
             {
                 headers.Add("authorization", $"Bearer {secret}");
@@ -47,7 +47,11 @@ internal static class Channels
         if (options.TrustedRoots.Count > 0)
         {
             // A private authority seldom publishes a revocation list.
-            var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            var policy = new X509ChainPolicy
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             policy.CustomTrustStore.AddRange(options.TrustedRoots);
             handler.SslOptions.CertificateChainPolicy = policy;
         }

@@ -10,7 +10,8 @@ public static class Chunks
     /// <summary>Well under the 4 MiB that gRPC libraries and proxies take by default.</summary>
     public const int SizeBytes = 1 << 20;
 
-    public static async Task WriteAsync(IMessage message, IAsyncStreamWriter<Chunk> stream, CancellationToken cancellation = default)
+    public static async Task WriteAsync(
+        IMessage message, IAsyncStreamWriter<Chunk> stream, CancellationToken cancellation = default)
     {
         var bytes = message.ToByteArray();
         for (var start = 0; start < bytes.Length; start += SizeBytes)
@@ -20,10 +21,13 @@ public static class Chunks
         }
     }
 
-    /// <exception cref="RpcException"><c>RESOURCE_EXHAUSTED</c>, as soon as the chunks pass <paramref name="mostBytes"/>.</exception>
+    /// <exception cref="RpcException"><c>RESOURCE_EXHAUSTED</c>, once the chunks pass <paramref name="mostBytes"/>.</exception>
     /// <exception cref="InvalidProtocolBufferException">They do not join to such a message.</exception>
     public static async Task<T> ReadAsync<T>(
-        MessageParser<T> parser, IAsyncStreamReader<Chunk> stream, int mostBytes = int.MaxValue, CancellationToken cancellation = default)
+        MessageParser<T> parser,
+        IAsyncStreamReader<Chunk> stream,
+        int mostBytes = int.MaxValue,
+        CancellationToken cancellation = default)
         where T : IMessage<T>
     {
         using var joined = new MemoryStream();
@@ -31,7 +35,8 @@ public static class Chunks
         {
             if (joined.Length + stream.Current.Data.Length > mostBytes)
             {
-                throw new RpcException(new Status(StatusCode.ResourceExhausted, $"The chunks are over the limit of {mostBytes} bytes."));
+                throw new RpcException(
+                    new Status(StatusCode.ResourceExhausted, $"The chunks are over the limit of {mostBytes} bytes."));
             }
 
             joined.Write(stream.Current.Data.Span);

@@ -26,7 +26,7 @@ public sealed class GscClient : IDisposable
     public Task<Campaign> CreateAsync(Scenario scenario, CancellationToken cancellation = default) =>
         CreateAsync(new CreateCampaignRequest { Scenario = scenario }, cancellation);
 
-    /// <summary>Starts a campaign of any size. A request with no id is given one, so that a retry makes no second campaign.</summary>
+    /// <summary>Starts a campaign of any size. A request with no id is given one, which makes retries safe.</summary>
     public Task<Campaign> CreateAsync(CreateCampaignRequest request, CancellationToken cancellation = default)
     {
         var named = request.Clone();
@@ -37,8 +37,11 @@ public sealed class GscClient : IDisposable
     }
 
     /// <summary>Starts a campaign whose plans disturb one of another campaign's as little as they can.</summary>
-    public Task<Campaign> ReplanAsync(ReplanCampaignRequest request, CancellationToken cancellation = default) =>
-        CallAsync(_rpc.ReplanCampaignAsync, new ReplanCampaignRequest(request) { RequestId = IdOrNew(request.RequestId) }, cancellation);
+    public Task<Campaign> ReplanAsync(ReplanCampaignRequest request, CancellationToken cancellation = default)
+    {
+        var named = new ReplanCampaignRequest(request) { RequestId = IdOrNew(request.RequestId) };
+        return CallAsync(_rpc.ReplanCampaignAsync, named, cancellation);
+    }
 
     public Task<Campaign> GetAsync(string name, CancellationToken cancellation = default) =>
         CallAsync(_rpc.GetCampaignAsync, new GetCampaignRequest { Name = name }, cancellation);
@@ -64,7 +67,8 @@ public sealed class GscClient : IDisposable
     /// <summary>The campaign each time that it has changed, and last as it ended. Resumes by itself after an outage.</summary>
     public IAsyncEnumerable<Campaign> WatchAsync(string name, long afterSequence = 0, CancellationToken cancellation = default) =>
         Connection.ResumeAsync<Campaign>(
-            (last, options) => _rpc.WatchCampaign(new() { Name = name, AfterSequence = last?.Sequence ?? afterSequence }, options),
+            (last, options) =>
+                _rpc.WatchCampaign(new() { Name = name, AfterSequence = last?.Sequence ?? afterSequence }, options),
             cancellation);
 
     /// <summary>The campaign, once it has ended.</summary>
@@ -120,6 +124,7 @@ public sealed class GscClient : IDisposable
     private async Task<Result> DownloadAsync(string name, CallOptions options)
     {
         using var call = _rpc.DownloadResult(new DownloadResultRequest { Name = name }, options);
-        return await Chunks.ReadAsync(Result.Parser, call.ResponseStream, cancellation: options.CancellationToken).ConfigureAwait(false);
+        return await Chunks.ReadAsync(Result.Parser, call.ResponseStream, cancellation: options.CancellationToken)
+            .ConfigureAwait(false);
     }
 }

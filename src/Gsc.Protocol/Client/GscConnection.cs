@@ -32,6 +32,10 @@ public sealed class GscConnection : IDisposable
             {
                 return await call(new CallOptions(cancellationToken: cancellation)).ConfigureAwait(false);
             }
+            catch (RpcException failure) when (cancellation.IsCancellationRequested)
+            {
+                throw new OperationCanceledException(failure.Status.Detail, failure, cancellation);
+            }
             catch (RpcException failure) when (outage.MayRetry(failure))
             {
                 await outage.PauseAsync(cancellation).ConfigureAwait(false);
@@ -42,7 +46,8 @@ public sealed class GscConnection : IDisposable
     /// <summary>Reads a stream to its end, and opens it again wherever it breaks off.</summary>
     /// <param name="open">Is given the last message that was read, or null.</param>
     public async IAsyncEnumerable<T> ResumeAsync<T>(
-        Func<T?, CallOptions, AsyncServerStreamingCall<T>> open, [EnumeratorCancellation] CancellationToken cancellation = default)
+        Func<T?, CallOptions, AsyncServerStreamingCall<T>> open,
+        [EnumeratorCancellation] CancellationToken cancellation = default)
         where T : class
     {
         var outage = new Outage(_patience);
@@ -68,7 +73,8 @@ public sealed class GscConnection : IDisposable
     public void Dispose() => _channel.Dispose();
 
     /// <returns>Null where the stream broke off, and may be opened again.</returns>
-    private static async Task<bool?> TryMoveNextAsync<T>(IAsyncStreamReader<T> stream, Outage outage, CancellationToken cancellation)
+    private static async Task<bool?> TryMoveNextAsync<T>(
+        IAsyncStreamReader<T> stream, Outage outage, CancellationToken cancellation)
     {
         var asked = Stopwatch.GetTimestamp();
         try
@@ -76,6 +82,10 @@ public sealed class GscConnection : IDisposable
             var hasNext = await stream.MoveNext(cancellation).ConfigureAwait(false);
             outage.End();
             return hasNext;
+        }
+        catch (RpcException failure) when (cancellation.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(failure.Status.Detail, failure, cancellation);
         }
         catch (RpcException failure) when (outage.MayRetry(failure, Stopwatch.GetElapsedTime(asked)))
         {

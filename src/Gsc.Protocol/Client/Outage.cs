@@ -46,11 +46,12 @@ internal sealed class Outage(TimeSpan patience)
         _pause = FirstPause;
     }
 
-    // A connection that breaks in mid-call can also show as INTERNAL. A certificate that is not trusted stays so.
+    // A connection that breaks in mid-call can also show as INTERNAL or CANCELLED. An untrusted certificate stays so.
     private static bool IsPassing(RpcException failure) => failure.Status.DebugException switch
     {
         { InnerException: AuthenticationException } => false,
-        IOException or { InnerException: IOException } => failure.StatusCode is StatusCode.Unavailable or StatusCode.Internal,
+        IOException or { InnerException: IOException } =>
+            failure.StatusCode is StatusCode.Unavailable or StatusCode.Internal or StatusCode.Cancelled,
         _ => failure.StatusCode == StatusCode.Unavailable,
     };
 }
