@@ -4,14 +4,17 @@ namespace Gsc.Cli.Serving;
 
 internal static class AccessFlags
 {
-    public static readonly Flag KeyHashes = new("--api-key-hashes", "list", "The keys to accept, as gsc serve new-key prints them.");
+    public static readonly Flag KeyHashes =
+        new("--api-key-hashes", "list", "The keys to accept, as gsc serve new-key prints them.");
 
     private static readonly Flag Issuer = new("--jwt-issuer", "issuer", "Accepts bearer tokens from this issuer.");
     private static readonly Flag Audience = new("--jwt-audience", "audience", "Whom a token must be meant for.");
-    private static readonly Flag Keys = new("--jwt-keys", "file", "The issuer's public keys, as JWKS or PEM. Default: by discovery.");
-    private static readonly Flag RoleClaim = new(
-        "--jwt-role-claim", "claim", $"Holds viewer or planner. Default: {JwtOptions.DefaultRoleClaim}.");
-    private static readonly Flag AllowedHosts = new("--allowed-hosts", "list", "Further names for a server on loopback, such as a proxy's.");
+    private static readonly Flag Keys =
+        new("--jwt-keys", "file", "The issuer's public keys, as JWKS or PEM. Default: by discovery.");
+    private static readonly Flag RoleClaim =
+        new("--jwt-role-claim", "claim", $"Holds viewer or planner. Default: {JwtOptions.DefaultRoleClaim}.");
+    private static readonly Flag AllowedHosts =
+        new("--allowed-hosts", "list", "Further names for a server on loopback, such as a proxy's.");
 
     public static IReadOnlyList<Flag> All { get; } = [KeyHashes, Issuer, Audience, Keys, RoleClaim, AllowedHosts];
 

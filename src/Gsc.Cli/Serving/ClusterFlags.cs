@@ -11,20 +11,31 @@ internal static class ClusterFlags
 
     private static readonly Flag Data = new("--data", "folder", "Keeps campaigns in SQLite there, for a server of one process.");
     private static readonly Flag Redis = new("--redis", "connection", "Joins the cluster in that Redis, such as localhost:6379.");
-    private static readonly Flag RedisAuthority = new("--redis-ca", "file", "The PEM authority of Redis's certificate. Turns TLS on.");
-    private static readonly Flag Name = new("--cluster", "name", $"Keeps clusters in one Redis apart. Default: {ClusterOptions.DefaultName}.");
-    private static readonly Flag SiloPort = new("--silo-port", "port", $"For other silos; 0 picks a free one. Default: {DefaultSiloPort}.");
+    private static readonly Flag RedisAuthority =
+        new("--redis-ca", "file", "The PEM authority of Redis's certificate. Turns TLS on.");
+    private static readonly Flag Name =
+        new("--cluster", "name", $"Keeps clusters in one Redis apart. Default: {ClusterOptions.DefaultName}.");
+    private static readonly Flag SiloPort =
+        new("--silo-port", "port", $"For other silos; 0 picks a free one. Default: {DefaultSiloPort}.");
     private static readonly Flag ClientPort = new("--client-port", "port", "A silo's port for gateways. Default: a free one.");
-    private static readonly Flag Advertise = new("--advertise", "address", "Where others find this silo. Default: where it listens.");
-    private static readonly Flag Certificate = new("--cluster-cert", "file", "A PEM certificate, for mutual TLS among silos and gateways.");
+    private static readonly Flag Advertise =
+        new("--advertise", "address", "Where others find this silo. Default: where it listens.");
+    private static readonly Flag Certificate =
+        new("--cluster-cert", "file", "A PEM certificate, for mutual TLS among silos and gateways.");
     private static readonly Flag Key = new("--cluster-key", "file", "Its PEM private key.");
     private static readonly Flag Authority = new("--cluster-ca", "file", "The PEM authority whose certificates make members.");
-    private static readonly Flag Threads = new("--threads", "count", "The threads that a silo computes on. Default: one for each core.");
-    private static readonly Flag Retention = new("--retention", "duration", "Deletes campaigns this long after their end. Default: never.");
-    private static readonly Flag Queue = new("--max-queue", "count", $"Campaigns open at once. Default: {ClusterOptions.DefaultQueueLimit}.");
+    private static readonly Flag Threads =
+        new("--threads", "count", "The threads that a silo computes on. Default: one for each core.");
+    private static readonly Flag Retention =
+        new("--retention", "duration", "Deletes campaigns this long after their end. Default: never.");
+    private static readonly Flag Queue =
+        new("--max-queue", "count", $"Campaigns open at once. Default: {ClusterOptions.DefaultQueueLimit}.");
 
     public static IReadOnlyList<Flag> All { get; } =
-        [Data, Redis, RedisAuthority, Name, SiloPort, ClientPort, Advertise, Certificate, Key, Authority, Threads, Retention, Queue];
+    [
+        Data, Redis, RedisAuthority, Name, SiloPort, ClientPort, Advertise,
+        Certificate, Key, Authority, Threads, Retention, Queue,
+    ];
 
     public static ClusterOptions Read(FlagValues values, ServerRole role, IPAddress bind)
     {

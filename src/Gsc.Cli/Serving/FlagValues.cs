@@ -5,7 +5,7 @@ using Gsc.Text.Values;
 
 namespace Gsc.Cli.Serving;
 
-/// <summary>Reads each flag from the command line, or else from its variable. A wrong value is reported, and reads as absent.</summary>
+/// <summary>Reads each flag, or else its variable. A wrong value is reported, and reads as absent.</summary>
 internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string, string> environment)
 {
     // The client's variables, which a shell that runs both may hold.
@@ -21,7 +21,8 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
         return string.IsNullOrWhiteSpace(text) ? null : text.Trim();
     }
 
-    public string[] List(Flag flag) => Text(flag)?.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public string[] List(Flag flag) =>
+        Text(flag)?.Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public int? Port(Flag flag) => (int?)Whole(flag, 0, IPEndPoint.MaxPort);
 
@@ -35,7 +36,9 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
     public TimeSpan? Duration(Flag flag) => Read(flag, text =>
     {
         var duration = Durations.Parse(text);
-        return duration.Succeeded && duration.Value <= TimeSpan.Zero ? duration with { Error = $"{Quote.Of(text)} must be above zero." } : duration;
+        return duration.Succeeded && duration.Value <= TimeSpan.Zero
+            ? duration with { Error = $"{Quote.Of(text)} must be above zero." }
+            : duration;
     });
 
     public bool Switch(Flag flag) => Choice(flag, ("true", true), ("false", false), ("1", true), ("0", false)) ?? false;

@@ -24,7 +24,8 @@ internal static class NewKeyCommand
     {
         if (!ApiKeyHash.IsValidName(name))
         {
-            throw new BadInputException(default, $"{Quote.Of(name)} cannot name a key. Use up to 64 of A-Z, a-z, 0-9 and . _ @ -");
+            throw new BadInputException(
+                default, $"{Quote.Of(name)} cannot name a key. Use up to 64 of A-Z, a-z, 0-9 and . _ @ -");
         }
 
         var (key, hash) = ApiKeyHash.Generate(name, role);

@@ -11,7 +11,8 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
-        var command = new Command("serve", "Runs the service. Each flag is also a variable: --grpc-port is GSC_GRPC_PORT.")
+        var command = new Command(
+            "serve", "Runs the service. A port of 0 is a free one. Each flag is a variable too: GSC_GRPC_PORT.")
         {
             NewKeyCommand.Create(),
         };
@@ -30,7 +31,8 @@ internal static class ServeCommand
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
-        var values = new FlagValues(parsed, names.ToDictionary(name => name, name => Environment.GetEnvironmentVariable(name) ?? ""));
+        var values = new FlagValues(
+            parsed, names.ToDictionary(name => name, name => Environment.GetEnvironmentVariable(name) ?? ""));
         var options = ServerFlags.Read(values);
         foreach (var warning in values.Findings.Warnings)
         {

@@ -6,18 +6,24 @@ namespace Gsc.Cli.Serving;
 /// <summary>Every flag of <c>gsc serve</c>, and the options that they come to.</summary>
 internal static class ServerFlags
 {
-    public static readonly Flag Role = new("--role", "all|silo|gateway", "A silo computes, a gateway serves the API. Default: all.");
+    public static readonly Flag Role =
+        new("--role", "all|silo|gateway", "A silo computes, a gateway serves the API. Default: all.");
 
-    private static readonly Flag Bind = new("--bind", "address", "Where to listen. Any but loopback needs authentication. Default: 127.0.0.1.");
-    private static readonly Flag GrpcPort = new(
-        "--grpc-port", "port", $"For gRPC; 0 picks a free one. Default: {ServerOptions.DefaultGrpcPort}, and none for a silo.");
-    private static readonly Flag HttpPort = new(
-        "--http-port", "port", $"For the web page, HTTP/JSON and probes; 0 picks a free one. Default: {ServerOptions.DefaultHttpPort}.");
-    private static readonly Flag Certificate = new("--tls-cert", "file", "A PEM certificate and its chain, for TLS on both ports.");
+    private static readonly Flag Bind =
+        new("--bind", "address", "Where to listen. Any but loopback needs authentication. Default: 127.0.0.1.");
+    private static readonly Flag GrpcPort =
+        new("--grpc-port", "port", $"For gRPC. Default: {ServerOptions.DefaultGrpcPort}, and none for a silo.");
+    private static readonly Flag HttpPort =
+        new("--http-port", "port", $"For the web page, HTTP/JSON and probes. Default: {ServerOptions.DefaultHttpPort}.");
+    private static readonly Flag Certificate =
+        new("--tls-cert", "file", "A PEM certificate and its chain, for TLS on both ports.");
     private static readonly Flag Key = new("--tls-key", "file", "Its PEM private key.");
 
     public static IReadOnlyList<Flag> All { get; } =
-        [Role, Bind, GrpcPort, HttpPort, Certificate, Key, .. ClusterFlags.All, .. AccessFlags.All, .. LimitFlags.All, .. TelemetryFlags.All];
+    [
+        Role, Bind, GrpcPort, HttpPort, Certificate, Key,
+        .. ClusterFlags.All, .. AccessFlags.All, .. LimitFlags.All, .. TelemetryFlags.All,
+    ];
 
     /// <summary>Leaves what is wrong or doubtful in the values' findings.</summary>
     public static ServerOptions Read(FlagValues values)

@@ -24,7 +24,7 @@ internal static class AccessControl
         services.TryAddSingleton(TimeProvider.System);
         var schemes = new AuthenticationBuilder(services)
             .AddScheme<AuthenticationSchemeOptions, ApiKeyHandler>(ApiKeyHandler.SchemeName, configureOptions: null)
-            .AddPolicyScheme(KeyOrToken, null, options => options.ForwardDefaultSelector = http => SchemeOf(http.Request, access));
+            .AddPolicyScheme(KeyOrToken, null, choice => choice.ForwardDefaultSelector = http => SchemeOf(http.Request, access));
         if (access.Jwt is { } jwt)
         {
             services.AddSingleton<IAuthenticationConfigurationProvider, NoConfiguration>();

@@ -21,7 +21,8 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
 
     public override async Task<Campaign> UploadCampaign(IAsyncStreamReader<Chunk> requestStream, ServerCallContext context)
     {
-        var request = await Chunks.ReadAsync(CreateCampaignRequest.Parser, requestStream, limits.RequestBytes, context.CancellationToken);
+        var request = await Chunks.ReadAsync(
+            CreateCampaignRequest.Parser, requestStream, limits.RequestBytes, context.CancellationToken);
         return await CreateCampaign(request, context);
     }
 
@@ -45,7 +46,7 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
             PageToken = request.PageToken,
         };
         var page = await campaigns.ListAsync(query, context.CancellationToken);
-        return new ListCampaignsResponse { Campaigns = { page.Campaigns }, NextPageToken = page.NextPageToken, TotalSize = page.TotalSize };
+        return new() { Campaigns = { page.Campaigns }, NextPageToken = page.NextPageToken, TotalSize = page.TotalSize };
     }
 
     [Authorize(Policies.Viewer)]

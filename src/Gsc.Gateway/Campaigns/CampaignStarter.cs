@@ -26,7 +26,8 @@ internal sealed partial class CampaignStarter(ICampaigns campaigns, Admission ad
             return new Campaign { DisplayName = request.Scenario.Name, Kind = kind, Priority = priority };
         }
 
-        var campaign = await campaigns.CreateAsync(scenario, new() { RequestId = request.RequestId, Priority = priority }, cancellation);
+        var terms = new CampaignRequest { RequestId = request.RequestId, Priority = priority };
+        var campaign = await campaigns.CreateAsync(scenario, terms, cancellation);
         LogCreated(caller, campaign.Name);
         return campaign;
     }

@@ -9,7 +9,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Gsc.Gateway.Errors;
 
-/// <summary>The one place where a failure becomes a status. What was not expected is logged, and never shown to the caller.</summary>
+/// <summary>The one place where a failure becomes a status. An unexpected one is logged, and never shown.</summary>
 internal sealed partial class ErrorMapping(LimitOptions limits, IHostApplicationLifetime lifetime, ILogger<ErrorMapping> logger)
 {
     public Status StatusOf(Exception fault, HttpContext http)
@@ -24,10 +24,11 @@ internal sealed partial class ErrorMapping(LimitOptions limits, IHostApplication
             ClusterException refusal => (CodeOf(refusal), refusal.Message),
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => (
                 Code.ResourceExhausted,
-                $"The request is over this server's limit of {limits.RequestBytes:#,0} bytes. Send less, or raise --max-request-mib."),
+                $"The request is over the limit of {limits.RequestBytes:#,0} bytes. Send less, or raise --max-request-mib."),
             BadHttpRequestException or InvalidProtocolBufferException =>
                 (Code.InvalidArgument, $"The request cannot be read. {fault.Message}"),
-            _ when lifetime.ApplicationStopping.IsCancellationRequested => (Code.Unavailable, "The server is stopping. Try again."),
+            _ when lifetime.ApplicationStopping.IsCancellationRequested =>
+                (Code.Unavailable, "The server is stopping. Try again."),
             _ when http.RequestAborted.IsCancellationRequested => (Code.Cancelled, "The caller has gone."),
             OperationCanceledException => (Code.Cancelled, "The call was cancelled."),
             _ => (Code.Internal, $"The server failed. Its log has the cause, under request {http.TraceIdentifier}."),

@@ -6,7 +6,7 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Gateway.Errors;
 
-/// <summary>Finds the keys and values of a JSON body that its message has no place for.</summary>
+/// <summary>Finds the keys and values of an HTTP request that its message has no place for.</summary>
 internal sealed class JsonShape
 {
     private const int MostErrors = 100;
@@ -23,6 +23,27 @@ internal sealed class JsonShape
             shape._findings.ThrowIfErrors();
             throw new BadInputException(default, "The body gives a key twice, or two keys that exclude each other.");
         }
+    }
+
+    /// <exception cref="BadInputException">A query parameter is no field of the request.</exception>
+    public static void CheckQuery(IEnumerable<string> keys, MessageDescriptor type)
+    {
+        var findings = new FindingList();
+        foreach (var key in keys.Where(key => FieldOf(key, type) is null))
+        {
+            findings.Error(default, Unknown(key, type));
+        }
+
+        findings.ThrowIfErrors();
+    }
+
+    private static FieldDescriptor? FieldOf(string key, MessageDescriptor type) =>
+        type.Fields.InDeclarationOrder().FirstOrDefault(field => key == field.JsonName || key == field.Name);
+
+    private static string Unknown(string key, MessageDescriptor type)
+    {
+        var hint = Spelling.Hint(key, type.Fields.InDeclarationOrder().Select(field => field.JsonName));
+        return $"{Quote.Of(key)} is not a field of {type.Name}.{hint}";
     }
 
     private static bool Parses(string json, MessageDescriptor type)
@@ -63,10 +84,9 @@ internal sealed class JsonShape
             return;
         }
 
-        var fields = type.Fields.InDeclarationOrder();
         foreach (var member in json.EnumerateObject().TakeWhile(_ => _findings.All.Count < MostErrors))
         {
-            if (fields.FirstOrDefault(field => member.NameEquals(field.JsonName) || member.NameEquals(field.Name)) is { } field)
+            if (FieldOf(member.Name, type) is { } field)
             {
                 // Paths start inside the scenario, as those of its validation do.
                 var isScenario = HasFields(field) && field.MessageType == V1.Scenario.Descriptor;
@@ -74,8 +94,7 @@ internal sealed class JsonShape
             }
             else
             {
-                var hint = Spelling.Hint(member.Name, fields.Select(known => known.JsonName));
-                _findings.Error(place, $"{Quote.Of(member.Name)} is not a field of {type.Name}.{hint}");
+                _findings.Error(place, Unknown(member.Name, type));
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Google.Protobuf.Reflection;
 using Gsc.Text.Findings;
@@ -7,53 +8,45 @@ using Microsoft.AspNetCore.Http;
 namespace Gsc.Gateway.Errors;
 
 /// <summary>
-/// Reads a JSON body before transcoding does, since that skips a misspelt key in silence, and names no field
+/// Reads an HTTP/JSON request before transcoding does, since that skips a misspelt key in silence, and names no field
 /// for a wrong value.
 /// </summary>
 internal sealed class StrictJsonMiddleware(RequestDelegate next)
 {
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
     public async Task InvokeAsync(HttpContext context)
     {
-        if (BodyTypeOf(context) is not { } bodyType)
+        if (context.GetEndpoint()?.Metadata.GetMetadata<GrpcJsonTranscodingMetadata>() is { } route)
         {
-            await next(context);
-            return;
+            var (request, body) = (route.MethodDescriptor.InputType, route.HttpRule.Body);
+            JsonShape.CheckQuery(context.Request.Query.Keys, request);
+            if (body != "")
+            {
+                await CheckBodyAsync(context.Request, body == "*" ? request : request.FindFieldByName(body).MessageType);
+            }
         }
 
-        using var body = new MemoryStream();
-        await context.Request.Body.CopyToAsync(body, context.RequestAborted);
-        if (body.Length == 0)
-        {
-            body.Write("{}"u8);
-            context.Request.ContentType = "application/json";
-        }
-
-        body.Position = 0;
-        Check(body, bodyType);
-        body.Position = 0;
-        context.Request.Body = body;
         await next(context);
     }
 
-    private static MessageDescriptor? BodyTypeOf(HttpContext context) =>
-        context.GetEndpoint()?.Metadata.GetMetadata<GrpcJsonTranscodingMetadata>() switch
-        {
-            null or { HttpRule.Body: "" } => null,
-            { HttpRule.Body: "*" } route => route.MethodDescriptor.InputType,
-            var route => route.MethodDescriptor.InputType.FindFieldByName(route.HttpRule.Body).MessageType,
-        };
-
-    private static void Check(Stream body, MessageDescriptor type)
+    // Whatever its stated type and encoding, the body goes on as JSON in UTF-8. A cross-site form gains nothing by
+    // that: on loopback its Origin is refused, and elsewhere it has no credentials.
+    private static async Task CheckBodyAsync(HttpRequest request, MessageDescriptor type)
     {
+        using var reader = new StreamReader(request.Body, StrictUtf8, detectEncodingFromByteOrderMarks: true, leaveOpen: true);
         try
         {
+            var text = await reader.ReadToEndAsync(request.HttpContext.RequestAborted);
+            var body = StrictUtf8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text);
             using var json = JsonDocument.Parse(body);
             JsonShape.Check(json.RootElement, type);
+            (request.Body, request.ContentType) = (new MemoryStream(body), "application/json");
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or DecoderFallbackException)
         {
-            var line = (fault as JsonException)?.LineNumber + 1 ?? 0;
-            throw new BadInputException(new Place(Line: (int)line), $"The body is not JSON in UTF-8. {fault.Message}");
+            var line = (int)((fault as JsonException)?.LineNumber + 1 ?? 0);
+            throw new BadInputException(new Place(Line: line), $"The body is not JSON in UTF-8. {fault.Message}");
         }
     }
 }

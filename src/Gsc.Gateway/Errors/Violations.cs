@@ -36,7 +36,8 @@ internal static class Violations
         var others = errors.Count == 1 ? ""
             : listed == errors.Count ? $" The details list all {errors.Count} errors."
             : $" The details list the first {listed} of {errors.Count} errors.";
-        return new Status { Code = (int)Code.InvalidArgument, Message = Shorten($"{errors[0]}") + others, Details = { Any.Pack(details) } };
+        var message = Shorten($"{errors[0]}") + others;
+        return new Status { Code = (int)Code.InvalidArgument, Message = message, Details = { Any.Pack(details) } };
     }
 
     private static BadRequest.Types.FieldViolation ViolationOf(Finding error) => new()

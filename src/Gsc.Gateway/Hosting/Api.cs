@@ -15,7 +15,13 @@ internal static class Api
 {
     public static void AddApi(this IServiceCollection services)
     {
-        services.AddGrpc().AddJsonTranscoding(json => json.TypeRegistry = Refusals.DetailTypes);
+        services.AddGrpc().AddJsonTranscoding(json =>
+        {
+            json.TypeRegistry = Refusals.DetailTypes;
+
+            // As in result.json, and because JavaScript would round a seed.
+            json.JsonSettings.WriteInt64sAsStrings = true;
+        });
         services.AddSingleton<Admission>().AddSingleton<CampaignStarter>().AddSingleton<PlanDesk>();
         services.AddSweeps();
         services.AddWeb();

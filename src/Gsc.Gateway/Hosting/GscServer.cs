@@ -48,14 +48,7 @@ public sealed class GscServer : IAsyncDisposable
     public static async Task<GscServer> StartAsync(
         ServerOptions options, ScenarioValidator validator, CancellationToken cancellation = default)
     {
-        if (!options.IsOnLoopback && options.Access.IsOpen)
-        {
-            throw new BadInputException(
-                new Place("--bind"),
-                $"Other machines can reach {options.Bind}, so the server needs authentication. "
-                + "Give --api-key-hashes (see gsc serve new-key), or --jwt-issuer and --jwt-audience.");
-        }
-
+        options.Validate();
         var server = new GscServer(options, validator);
         try
         {

@@ -31,8 +31,11 @@ internal sealed class Listeners(ServerOptions options)
     private ListenOptions Speak(ListenOptions port, HttpProtocols inClear)
     {
         port.Protocols = options.Tls is null ? inClear : HttpProtocols.Http1AndHttp2;
-        return options.Tls is not { } tls ? port : port.UseHttps(
-            new HttpsConnectionAdapterOptions { ServerCertificate = tls.Certificate, ServerCertificateChain = tls.Intermediates });
+        return options.Tls is not { } tls ? port : port.UseHttps(new HttpsConnectionAdapterOptions
+        {
+            ServerCertificate = tls.Certificate,
+            ServerCertificateChain = tls.Intermediates,
+        });
     }
 
     // Once it is bound, a listener holds the port that it got.

@@ -35,9 +35,13 @@ internal static class Probes
     private sealed class Readiness(IClusterHealth cluster, IHostApplicationLifetime lifetime) : IHealthCheck
     {
         public async Task<string?> FindObstacleAsync(CancellationToken cancellation) =>
-            lifetime.ApplicationStopping.IsCancellationRequested ? "The server is stopping." : await cluster.FindObstacleAsync(cancellation);
+            lifetime.ApplicationStopping.IsCancellationRequested
+                ? "The server is stopping."
+                : await cluster.FindObstacleAsync(cancellation);
 
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken) =>
-            await FindObstacleAsync(cancellationToken) is { } obstacle ? HealthCheckResult.Unhealthy(obstacle) : HealthCheckResult.Healthy();
+            await FindObstacleAsync(cancellationToken) is { } obstacle
+                ? HealthCheckResult.Unhealthy(obstacle)
+                : HealthCheckResult.Healthy();
     }
 }

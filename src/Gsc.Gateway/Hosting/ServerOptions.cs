@@ -4,6 +4,7 @@ using Gsc.Gateway.Access;
 using Gsc.Gateway.Limits;
 using Gsc.Gateway.Telemetry;
 using Gsc.Grains.Hosting;
+using Gsc.Text.Findings;
 
 namespace Gsc.Gateway.Hosting;
 
@@ -36,6 +37,18 @@ public sealed record ServerOptions
     public TelemetryOptions Telemetry { get; init; } = new();
 
     public bool IsOnLoopback => IPAddress.IsLoopback(Bind);
+
+    /// <exception cref="BadInputException">The server would be open to other machines.</exception>
+    internal void Validate()
+    {
+        if (!IsOnLoopback && Access.IsOpen)
+        {
+            throw new BadInputException(
+                new Place("--bind"),
+                $"Other machines can reach {Bind}, so the server needs authentication. "
+                + "Give --api-key-hashes (see gsc serve new-key), or --jwt-issuer and --jwt-audience.");
+        }
+    }
 }
 
 /// <param name="Certificate">With its private key.</param>

@@ -9,6 +9,7 @@ namespace Gsc.Gateway.Limits;
 internal sealed class Admission(ScenarioValidator validator, LimitOptions limits)
 {
     private static readonly Place Constellations = new("constellations");
+    private static readonly Place Search = new("search");
 
     /// <exception cref="BadInputException">With every error.</exception>
     public ValidScenario Admit(Scenario? scenario) => Admit(scenario, validator.Validate);
@@ -41,7 +42,7 @@ internal sealed class Admission(ScenarioValidator validator, LimitOptions limits
     // These come first, because validation itself takes time and memory in proportion to them.
     private void CheckStatedSizes(Scenario scenario)
     {
-        var (findings, search) = (new FindingList(), new Place("search"));
+        var (findings, search) = (new FindingList(), scenario.Search ?? new SearchSettings());
         var walkers = Workload.WalkerSatellites(scenario);
         var antennas = scenario.Sites.Sum(site => Math.Max(1, site.Antennas.Count));
         var days = ((double?)scenario.Horizon?.End?.Seconds - scenario.Horizon?.Start?.Seconds) / Seconds.PerDay ?? 0;
@@ -49,8 +50,8 @@ internal sealed class Admission(ScenarioValidator validator, LimitOptions limits
         Check(findings, Constellations, walkers, "satellites", limits.Satellites, "--max-satellites");
         Check(findings, new Place("sites"), antennas, "antennas", limits.Antennas, "--max-antennas");
         Check(findings, new Place("horizon"), days, "days", limits.Horizon.TotalDays, "--max-horizon");
-        Check(findings, search / "population", scenario.Search?.Population ?? 0, "individuals", limits.Population, "--max-population");
-        Check(findings, search / "islands", scenario.Search?.Islands ?? 0, "islands", limits.Islands, "--max-islands");
+        Check(findings, Search / "population", search.Population, "individuals", limits.Population, "--max-population");
+        Check(findings, Search / "islands", search.Islands, "islands", limits.Islands, "--max-islands");
         findings.ThrowIfErrors();
 
         var pairs = (double)walkers * (Workload.Selectors(scenario) + scenario.Blackouts.Count);

@@ -22,7 +22,7 @@ internal static class RequestRate
         {
             rejection.HttpContext.Response.Headers.RetryAfter = "1";
             await rejection.HttpContext.RefuseAsync(
-                Code.ResourceExhausted, $"This server takes {perSecond} requests a second from one caller. Try again in a second.");
+                Code.ResourceExhausted, $"This server takes {perSecond} requests a second from one caller. Slow down.");
         };
     });
 

@@ -15,7 +15,8 @@ internal static class Workload
         scenario.Constellations.Sum(constellation => (long)Math.Max(0, constellation.Walker?.Satellites ?? 0));
 
     /// <summary>The items of the demand that are matched against every satellite.</summary>
-    public static int Selectors(Scenario scenario) => DemandItems(scenario).Count(item => ValueOf(item, "satellites") is not null);
+    public static int Selectors(Scenario scenario) =>
+        DemandItems(scenario).Count(item => ValueOf(item, "satellites") is not null);
 
     /// <summary>One for each pass, antenna at its site, and item of the demand that concerns its satellite.</summary>
     public static double Candidates(ValidScenario scenario)
@@ -54,7 +55,8 @@ internal static class Workload
             {
                 for (var i = 0; i < uses.Length; i++)
                 {
-                    uses[i] += selector.Count == 0 || selector.Any(entry => Selector.Selects(entry.Trim(), satellites[i])) ? 1 : 0;
+                    var isSelected = selector.Count == 0 || selector.Any(entry => Selector.Selects(entry.Trim(), satellites[i]));
+                    uses[i] += isSelected ? 1 : 0;
                 }
             }
             else if (ValueOf(item, "satellite") is string name && satellites.Find(name) is >= 0 and var position)
@@ -74,5 +76,6 @@ internal static class Workload
         return lists.SelectMany(list => ((IEnumerable)list.Accessor.GetValue(demand)).OfType<IMessage>());
     }
 
-    private static object? ValueOf(IMessage item, string field) => item.Descriptor.FindFieldByName(field)?.Accessor.GetValue(item);
+    private static object? ValueOf(IMessage item, string field) =>
+        item.Descriptor.FindFieldByName(field)?.Accessor.GetValue(item);
 }

@@ -15,16 +15,24 @@ internal static class ConsoleLog
 
         // A failure to start is reported once, by whoever started the server, and without a stack trace.
         logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+        if (options.LogLevel is LogLevel.Information or LogLevel.Warning)
+        {
+            // At every start these two advise another garbage collector, and report a stall from before the process began.
+            logging.AddFilter("Orleans.Runtime.Silo", LogLevel.Error).AddFilter("Orleans.Runtime.Watchdog", LogLevel.Error);
+        }
 
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         if (options.LogFormat == LogFormat.Json)
         {
-            logging.Configure(factory => factory.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
-            logging.AddJsonConsole(json => (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, TimeFormat));
+            logging.Configure(
+                factory => factory.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
+            logging.AddJsonConsole(
+                json => (json.IncludeScopes, json.UseUtcTimestamp, json.TimestampFormat) = (true, true, TimeFormat));
         }
         else
         {
-            logging.AddSimpleConsole(text => (text.SingleLine, text.UseUtcTimestamp, text.TimestampFormat) = (true, true, $"{TimeFormat} "));
+            logging.AddSimpleConsole(
+                text => (text.SingleLine, text.UseUtcTimestamp, text.TimestampFormat) = (true, true, $"{TimeFormat} "));
         }
     }
 }

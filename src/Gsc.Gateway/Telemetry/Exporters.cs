@@ -16,7 +16,7 @@ namespace Gsc.Gateway.Telemetry;
 /// <summary>Traces, metrics and logs over OTLP, and metrics for Prometheus. With neither, nothing is even gathered.</summary>
 internal static class Exporters
 {
-    /// <summary>The standard variables tune an exporter that is on, with headers or a sampler for one. They turn none on.</summary>
+    /// <summary>The standard variables tune an exporter that is on, as with headers or a sampler. They turn none on.</summary>
     public static void AddOpenTelemetryVariables(this IConfigurationBuilder configuration) => configuration.AddInMemoryCollection(
         Environment.GetEnvironmentVariables().Keys.Cast<string>()
             .Where(name => name.StartsWith("OTEL_", StringComparison.Ordinal))
