@@ -21,11 +21,11 @@ internal static class Scenarios
         return scenario;
     }
 
-    /// <summary>Runs until it is cancelled, since a random search never knows that it is done.</summary>
+    /// <summary>Runs until it is cancelled.</summary>
     public static Scenario Endless(string name = "endless")
     {
         var scenario = Small(name);
-        scenario.Search = new SearchSettings { Algorithm = "random", Evaluations = 1_000_000_000_000, Islands = 1 };
+        scenario.Search = new SearchSettings { Evaluations = 1_000_000_000_000, Islands = 1 };
         return scenario;
     }
 }

@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Gsc.Gateway.Tests;
 
-/// <summary>A real server on free loopback ports, with a silo that keeps nothing. It disposes of the clients that it hands out.</summary>
+/// <summary>A real server on free loopback ports, with a silo that keeps nothing. It disposes of its clients.</summary>
 public class TestServer : IAsyncLifetime
 {
     private static readonly (string Key, ApiKeyHash Hash) Planner = ApiKeyHash.Generate("operations", AccessRole.Planner);
