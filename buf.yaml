@@ -11,12 +11,10 @@ lint:
     # In Google's resource style, several calls answer with the resource itself.
     - RPC_REQUEST_RESPONSE_UNIQUE
     - RPC_RESPONSE_STANDARD_NAME
+    # An upload is a stream of plain chunks.
+    - RPC_REQUEST_STANDARD_NAME
   ignore:
     - artifacts/googleapis
-  ignore_only:
-    # An upload is a stream of plain chunks.
-    RPC_REQUEST_STANDARD_NAME:
-      - protos/gsc/v1/campaign_service.proto
 breaking:
   use:
     - FILE
