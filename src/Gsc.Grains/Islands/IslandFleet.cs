@@ -17,7 +17,7 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
 
     private readonly Dictionary<(int Island, SiloAddress Silo), IIslandGrain> _grains = [];
     private readonly Dictionary<int, SiloAddress> _homes = [];
-    private readonly RunningClock _clock = new();
+    private readonly RunningClock _clock = new(TimeProvider.System);
 
     /// <summary>Those that the islands last reported from.</summary>
     public IEnumerable<SiloAddress> Silos => _homes.Values.Distinct();

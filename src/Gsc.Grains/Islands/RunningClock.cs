@@ -1,30 +1,28 @@
-using System.Diagnostics;
-
 namespace Gsc.Grains.Islands;
 
 /// <summary>
 /// The time that counts toward a campaign's limit: while any of its islands ran, and the ordinary steps in between.
 /// Waiting behind other campaigns, for a silo to be replaced or for the store does not count.
 /// </summary>
-internal sealed class RunningClock
+internal sealed class RunningClock(TimeProvider time)
 {
     private static readonly TimeSpan LongestOrdinaryGap = TimeSpan.FromMilliseconds(25);
 
-    private readonly long _origin = Stopwatch.GetTimestamp();
+    private readonly long _origin = time.GetTimestamp();
     private readonly List<(TimeSpan From, TimeSpan To)> _spells = [];
     private TimeSpan _lastLap;
 
     /// <summary>An island has reported just now.</summary>
     public void Add(TimeSpan runningTime)
     {
-        var now = Stopwatch.GetElapsedTime(_origin);
+        var now = time.GetElapsedTime(_origin);
         _spells.Add((now - runningTime, now));
     }
 
     /// <summary>What counts of the time since the last lap.</summary>
     public TimeSpan Lap()
     {
-        var (now, covered, reached) = (Stopwatch.GetElapsedTime(_origin), TimeSpan.Zero, _lastLap);
+        var (now, covered, reached) = (time.GetElapsedTime(_origin), TimeSpan.Zero, _lastLap);
         foreach (var (from, to) in _spells.Order().Where(spell => spell.To > reached))
         {
             covered += to - (from > reached ? from : reached);

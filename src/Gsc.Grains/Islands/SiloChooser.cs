@@ -4,7 +4,7 @@ namespace Gsc.Grains.Islands;
 /// Sends each order to the silo with the least work for each thread. It counts the orders that this silo has out, and
 /// learns of everybody else's from the replies. A silo that has just joined has no work, and so gets the next order.
 /// </summary>
-internal sealed class SiloChooser(IClusterMembershipService membership, ILocalSiloDetails local)
+internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnapshot> readMembers)
 {
     // After this a silo that was busy, or that failed to answer, gets another chance.
     private const int MemoryMilliseconds = 3000;
@@ -13,7 +13,12 @@ internal sealed class SiloChooser(IClusterMembershipService membership, ILocalSi
     private Dictionary<SiloAddress, Tally> _silos = [];
     private MembershipVersion? _version;
 
-    public SiloAddress Local => local.SiloAddress;
+    public SiloChooser(ILocalSiloDetails silo, IClusterMembershipService membership)
+        : this(silo.SiloAddress, () => membership.CurrentSnapshot)
+    {
+    }
+
+    public SiloAddress Local => local;
 
     /// <summary>Counts an order against the silo that it returns, until <see cref="Release"/>.</summary>
     /// <param name="previous">Wins a tie, since it has the problem compiled. So does this silo, where there is none.</param>
@@ -48,7 +53,7 @@ internal sealed class SiloChooser(IClusterMembershipService membership, ILocalSi
 
     private void FollowMembership()
     {
-        var snapshot = membership.CurrentSnapshot;
+        var snapshot = readMembers();
         if (snapshot.Version != _version)
         {
             var active = snapshot.Members.Values.Where(member => member.Status == SiloStatus.Active).Select(member => member.SiloAddress);
