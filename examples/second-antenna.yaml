@@ -16,10 +16,10 @@ variants:
     shiftHorizon: 7d
 
 vary:
-  - { name: mask, path: "sites[redu].minElevationDeg", range: { from: 5, to: 15, step: 5 } }
+  - { name: mask, path: "sites[redu].minElevationDeg", values: [5, 10] }
 
 # Several seeds show how much of a difference is the luck of the search.
-seeds: [1, 2, 3]
+seeds: [1, 2]
 
 # Each row trades money against time. The summary ranks by time, and the table has the cost beside it.
 search: { evaluations: 100000, objectives: [spanHours, cost] }

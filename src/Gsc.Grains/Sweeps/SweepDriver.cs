@@ -50,10 +50,11 @@ internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, Cancella
         (run.EndTime, run.EstimatedEndTime) = (DateTime.UtcNow.ToTimestamp(), null);
     }
 
-    // The pace is this driver's own, so the time in which nothing ran does not count.
+    // The pace is this driver's own, so the time in which nothing ran does not count. It shows once the first rows have all ended.
     private void Estimate(SweepRun run)
     {
-        var perRow = Stopwatch.GetElapsedTime(_start) / (run.EndedRows - _endedBefore);
-        run.EstimatedEndTime = (DateTime.UtcNow + (perRow * (run.TotalRows - run.EndedRows))).ToTimestamp();
+        var ended = run.EndedRows - _endedBefore;
+        var left = Stopwatch.GetElapsedTime(_start) / ended * (run.TotalRows - run.EndedRows);
+        run.EstimatedEndTime = ended < rows.PlacesFor(journal.Sweep) ? null : (DateTime.UtcNow + left).ToTimestamp();
     }
 }

@@ -29,7 +29,7 @@ function searchablePanel(title, note, columns, rows, onPick, span) {
 export function bookingsPanel({ model, plan, clock, reveal }) {
   const rows = model.bookingsOf(plan.bookings);
   const columns = [startColumn(clock), lengthColumn, ...whoColumns(rows), textColumn('Antenna', 'antenna')];
-  return searchablePanel('Bookings', formatNumber(rows.length), columns, rows, row => reveal(row.start, row.end, row.row));
+  return searchablePanel('Bookings', formatNumber(rows.length), columns, rows, row => reveal(row.start, row.end, row.row), 'full');
 }
 
 export function slotsPanel({ model, plan, clock, reveal }) {
@@ -40,7 +40,6 @@ export function slotsPanel({ model, plan, clock, reveal }) {
     { ...startColumn(clock), show: slot => clock.minute(slot.start) },
     lengthColumn,
     { title: 'Antenna', value: slot => model.antennas[slot.antenna] },
-    { title: 'Whole days', hint: 'Paid for at the daily price', isNumber: true, value: slot => slot.days },
     { title: 'Cost', isNumber: true, value: slot => slot.cost },
     { title: '', class: 'wide', value: slot => slot.cost, show: slot => meter(slot.cost / dearest) },
   ], plan.slots, { label: 'Slots', onPick: slot => reveal(slot.start, slot.end) }));

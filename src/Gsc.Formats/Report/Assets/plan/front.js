@@ -12,9 +12,9 @@ const MOST_SCATTERED = 3;
  * The Pareto front: a scatter, or parallel coordinates past three objectives. `scores` has the objectives first.
  * The node has `show({ plans, chosen, rival })`.
  */
-export function frontPanel(scores, onPick, height = 290) {
+export function frontPanel(scores, { plans = [], onPick, height = 290 }) {
   const objectives = scores.filter(score => score.objective);
-  const shown = [scores[0], scores[1] ?? scores[0]];
+  const shown = firstAxes(scores, plans);
   const footer = el('footer');
   let isParallel = objectives.length > MOST_SCATTERED;
   let state = { plans: [] };
@@ -58,4 +58,11 @@ export function frontPanel(scores, onPick, height = 290) {
   };
   setStyle(isParallel);
   return node;
+}
+
+// Objectives before other scores, and among them the two that spread the plans most.
+function firstAxes(scores, plans) {
+  const varietyOf = score => new Set(plans.map(plan => plan.scores[score.name])).size;
+  const [first, second = first] = scores.toSorted((a, b) => Boolean(b.objective) - Boolean(a.objective) || varietyOf(b) - varietyOf(a));
+  return [first, second].sort((a, b) => scores.indexOf(a) - scores.indexOf(b));
 }

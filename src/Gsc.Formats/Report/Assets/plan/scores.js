@@ -5,7 +5,8 @@ import { dataTable } from '../ui/table.js';
 
 /** A tile for each score of a plan, with how far it is from the front's best and from the bound. */
 export function scoreTiles(model, plan) {
-  return model.scores.map(score => {
+  const saysSomething = score => score.objective || model.allPlans.some(other => other.scores[score.name] !== 0);
+  return model.scores.filter(saysSomething).map(score => {
     const value = plan.scores[score.name];
     const values = model.plans.map(other => other.scores[score.name]);
     const best = score.maximised ? Math.max(...values) : Math.min(...values);
@@ -32,8 +33,8 @@ export function plansPanel(model, onPick) {
 
 /** What each score means, and the value that no plan can beat. */
 export function meaningsPanel(model) {
-  const boundOf = ({ bound }) => bound && el('span', { class: 'note' },
-    ` No plan can beat ${formatNumber(bound.value)} (${bound.method})`,
+  const boundOf = ({ bound }) => bound && el('p', { class: 'note' },
+    `No plan can beat ${formatNumber(bound.value)} (${bound.method})`,
     bound.gap === undefined ? '.' : bound.gap === 0 ? ', which the front reaches.' : `; the gap is ${formatPercent(bound.gap)}.`);
   return panel('Scores and bounds', {}, dataTable([
     { title: 'Score', value: score => score.name, show: score => (score.objective ? el('strong', {}, score.name) : score.name) },

@@ -34,10 +34,10 @@ export function planView(model, filesOf = localFiles) {
   }
 
   const pick = plan => update({ plan, rival: plan === state.rival ? state.plan : state.rival });
-  const front = model.scores.length > 0 && model.allPlans.length > 1 && frontPanel(model.scores, pick);
+  const front = model.scores.length > 0 && model.allPlans.length > 1 && frontPanel(model.scores, { plans: model.allPlans, onPick: pick });
   const plans = front && plansPanel(model, pick);
   const [heading, downloads] = [el('h2', { 'aria-live': 'polite' }), el('div', { class: 'segments', role: 'group', 'aria-label': 'Download' })];
-  const [tiles, details] = [el('div', { class: 'tiles' }), el('div', { class: 'contents' })];
+  const [tiles, details, slots] = ['tiles', 'contents', 'contents'].map(className => el('div', { class: className }));
   const rivals = front && choice('Compare with', [[null, 'nothing'], ...model.allPlans.map(plan => [plan, plan.name])], null, rival => update({ rival }));
 
   function update(change) {
@@ -52,18 +52,20 @@ export function planView(model, filesOf = localFiles) {
     fill(downloads, filesOf(model, plan).map(([text, action]) => button(text, action, { class: 'download', 'aria-label': `Download ${text}` })));
     fill(tiles, scoreTiles(model, plan));
     fill(details, rival && [comparisonPanel(state), differencesPanel(state)],
-      [changesPanel, omissionsPanel, slotsPanel, bookingsPanel].map(panelOf => panelOf(state)));
+      [changesPanel, omissionsPanel, bookingsPanel].map(panelOf => panelOf(state)));
+    fill(slots, slotsPanel(state));
   }
 
   update();
+  const narrow = [slots, convergencePanel(result), runPanel(result)];
   return el('main', { class: front ? 'with-aside' : 'stack' },
-    front && el('aside', { class: 'stack' }, front, plans),
+    front && el('aside', { class: 'stack' }, front, plans, narrow),
     el('div', { class: 'stack' },
       warningsNotice(result),
       el('div', { class: 'toolbar' }, heading, el('div', { class: 'tools' }, rivals, zoneChoice(model, clock => update({ clock })), downloads)),
       tiles,
       timeline.node,
-      el('div', { class: 'grid' }, details, convergencePanel(result), meaningsPanel(model), runPanel(result))));
+      el('div', { class: 'grid' }, details, meaningsPanel(model), !front && narrow)));
 }
 
 function zoneChoice({ world, origin }, onChange) {

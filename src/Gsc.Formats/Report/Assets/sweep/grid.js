@@ -27,7 +27,7 @@ export function gridOf({ axes, rows }, score, across, down) {
 }
 
 /** A click on a cell opens its best row. */
-export function heatMap(lines, score, onOpen) {
+export function heatMap(lines, score, corner, onOpen) {
   const meritOf = merit(lines.flatMap(line => line.cells.map(cell => cell.mean)), score.maximised);
   const cellOf = ({ value, members, values, low, high, best, mean }, name) => el('td', {
     class: values.length > 0 && meritOf(mean) > 0.5 && 'strong',
@@ -42,7 +42,8 @@ export function heatMap(lines, score, onOpen) {
 
   return [
     el('div', { class: 'heat' }, el('table', { 'aria-label': `Mean ${score.name}` },
-      el('tr', {}, el('th'), lines[0].cells.map(cell => el('th', { scope: 'col' }, cell.value))),
+      el('tr', {}, el('th', {}, corner),
+        lines[0].cells.map(cell => el('th', { scope: 'col', style: { width: `${100 / lines[0].cells.length}%` } }, cell.value))),
       lines.map(({ name, cells }) => el('tr', {}, el('th', { scope: 'row' }, name), cells.map(cell => cellOf(cell, name)))))),
     legend([['ramp', `worst to best mean ${score.name}`]]),
   ];

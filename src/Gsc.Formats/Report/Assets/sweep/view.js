@@ -52,8 +52,9 @@ function picturePanel(result, onOpen) {
 
   function update(change) {
     const { result, score, across, down, isHeat } = Object.assign(state, change);
-    const lines = gridOf(result, score, across, down === across ? -1 : down);
-    fill(body, isHeat ? heatMap(lines, score, onOpen) : factorLines(lines, score, axes[across]));
+    const by = down === across ? -1 : down;
+    const lines = gridOf(result, score, across, by);
+    fill(body, isHeat ? heatMap(lines, score, axes[by]?.name, onOpen) : factorLines(lines, score, axes[across]));
   }
 
   const axisOptions = axes.map((axis, i) => [i, axis.name]);

@@ -41,7 +41,11 @@ export function describeAt(x, y, model, view, { lanes, plan, rival, clock }) {
 
   const slot = lane.column === 'antenna' && shown?.slots.find(slot => slot.antenna === lane.key && slot.start <= time && time < slot.end);
   if (slot) {
-    return ['Slot', [[clock.zone, clock.range(slot.start, slot.end)], ['cost', `${formatNumber(slot.cost)} ${model.result.currency}`]]];
+    return ['Slot', [
+      [clock.zone, clock.range(slot.start, slot.end)],
+      ['cost', `${formatNumber(slot.cost)} ${model.result.currency}`],
+      ['days at the daily price', slot.days],
+    ]];
   }
 
   const pass = rowIn(lane.passes());

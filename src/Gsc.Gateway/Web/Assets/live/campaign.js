@@ -58,7 +58,7 @@ async function showPlans(page, name, holder) {
 }
 
 function growingFront(objectives) {
-  const [chart, tiles] = [frontPanel(objectives, null, 420), el('div', { class: 'tiles' })];
+  const [chart, tiles] = [frontPanel(objectives, { height: 420 }), el('div', { class: 'tiles' })];
   const node = el('main', { class: 'stack' }, tiles, chart);
   node.update = ({ front = [], epochs = 0, islands = 0 }) => {
     chart.show({ plans: front.map(({ scores }) => ({ name: 'A plan so far', scores })) });
