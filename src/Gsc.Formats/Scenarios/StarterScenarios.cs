@@ -14,11 +14,14 @@ public static class StarterScenarios
     /// <exception cref="BadInputException">There is no such kind.</exception>
     public static string Of(string kind)
     {
-        var name = DemandKinds.Names.FirstOrDefault(known => Typography.Fold(known) == Typography.Fold(kind))
-            ?? throw new BadInputException(
-                default,
-                $"{Quote.Of(kind)} is not one of {string.Join(", ", DemandKinds.Names)}." +
-                Spelling.Hint(kind, DemandKinds.Names));
+        var name = DemandKinds.Names.FirstOrDefault(known => Typography.Fold(known) == Typography.Fold(kind));
+        if (name is null)
+        {
+            var fault = kind == "" ? "Name a kind of demand:" : $"{Quote.Of(kind)} is not one of";
+            var kinds = DemandKinds.Names.ToList();
+            throw new BadInputException(default, $"{fault} {string.Join(", ", kinds)}.{Spelling.Hint(kind, kinds)}");
+        }
+
         return Resources.Read($"Examples/{JsonNamingPolicy.KebabCaseLower.ConvertName(name)}.yaml");
     }
 }

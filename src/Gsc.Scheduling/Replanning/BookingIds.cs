@@ -10,7 +10,8 @@ public static class BookingIds
     /// <summary>
     /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had.
     /// </summary>
-    public static void Assign(Plan plan, IEnumerable<Booking> baseline)
+    /// <param name="horizonStart">In Unix seconds. It keeps the same tests of next month from replacing this month's.</param>
+    public static void Assign(Plan plan, IEnumerable<Booking> baseline, long horizonStart)
     {
         List<Booking> old = [.. baseline.Select(booking => booking.Clone())];
         var taken = new HashSet<string>();
@@ -24,7 +25,7 @@ public static class BookingIds
             booking.Id = Claim(moves[(KeyOf(booking), booking.Start)].FirstOrDefault() ?? booking);
         }
 
-        Complete(plan.Bookings, taken);
+        Complete(plan.Bookings, taken, horizonStart);
         Label(changes.Moved.Select(move => move.From).Concat(changes.Dropped), old);
         Label(changes.Moved.Select(move => move.To).Concat(changes.Added), plan.Bookings);
 
@@ -45,13 +46,15 @@ public static class BookingIds
         return copies;
     }
 
-    // A test or a request is the same one wherever it lies, even in a fresh plan. A plain contact has only its time.
-    private static void Complete(IList<Booking> bookings, HashSet<string> taken)
+    // A test or a request is the same one wherever it lies, even in a fresh plan. A contact has only its time.
+    private static void Complete(IList<Booking> bookings, HashSet<string> taken, long horizonStart = 0)
     {
-        var nameless = bookings.Where(booking => booking.Id == "" || !taken.Add(booking.Id)).ToList();
+        var held = new HashSet<string>();
+        var nameless = bookings.Where(booking => booking.Id == "" || !held.Add(booking.Id)).ToList();
+        taken.UnionWith(held);
         foreach (var booking in nameless)
         {
-            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start?.Seconds : null)}");
+            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start?.Seconds : horizonStart)}");
             do
             {
                 booking.Id = $"{hash++:x16}";

@@ -81,7 +81,7 @@ internal sealed class ResultWriter(PlanningJob job)
             Bookings = { source.Links.Select(world.Names.BookingOf) },
             Changes = world.Commitments.IsReplan ? ChangeList.Of(world, source.Links) : null,
         };
-        BookingIds.Assign(plan, job.Scenario.Message.Baseline?.Bookings ?? []);
+        BookingIds.Assign(plan, job.Scenario.Message.Baseline?.Bookings ?? [], job.Scenario.Message.Horizon.Start.Seconds);
         _demand.Describe(source.Links, plan);
         return plan;
     }

@@ -72,9 +72,11 @@ public sealed class ScenarioFileTests
         "s.yaml:1: The key 'horizn'")]
     [InlineData(Upload.Head + "sites: sites.csv", "s.yaml:3: sites: The file 'sites.csv' was not sent")]
     [InlineData(Upload.Head + "sites: [{ name: redu }]\nname: a\nname: b", "s.yaml:5: 'name' cannot stand beside 'name'")]
-    [InlineData(Upload.Head + "sites: [{ name: redu }]\npassSharing:\ncontactPlan: {}", "s.yaml:5: 'contactPlan' cannot")]
+    [InlineData(
+        Upload.Head + "sites: [{ name: redu, antennas: { name: a } }]\npassSharing:\ncontactPlan: {}",
+        "s.yaml:5: 'contactPlan' cannot stand beside 'passSharing'")]
     public void One_mistake_gives_one_error(string scenario, string error) =>
-        Assert.StartsWith(error, Assert.Single(new Upload(scenario).Errors(), text => !text.Contains("antenna")));
+        Assert.StartsWith(error, Assert.Single(new Upload(scenario).Errors()));
 
     [Fact]
     public void A_key_with_no_value_is_warned_of_but_chooses_a_demand()

@@ -35,12 +35,21 @@ public sealed class BookingIdsTests
         Planned(null, null, Booking("A", 0, 10, "SQM")).Bookings[0].Id,
         Planned(null, null, Booking("B", 0, 10, "SQM"), Booking("A", 500, 510, "SQM", "kiruna-1")).Bookings[1].Id);
 
+    [Fact]
+    public void The_same_test_in_a_later_campaign_is_another_booking()
+    {
+        var later = new Plan { Bookings = { Booking("A", 5000, 5010, "SQM") } };
+        BookingIds.Assign(later, [], At(5000).Seconds);
+
+        Assert.NotEqual(Planned(null, null, Booking("A", 0, 10, "SQM")).Bookings[0].Id, later.Bookings[0].Id);
+    }
+
     private static Move Moved(int from, int to) => new() { From = Booking("A", from, from + 10), To = Booking("A", to, to + 10) };
 
     private static Plan Planned(Plan baseline, Changes changes, params Booking[] bookings)
     {
         var plan = new Plan { Bookings = { bookings }, Changes = changes };
-        BookingIds.Assign(plan, baseline?.Bookings ?? []);
+        BookingIds.Assign(plan, baseline?.Bookings ?? [], At(0).Seconds);
         return plan;
     }
 }
