@@ -54,7 +54,7 @@ internal sealed class Admission(ScenarioValidator validator, LimitOptions limits
         Check(findings, Search / "islands", search.Islands, "islands", limits.Islands, "--max-islands");
         findings.ThrowIfErrors();
 
-        var pairs = (double)walkers * (Workload.Selectors(scenario) + scenario.Blackouts.Count);
+        var pairs = Workload.SelectorMatches(scenario);
         Check(findings, default, pairs, "pairs of a satellite and a selector", limits.Candidates, "--max-candidates");
         findings.ThrowIfErrors();
     }

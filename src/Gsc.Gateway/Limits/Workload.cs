@@ -7,18 +7,28 @@ using Gsc.V1;
 
 namespace Gsc.Gateway.Limits;
 
-/// <summary>How much a scenario asks for, reckoned from above without predicting a pass.</summary>
+/// <summary>How much a scenario asks for, reckoned without predicting a pass.</summary>
 internal static class Workload
 {
+    // A three-line element set has 165, and one in XML several times that.
+    private const int LettersPerSet = 200;
+
     /// <summary>The satellites of the Walker patterns, which a few bytes can make any number of.</summary>
     public static long WalkerSatellites(Scenario scenario) =>
         scenario.Constellations.Sum(constellation => (long)Math.Max(0, constellation.Walker?.Satellites ?? 0));
 
-    /// <summary>The items of the demand that are matched against every satellite.</summary>
-    public static int Selectors(Scenario scenario) =>
-        DemandItems(scenario).Count(item => ValueOf(item, "satellites") is not null);
+    /// <summary>About how often validation will match a satellite against an entry of a selector.</summary>
+    public static double SelectorMatches(Scenario scenario)
+    {
+        var inFiles = scenario.Constellations.Sum(constellation => (constellation.Elements?.Text.Length ?? 0) / LettersPerSet);
+        var inTable = scenario.Passes?.Rows.DistinctBy(row => row.Satellite).Count() ?? 0;
+        var selectors = DemandItems(scenario).Concat(scenario.Blackouts).Select(item => ValueOf(item, "satellites"));
+        var entries = selectors.OfType<IList<string>>().Sum(selector => Math.Max(1, selector.Count))
+            + scenario.Constellations.Sum(constellation => constellation.Include.Count);
+        return (double)(WalkerSatellites(scenario) + inFiles + inTable) * entries;
+    }
 
-    /// <summary>One for each pass, antenna at its site, and item of the demand that concerns its satellite.</summary>
+    /// <summary>One for each pass, antenna at its site, and item of the demand for its satellite. Errs high.</summary>
     public static double Candidates(ValidScenario scenario)
     {
         var (setting, uses) = (scenario.Setting, UsesOfSatellites(scenario));

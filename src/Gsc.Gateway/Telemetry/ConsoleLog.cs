@@ -19,6 +19,9 @@ internal static class ConsoleLog
         {
             // At every start these two advise another garbage collector, and report a stall from before the process began.
             logging.AddFilter("Orleans.Runtime.Silo", LogLevel.Error).AddFilter("Orleans.Runtime.Watchdog", LogLevel.Error);
+
+            // Orleans retries through Polly, and reports the outcome itself.
+            logging.AddFilter("Polly", LogLevel.None);
         }
 
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);

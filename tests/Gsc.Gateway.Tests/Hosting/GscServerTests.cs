@@ -7,8 +7,11 @@ using Grpc.Reflection.V1;
 using Gsc.Client;
 using Gsc.Gateway.Access;
 using Gsc.Gateway.Hosting;
+using Gsc.Grains.Hosting;
 using Gsc.Text.Findings;
 using Gsc.V1;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using static Gsc.Gateway.Tests.Calls;
 
 namespace Gsc.Gateway.Tests.Hosting;
@@ -18,13 +21,25 @@ public sealed class GscServerTests
     [Theory]
     [InlineData("0.0.0.0")]
     [InlineData("::")]
-    public void An_open_server_may_not_listen_beyond_loopback(string address)
+    public async Task Beyond_loopback_a_server_needs_keys_or_an_issuer(string address)
     {
-        var options = TestServer.Options with { Bind = IPAddress.Parse(address) };
+        // The queue limit is wrong on purpose. It is checked next, so this test never listens, whatever becomes of the guard.
+        var open = TestServer.Options with { Bind = IPAddress.Parse(address), Cluster = new ClusterOptions { QueueLimit = 0 } };
+        var tokens = new AccessOptions { Jwt = new JwtOptions("issuer", "gsc") };
 
-        Assert.Contains("needs authentication", Assert.Throws<BadInputException>(options.Validate).Message);
-        (options with { Access = TestServer.Keys }).Validate();
-        (options with { Access = new AccessOptions { Jwt = new JwtOptions("issuer", "gsc") } }).Validate();
+        Assert.Contains("needs authentication", await ObjectionToAsync(open));
+        Assert.Contains("queue limit", await ObjectionToAsync(open with { Access = TestServer.Keys }));
+        Assert.Contains("queue limit", await ObjectionToAsync(open with { Access = tokens }));
+    }
+
+    [Fact]
+    public async Task A_server_that_drains_is_alive_but_not_ready()
+    {
+        await using var server = await TestServer.StartAsync();
+
+        server.Services.GetRequiredService<IHostApplicationLifetime>().StopApplication();
+
+        Assert.Equal((200, 503), (await server.Http().StatusOfAsync("healthz"), await server.Http().StatusOfAsync("readyz")));
     }
 
     [Theory]
@@ -78,6 +93,9 @@ public sealed class GscServerTests
         var refusal = await Assert.ThrowsAsync<RpcException>(() => server.Client().GetAsync("campaigns/any", Token));
         Assert.Contains("certificate", refusal.Status.Detail);
     }
+
+    private static async Task<string> ObjectionToAsync(ServerOptions options) =>
+        (await Assert.ThrowsAsync<BadInputException>(() => TestServer.StartAsync(options))).Message;
 
     private static async Task ReadToEndAsync(IAsyncEnumerator<Campaign> watch)
     {

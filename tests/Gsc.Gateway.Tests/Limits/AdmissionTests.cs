@@ -49,6 +49,15 @@ public sealed class AdmissionTests
             cause, Assert.Throws<BadInputException>(() => ByDefault.Admit(Fleet(satellites, antennas, days, tests))).Message);
 
     [Fact]
+    public void Selectors_over_a_huge_element_file_are_refused_before_it_is_read()
+    {
+        var scenario = Fleet(satellites: 1, antennas: 1, days: 1, tests: 20_000);
+        scenario.Constellations[0].Elements = new TextFile { Text = new string('\n', 2_000_000) };
+
+        Assert.Contains("and a selector", Assert.Throws<BadInputException>(() => ByDefault.Admit(scenario)).Message);
+    }
+
+    [Fact]
     public void A_pass_table_is_counted_exactly()
     {
         With(new LimitOptions { Satellites = 6, Candidates = 24 }).Admit(Scenarios.Small());
