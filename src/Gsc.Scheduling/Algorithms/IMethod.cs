@@ -7,12 +7,14 @@ namespace Gsc.Scheduling.Algorithms;
 /// <summary>What <c>--algorithm</c> and <c>--operators</c> chose: a view of the demand, and a way to search it.</summary>
 internal interface IMethod
 {
-    (IPlanProblem Problem, IAlgorithm Algorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings);
-}
+    /// <summary>Why it cannot take a valid scenario of its kind, in a full sentence; null where it can.</summary>
+    string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => null;
 
-/// <summary>A general algorithm on the kind's own operators.</summary>
-internal sealed class GeneralMethod(IAlgorithm algorithm) : IMethod
-{
-    public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings) =>
-        (demand.CreateProblem(objectives), algorithm);
+    /// <summary>
+    /// Where the method takes hard rules for objectives, all that it optimises, starting with the scenario's
+    /// objectives. Empty where it keeps the rules.
+    /// </summary>
+    IReadOnlyList<Score> SoftObjectives(IReadOnlyList<Score> objectives) => [];
+
+    (IPlanProblem Problem, IAlgorithm Algorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings);
 }

@@ -11,6 +11,8 @@ namespace Gsc.Scheduling.Algorithms;
 /// <summary>Runs a solver as one island's only epoch, so that it takes the same path as every search.</summary>
 internal sealed class SolverMethod(ISolver solver) : IMethod
 {
+    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => solver.Objection(scenario, objectives);
+
     public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings) =>
         (new PlainLinks(objectives.Count), new SolverRun(solver, demand, new SolverBrief(objectives, settings, TimeLimit: null)));
 
@@ -37,6 +39,9 @@ internal sealed class SolverMethod(ISolver solver) : IMethod
         }
 
         private Individual Score(CheckedPlan plan) => new(
-            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan()).ToArray(), plan.Minimised(brief.Objectives), plan.Breaches.Count, plan.Concession);
+            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan()).ToArray(),
+            plan.Minimised(brief.Objectives),
+            plan.Breaches.Count,
+            plan.Concession);
     }
 }

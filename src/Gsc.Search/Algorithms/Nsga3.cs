@@ -13,11 +13,15 @@ public sealed class Nsga3 : IAlgorithm
     /// <summary>The share of births that start from one objective's best, and aim at that objective alone.</summary>
     public double ExtremeShare { get; init; } = 0.15;
 
+    /// <summary>How many members a niche holds when all are filled alike.</summary>
+    public int MembersPerDirection { get; init; } = 1;
+
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
         var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
-        var survival = new NicheSurvival(nursery.Directions, populationSize, context.Random);
+        var directions = ReferenceDirections.For(problem.ObjectiveCount, populationSize / MembersPerDirection);
+        var survival = new NicheSurvival(directions, populationSize, context.Random);
         List<Individual> pool = [.. state.Population, .. immigrants];
         nursery.Found(pool);
 
@@ -28,7 +32,7 @@ public sealed class Nsga3 : IAlgorithm
             pool.Clear();
             while (pool.Count < populationSize && context.Left > 0)
             {
-                var (first, direction) = ChooseFirstParent(parents, nursery.Directions, context.Random);
+                var (first, direction) = ChooseFirstParent(parents, directions, context.Random);
                 pool.Add(nursery.Breed(first, parents.Members[Tournament(parents.Members, context.Random)], direction));
                 context.MoveFindsTo(pool);
             }

@@ -4,7 +4,7 @@ namespace Gsc.Search.Algorithms;
 
 /// <summary>
 /// Makes individuals with no parents, and learns nothing from them: the sanity check of Ollando, Shin, Minardi and
-/// Sidiropoulos (2025).
+/// Sidiropoulos.
 /// </summary>
 public sealed class RandomSearch : IAlgorithm
 {

@@ -5,7 +5,7 @@ namespace Gsc.Search.Fronts;
 /// <summary>The least and the greatest of each objective over some points, which bring the objectives to one scale.</summary>
 public sealed class ObjectiveBox
 {
-    /// <param name="points">At least one.</param>
+    /// <param name="points">With none, the box has no objectives.</param>
     public ObjectiveBox(IEnumerable<double[]> points)
     {
         foreach (var point in points)
