@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Gsc.Grains.Compute;
+using Gsc.Grains.Hosting;
 using Gsc.Orbits;
+using Gsc.Orbits.Elements;
 using Gsc.Orbits.Passes;
 using Gsc.Scheduling.Passes;
 using Gsc.Scheduling.Prediction;
@@ -12,7 +14,7 @@ namespace Gsc.Grains.PassCache;
 
 /// <summary>Asks the cache's shards for clipped passes, and makes them whole just as a direct prediction does.</summary>
 /// <param name="pool">Null in a client, which has no silo to keep responsive.</param>
-internal sealed class PassSource(IGrainFactory grains, ComputePool? pool = null) : IPassSource
+internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) : IPassSource
 {
     private readonly ComputeShare _share = new(Priority.Normal);
 
@@ -63,8 +65,10 @@ internal sealed class PassSource(IGrainFactory grains, ComputePool? pool = null)
     private async Task<VisiblePass[][]> AskAsync(
         PassPrediction prediction, int shard, int[] satellites, UnixWindow[] blocks, CancellationToken cancellation)
     {
-        var query = new PassQuery([.. satellites.Select(one => prediction.Orbits[one].Set.Elements)], prediction.Stations, blocks);
-        var answer = await grains.GetGrain<IPassCacheGrain>(shard).FindAsync(query.ToBytes(), cancellation);
+        OrbitalElements[] orbits = [.. satellites.Select(satellite => prediction.Orbits[satellite].Set.Elements)];
+        var query = new PassQuery(orbits, prediction.Stations, blocks).ToBytes();
+        var answer = await cluster.CallAsync(
+            grains => grains.GetGrain<IPassCacheGrain>(shard).FindAsync(query, cancellation), cancellation);
         return await ComputeAsync(() => blocks.Select(Complete).ToArray(), cancellation);
 
         VisiblePass[] Complete(UnixWindow block, int position)

@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+using Gsc.Orbits.Elements;
+using static Gsc.Orbits.Tests.Elements.Samples;
+
+namespace Gsc.Orbits.Tests.Elements;
+
+public sealed partial class OmmTests
+{
+    [Fact]
+    public void Numbers_may_be_strings_beside_nulls_and_TLE_lines() =>
+        AssertIsTheProbe(BareNumber().Replace(Json, ":\"$1\"").Replace("{", $"{{\"DECAY_DATE\":null,\"TLE_LINE1\":\"{Line1}\","));
+
+    [Theory]
+    [InlineData("JSON", ".000000", "Z")]
+    [InlineData("JSON", "T12:00:00.000000", " 14:00:00+02:00")]
+    [InlineData("JSON", "MEAN_MOTION", "meanMotion")]
+    [InlineData("CSV", ",43210,", ",\"43210.0\",")]
+    [InlineData("XML", "<ndm>", "<ndm xmlns=\"urn:ccsds:schema:ndmxml\">")]
+    [InlineData("XML", "<?xml", "\n\n<?xml")]
+    [InlineData("XML", "PROBE [A]", "<![CDATA[PROBE [A]]]>")]
+    [InlineData("KVN", " = ", "=")]
+    public void A_dialect_gives_the_same_set(string format, string usual, string dialect) =>
+        AssertIsTheProbe(ByFormat[format].Replace(usual, dialect));
+
+    [Fact]
+    public void A_JSON_set_may_stand_alone_or_in_a_wrapper()
+    {
+        AssertIsTheProbe(Json[1..^1]);
+        AssertIsTheProbe($"{{\"count\": 1, \"data\": {Json}}}");
+    }
+
+    [Fact]
+    public void A_table_may_have_semicolons_and_decimal_commas() =>
+        AssertIsTheProbe(Csv.Replace(".000000", "").Replace("80.1250", "80.125").Replace(',', ';').Replace('.', ','));
+
+    [Fact]
+    public void KVN_needs_no_version_lines() => Assert.Equal(2, ElementFile.Read((Kvn + Kvn).Replace("CCSDS", "#"), "").Sets.Count);
+
+    [Theory]
+    [InlineData("JSON")]
+    [InlineData("CSV")]
+    [InlineData("KVN")]
+    [InlineData("XML")]
+    public void A_catalogue_number_may_have_nine_digits(string format) =>
+        Assert.Equal(799_500_001, OnlySetOf(ByFormat[format].Replace("43210", "799500001")).CatalogueNumber);
+
+    [Theory]
+    [InlineData("JSON", "97.5", "\"high\"", 2, "INCLINATION: 'high' is not a number")]
+    [InlineData("JSON", "0.0012345", "1.2", 1, "eccentricity is 1.2")]
+    [InlineData("JSON", "1.2345e-4}]", "1.2", 3, "cut off")]
+    [InlineData("CSV", "97.5000", "", 2, "INCLINATION is missing")]
+    [InlineData("CSV", "43210", "4321000000", 2, "nine digits")]
+    [InlineData("KVN", "SGP/SGP4", "DSST", 5, "MEAN_ELEMENT_THEORY is 'DSST'")]
+    [InlineData("KVN", "TEME", "EME2000", 4, "REF_FRAME")]
+    [InlineData("KVN", "BSTAR", "BTERM", 1, "BSTAR is missing")]
+    [InlineData("XML", ">UTC<", ">TAI<", 3, "TIME_SYSTEM")]
+    [InlineData("XML", "2024-10-01", "2024-13-01", 4, "EPOCH")]
+    [InlineData("XML", "</meanElements>", "", 7, "broken")]
+    public void A_damaged_set_is_reported_by_name_and_line(string format, string sound, string broken, int line, string cause)
+    {
+        var file = ElementFile.Read(ByFormat[format].Replace(sound, broken), "fleet");
+
+        var damaged = Assert.Single(file.Damaged);
+        Assert.Equal(("PROBE [A]", line), (damaged.Name, damaged.Place.Line));
+        Assert.Contains(cause, damaged.Cause);
+        Assert.Empty(file.Sets);
+    }
+
+    [Fact]
+    public void A_download_that_was_cut_off_keeps_its_whole_sets()
+    {
+        var file = ElementFile.Read($"{Json[..^1]},{Json[1..100]}", "fleet");
+
+        Assert.Equal((1, 1), (file.Sets.Count, file.Damaged.Count));
+    }
+
+    [Fact]
+    public void A_table_without_a_column_says_which() =>
+        Assert.Contains("BSTAR", Assert.Single(ElementFile.Read(Csv.Replace("BSTAR", "DRAG"), "fleet").Damaged).Cause);
+
+    [Fact]
+    public void XML_reads_no_external_entity()
+    {
+        using var folder = new ScratchFolder();
+        var entity = $"<!DOCTYPE ndm [<!ENTITY name SYSTEM \"{new Uri(folder.Write("name.txt", "OUTSIDE"))}\">]><ndm>";
+
+        var file = ElementFile.Read(Xml.Replace("<ndm>", entity).Replace("PROBE [A]", "&name;"), "fleet");
+
+        Assert.Empty(file.Sets);
+        Assert.DoesNotContain("OUTSIDE", Assert.Single(file.Damaged).ToString());
+    }
+
+    [GeneratedRegex(":([0-9][-0-9.e]*)(?=[,}])")]
+    private static partial Regex BareNumber();
+}
