@@ -28,8 +28,8 @@ public sealed class ElementFile
     {
         var file = new ElementFile(name);
 
-        // Joined files have byte-order marks in the middle, and old ones end in Ctrl+Z.
-        text = text.Replace("\uFEFF", "").TrimEnd('\u001A', '\0').ReplaceLineEndings("\n");
+        // Joined files have byte-order marks in the middle, copied ones have no-break spaces, and old ones end in Ctrl+Z.
+        text = text.Replace("\uFEFF", "").Replace('\u00A0', ' ').TrimEnd('\u001A', '\0').ReplaceLineEndings("\n");
         if (OmmReader.Recognises(text))
         {
             OmmReader.Read(text, file);

@@ -14,6 +14,8 @@ public sealed partial class OmmTests
     [InlineData("JSON", ".000000", "Z")]
     [InlineData("JSON", "T12:00:00.000000", " 14:00:00+02:00")]
     [InlineData("JSON", "MEAN_MOTION", "meanMotion")]
+    [InlineData("JSON", "[{", "// downloaded today\n```json\n[{\"DECAY_DATE\": NaN, ")]
+    [InlineData("JSON", "PROBE ", "PROBE\u00A0")]
     [InlineData("CSV", ",43210,", ",\"43210.0\",")]
     [InlineData("XML", "<ndm>", "<ndm xmlns=\"urn:ccsds:schema:ndmxml\">")]
     [InlineData("XML", "<?xml", "\n\n<?xml")]

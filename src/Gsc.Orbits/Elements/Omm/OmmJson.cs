@@ -1,17 +1,18 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Gsc.Orbits.Elements.Omm;
 
 /// <summary>OMM as JSON objects: in a list, alone, one to a line, or inside a wrapper. Numbers may be strings.</summary>
-internal static class OmmJson
+internal static partial class OmmJson
 {
     private static readonly JsonReaderOptions Options =
         new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     public static void Read(string text, ElementFile file)
     {
-        var bytes = Encoding.UTF8.GetBytes(text);
+        var bytes = Encoding.UTF8.GetBytes(NotANumber().Replace(text, "$1null"));
         var reader = new Utf8JsonReader(bytes, Options);
         var open = new Stack<OmmRecord>();
         var (line, counted, keyword) = (1, 0, (string?)null);
@@ -51,4 +52,8 @@ internal static class OmmJson
             record.AddTo(file);
         }
     }
+
+    // Python writes these for missing values, though JSON has no such words.
+    [GeneratedRegex("""(":\s*)(NaN|-?Infinity)(?=\s*[,}])""")]
+    private static partial Regex NotANumber();
 }

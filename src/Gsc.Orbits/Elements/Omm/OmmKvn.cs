@@ -9,7 +9,7 @@ internal static class OmmKvn
         foreach (var line in text.Split('\n', StringSplitOptions.TrimEntries))
         {
             number++;
-            if (line.StartsWith('#') || line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+            if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
             {
                 continue;
             }

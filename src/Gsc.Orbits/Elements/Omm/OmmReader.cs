@@ -9,14 +9,27 @@ internal static partial class OmmReader
 
     public static void Read(string text, ElementFile file)
     {
-        Action<string, ElementFile> read = text.AsSpan().TrimStart()[0] switch
+        var bare = CommentOrFence().Replace(text, "");
+        switch (bare.AsSpan().TrimStart())
         {
-            '<' => OmmXml.Read,
-            '[' or '{' => OmmJson.Read,
-            _ => Assignment().IsMatch(text) ? OmmKvn.Read : OmmCsv.Read,
-        };
-        read(text, file);
+            case ['<', ..]:
+                OmmXml.Read(bare, file);
+                break;
+            case ['[' or '{', ..]:
+                OmmJson.Read(bare, file);
+                break;
+            case var _ when Assignment().IsMatch(bare):
+                OmmKvn.Read(bare, file);
+                break;
+            default:
+                OmmCsv.Read(text, file);
+                break;
+        }
     }
+
+    // Such lines are emptied and not removed, so that the others keep their numbers.
+    [GeneratedRegex(@"^[ \t]*(#|//|```).*", RegexOptions.Multiline)]
+    private static partial Regex CommentOrFence();
 
     [GeneratedRegex("MEAN[-_ ]?MOTION|CCSDS_OMM_VERS|NORAD_CAT_ID", RegexOptions.IgnoreCase)]
     private static partial Regex Keyword();

@@ -14,7 +14,7 @@ internal sealed class TleLine
 
     public TleLine(ReadOnlySpan<char> text, int number)
     {
-        (_text, Number) = (text.ToString().Replace('\u00A0', ' ').Replace('\u2212', '-'), number);
+        (_text, Number) = (text.ToString().Replace('\u2212', '-'), number);
         if (LayoutFaultOf(_text) is not null && Respaced(_text) is { } mended && LayoutFaultOf(mended) is null)
         {
             _text = mended[^1] == ChecksumOf(mended) ? mended : _text;
