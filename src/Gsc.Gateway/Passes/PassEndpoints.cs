@@ -1,8 +1,13 @@
+using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 
 namespace Gsc.Gateway.Passes;
 
 internal static class PassEndpoints
 {
-    public static IEndpointRouteBuilder MapPasses(this IEndpointRouteBuilder routes) => routes;
+    public static IEndpointRouteBuilder MapPasses(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGrpcService<PassRpcService>();
+        return routes;
+    }
 }
