@@ -26,6 +26,7 @@ internal static class WebEndpoints
 
         routes.MapGet("/web/session", DescribeSessionAsync).RequireAuthorization(Policies.Viewer);
         routes.MapGet("/web/campaigns/{id}/plans", PackPlansAsync).RequireAuthorization(Policies.Viewer);
+        routes.MapGet("/web/starters/{kind}", (string kind) => Results.Text(StarterScenarios.Of(kind)));
         routes.MapPost("/web/submissions", (HttpRequest request, SubmissionDesk desk) => desk.TakeAsync(request));
         return routes;
     }
@@ -34,7 +35,7 @@ internal static class WebEndpoints
     {
         Caller = user.Identity?.Name,
         MayPlan = (await authorization.AuthorizeAsync(user, Policies.Planner)).Succeeded,
-        Starters = DemandKinds.Names.ToDictionary(kind => kind, StarterScenarios.Of),
+        Kinds = DemandKinds.Names,
     });
 
     private static async Task<IResult> PackPlansAsync(string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>

@@ -26,7 +26,7 @@ public static class ClusterServices
     public static IServiceCollection AddCluster(this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
     {
         ClusterOptionsValidator.Validate(options);
-        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache().AddSweeps(options)
+        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache().AddSweeps()
             .AddSingleton<ScenarioHandover>()
             .AddSingleton<ClusterLink>()
             .AddSingleton<IClusterHealth>(provider => provider.GetRequiredService<ClusterLink>())
@@ -53,7 +53,8 @@ public static class ClusterServices
         .AddSingleton<SiloChooser>()
         .AddSingleton<ClusterMetrics>()
         .AddSingleton<SiloServices>()
-        .AddHostedService<Watchman<ICatalogueGrain>>();
+        .AddHostedService<Watchman<ICatalogueGrain>>()
+        .AddSweepWork();
 
     /// <summary>Puts a <see cref="ClusterLifetime"/> in the place of the hosted service that Orleans has just added.</summary>
     private static IServiceCollection WrapOrleansLifetime(this IServiceCollection services)

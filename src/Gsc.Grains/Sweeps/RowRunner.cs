@@ -4,7 +4,6 @@ using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.Scheduling.Sweeps;
 using Gsc.Scheduling.Validation;
-using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;
@@ -52,7 +51,7 @@ internal sealed class RowRunner(
             {
                 await Task.Delay(Pause, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
-            catch (Exception fault) when (fault is BadInputException or ClusterException)
+            catch (Exception fault) when (fault is not NewerFormatException)
             {
                 return new SweepRow(row) { Status = RowStatus.Failed, Reason = fault.Message };
             }

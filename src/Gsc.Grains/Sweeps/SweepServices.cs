@@ -1,4 +1,3 @@
-using Gsc.Grains.Hosting;
 using Gsc.Grains.Patrols;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -6,9 +5,9 @@ namespace Gsc.Grains.Sweeps;
 
 internal static class SweepServices
 {
-    public static IServiceCollection AddSweeps(this IServiceCollection services, ClusterOptions options)
-    {
-        services.AddSingleton<ISweeps, SweepClient>();
-        return options.IsClient ? services : services.AddSingleton<RowRunner>().AddHostedService<Watchman<ISweepListGrain>>();
-    }
+    public static IServiceCollection AddSweeps(this IServiceCollection services) => services.AddSingleton<ISweeps, SweepClient>();
+
+    /// <summary>For silos. It comes after Orleans, so that the patrol starts once the silo has.</summary>
+    public static IServiceCollection AddSweepWork(this IServiceCollection services) =>
+        services.AddSingleton<RowRunner>().AddHostedService<Watchman<ISweepListGrain>>();
 }

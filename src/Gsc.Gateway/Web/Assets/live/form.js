@@ -2,14 +2,14 @@ import { button, choice } from '../ui/controls.js';
 import { el, fill } from '../ui/dom.js';
 import { formatCompact, formatName } from '../ui/format.js';
 import { badge, panel } from '../ui/layout.js';
-import { newRequestId, post } from './api.js';
+import { call, newRequestId, post } from './api.js';
 import { Editor } from './editor.js';
 import { encode, mainFileOf, textOf } from './uploads.js';
 
 const SETTINGS = [['timeLimit', 'Time limit', '30s'], ['evaluations', 'Evaluations', '200000'], ['seed', 'Seed', '1'], ['algorithm', 'Algorithm', 'nsga3']];
 
 // The draft outlives the view, so that a planner can come back, change one thing, and plan again.
-const draft = { name: 'scenario.yaml', editor: new Editor(), files: new Map(), search: {} };
+const draft = { name: 'scenario.yaml', starter: '', editor: new Editor(), files: new Map(), search: {} };
 
 /** Takes a scenario or a sweep with its files, and shows each error at its line, its file or its field. */
 export function showForm(page) {
@@ -51,13 +51,14 @@ export function showForm(page) {
     }
   });
 
-  const starters = Object.entries(page.session.starters).map(([kind, text]) => [text, formatName(kind)]);
-  const starter = choice('Starter', [[null, 'choose…'], ...starters], null, text => {
-    if (text && (!editor.text.trim() || starters.some(([known]) => known === editor.text) || confirm('Replace the text with this starter?'))) {
-      [draft.name, editor.text] = ['scenario.yaml', text];
+  const kinds = page.session.kinds.map(kind => [kind, formatName(kind)]);
+  const starter = choice('Starter', [[null, 'choose…'], ...kinds], null, page.guard(async kind => {
+    if (kind && (editor.text === draft.starter || confirm('Replace the text with this starter?'))) {
+      draft.name = 'scenario.yaml';
+      draft.starter = editor.text = await (await call(`web/starters/${kind}`)).text();
       showRemarks([]);
     }
-  });
+  }));
   const picker = el('input', { type: 'file', multiple: true, onchange: () => open([...picker.files]).then(() => (picker.value = '')) });
   const ondrop = event => {
     event.preventDefault();
