@@ -35,7 +35,8 @@ internal sealed class LinkQuotasSolver : ISolver
         if (quotas.Model.Table.Openings.Length <= MostOpenings)
         {
             var holdsEveryPlan = quotas.Model == quotas.Relaxed;
-            solver.FindPlans(() => new QuotasCpModel(quotas, quotas.Model), QuotaScores.Bookings, holdsEveryPlan, 1 - RelaxedShare);
+            solver.FindPlans(
+                () => new QuotasCpModel(quotas, quotas.Model), QuotaScores.Bookings, holdsEveryPlan, 1 - RelaxedShare);
         }
 
         return solver.Answer;

@@ -9,15 +9,14 @@ namespace Gsc.Exact.LinkQuotas;
 /// <summary>The rules and scores of link quotas, for CP-SAT.</summary>
 internal sealed class QuotasCpModel(QuotaDemand demand, QuotaModel quotas) : IKindModel
 {
-    // Openings get more links each while the model stays about this small.
-    private const int LinksInAll = 300;
-    private const int FewestLinks = 2;
-    private const int MostLinks = 12;
+    // A model with room for every link that could fit proves its bounds, but can be solved only while it is small.
+    private const int MostLinksOfCompleteModel = 60;
+    private const int UsualLinksPerOpening = 2;
 
     public TimelineModel Timeline { get; } = new(
         quotas.Table,
         opening => (TimelineModel.RoomFor(opening, quotas.ShortestSeconds), opening.Window.Seconds),
-        Math.Clamp(LinksInAll / Math.Max(1, quotas.Table.Openings.Length), FewestLinks, MostLinks));
+        RoomIn(quotas) <= MostLinksOfCompleteModel ? MostLinksOfCompleteModel : UsualLinksPerOpening);
 
     private IEnumerable<LinkVariables> Links => Timeline.Links.SelectMany(links => links);
 
@@ -46,6 +45,9 @@ internal sealed class QuotasCpModel(QuotaDemand demand, QuotaModel quotas) : IKi
             score, LinearExpr.Sum(Links.Select(link => link.IsPresent)), least => quotas.Table.FixedLinks.Length + least),
         _ => null,
     };
+
+    private static long RoomIn(QuotaModel quotas) =>
+        quotas.Table.Openings.Sum(opening => (long)TimelineModel.RoomFor(opening, quotas.ShortestSeconds));
 
     private LinearExpr SecondsOf(Quota quota) => LinearExpr.Sum(quotas.OpeningsOf(quota.Satellite).Overlapping(quota.Period)
         .SelectMany(opening => Timeline.Links[opening])

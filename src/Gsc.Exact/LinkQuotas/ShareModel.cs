@@ -18,8 +18,8 @@ internal static class ShareModel
     public static (CpModel Model, Goal Goal)? Build(QuotaDemand demand)
     {
         var (quotas, openings) = (demand.Relaxed, demand.Relaxed.Table.Openings);
-        var edges = new SortedSet<int>(openings.Select(opening => opening.Window).Concat(quotas.Quotas.Select(quota => quota.Period))
-            .SelectMany(window => new[] { window.Start, window.End }));
+        var windows = openings.Select(opening => opening.Window).Concat(quotas.Quotas.Select(quota => quota.Period));
+        var edges = new SortedSet<int>(windows.SelectMany(window => new[] { window.Start, window.End }));
         var wanted = openings
             .SelectMany(opening => SlicesOf(opening.Window, edges).Select(slice => (Opening: opening, Slice: slice)))
             .Where(share => quotas.QuotasOf(share.Opening.Satellite).Overlapping(share.Slice).Any())
@@ -31,15 +31,19 @@ internal static class ShareModel
         }
 
         var model = new CpModel();
-        var shares = wanted.ConvertAll(share => (share.Opening, share.Slice, Seconds: model.NewIntVar(0, share.Slice.Seconds, "")));
+        var shares =
+            wanted.ConvertAll(share => (share.Opening, share.Slice, Seconds: model.NewIntVar(0, share.Slice.Seconds, "")));
         var claims = shares.SelectMany(share => share.Opening.Claims.Select(claim => (claim.Row, share.Slice, share.Seconds)));
         foreach (var rivals in claims.GroupBy(claim => (claim.Row, claim.Slice), claim => claim.Seconds))
         {
             model.Add(LinearExpr.Sum(rivals) <= rivals.Key.Slice.Seconds);
         }
 
-        var bySatellite = WindowIndex.ByKey(quotas.SatelliteCount, shares.Select(share => (share.Opening.Satellite, share.Slice, share.Seconds)));
-        return (model, QuotasCpModel.MostQuotasMet(model, demand, quotas, quota => LinearExpr.Sum(bySatellite[quota.Satellite].Overlapping(quota.Period))));
+        var bySatellite = WindowIndex.ByKey(
+            quotas.SatelliteCount, shares.Select(share => (share.Opening.Satellite, share.Slice, share.Seconds)));
+        return (model, QuotasCpModel.MostQuotasMet(model, demand, quotas, SecondsOf));
+
+        LinearExpr SecondsOf(Quota quota) => LinearExpr.Sum(bySatellite[quota.Satellite].Overlapping(quota.Period));
     }
 
     private static IEnumerable<TimeWindow> SlicesOf(TimeWindow window, SortedSet<int> edges)

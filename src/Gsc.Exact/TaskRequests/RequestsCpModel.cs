@@ -66,7 +66,8 @@ internal sealed class RequestsCpModel : IKindModel
     private (Wish, LinearExpr, LinearExpr) AddGrant(Wish wish)
     {
         var links = wish.Openings.SelectMany(opening => Timeline.Links[opening]).ToList();
-        var (count, seconds) = (LinearExpr.Sum(links.Select(link => link.IsPresent)), LinearExpr.Sum(links.Select(link => link.Seconds)));
+        var (count, seconds) =
+            (LinearExpr.Sum(links.Select(link => link.IsPresent)), LinearExpr.Sum(links.Select(link => link.Seconds)));
         var isServed = wish.MaySplit ? AddSplit(wish, links, count, seconds) : count;
         _model.AddLinearConstraint(isServed, wish.IsOwed ? 1 : 0, 1);
         return (wish, isServed, seconds);
@@ -87,7 +88,9 @@ internal sealed class RequestsCpModel : IKindModel
         return isServed;
     }
 
-    /// <summary>Profits are scaled by tens until they are whole, and rounded up where they never are, so that bounds hold.</summary>
+    /// <summary>
+    /// Profits are scaled by tens until they are whole, and rounded up where they never are, so that bounds hold.
+    /// </summary>
     private Goal MostProfit()
     {
         var (profits, scale) = (_grants.Select(grant => grant.Wish.Profit).ToList(), 1.0);
@@ -101,7 +104,8 @@ internal sealed class RequestsCpModel : IKindModel
             scale *= 10;
         }
 
-        var total = LinearExpr.WeightedSum(_grants.Select(grant => grant.IsServed), profits.Select(profit => (long)Math.Ceiling(Scaled(profit))));
+        var total = LinearExpr.WeightedSum(
+            _grants.Select(grant => grant.IsServed), profits.Select(profit => (long)Math.Ceiling(Scaled(profit))));
         return new Goal(RequestScores.Profit, -total, least => _requests.FixedProfit - (least / scale));
 
         // A decimal fraction is a hair off in binary.

@@ -11,9 +11,6 @@ internal sealed class TaskRequestsSolver : ISolver
 {
     private const double RelaxedShare = 0.4;
 
-    // Where no link can move, the linear relaxation is all but exact, and CP-SAT's other searches only take its time.
-    private const string BranchAndCut = "num_workers:1 interleave_search:false linearization_level:2";
-
     public string Algorithm => ExactSolvers.Algorithm;
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
@@ -23,7 +20,7 @@ internal sealed class TaskRequestsSolver : ISolver
         var requests = (RequestDemand)demand;
         var isCautious = requests.Model.IsCautious;
         var isPacking = requests.Model.Table.Openings.All(opening => opening.Window.Seconds == opening.ShortestSeconds);
-        var solver = new StagedSolver(brief, cancellation) { Parameters = isPacking ? BranchAndCut : "" };
+        var solver = new StagedSolver(brief, cancellation) { IsPacking = isPacking };
         solver.WarmUp(demand);
         solver.FindPlans(
             () => new RequestsCpModel(requests.Model),

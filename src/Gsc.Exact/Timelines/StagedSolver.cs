@@ -28,6 +28,9 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     // The objective that leads is the one whose bound is reported, so it gets more time than those that break its ties.
     private const int LeaderWeight = 4;
 
+    private const string OneWorker = "num_workers:1 interleave_search:false";
+    private const double QuickSeconds = 0.2;
+
     private readonly long _began = Stopwatch.GetTimestamp();
     private readonly List<Link[]> _plans = [];
     private readonly List<Bound> _bounds = [];
@@ -37,10 +40,12 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     /// <summary>Whether a model that holds every plan had no solution.</summary>
     public bool IsImpossible { get; private set; }
 
-    /// <summary>More of CP-SAT's parameters.</summary>
-    public string Parameters { get; init; } = "";
+    /// <summary>Where no link can move, the linear relaxation is all but exact, and other searches only take its time.</summary>
+    public bool IsPacking { get; init; }
 
     public SolverAnswer Answer => new(_plans) { Bounds = _bounds };
+
+    private SolverBrief Rest => brief with { TimeLimit = brief.TimeLimit - Stopwatch.GetElapsedTime(_began) };
 
     /// <returns>Whether the search's plan meets the cheap bounds, so that nothing is left to prove.</returns>
     public bool WarmUp(Demand demand)
@@ -94,7 +99,8 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
         foreach (var (stage, goal) in goals.Index())
         {
             model.Minimize(goal.Cost);
-            var (solver, status) = Solve(model, goal.Score == leader ? LeaderWeight * stageShare : stageShare);
+            var needsProof = stage == 0 || brief.Objectives.Contains(goal.Score);
+            var (solver, status) = Solve(model, goal.Score == leader ? LeaderWeight * stageShare : stageShare, needsProof);
             if (holdsEveryPlan && (stage == 0 || goal.Score == leader))
             {
                 IsImpossible |= stage == 0 && status == CpSolverStatus.Infeasible;
@@ -110,7 +116,8 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
             _plans.Insert(0, timeline.Table.LinksOf(timeline.Read(solver)));
             model.Add(goal.Cost <= solver.Value(goal.Cost));
             var values = solver.Response!.Solution;
-            model.Model.SolutionHint = new PartialVariableAssignment { Vars = { Enumerable.Range(0, values.Count) }, Values = { values } };
+            model.Model.SolutionHint =
+                new PartialVariableAssignment { Vars = { Enumerable.Range(0, values.Count) }, Values = { values } };
         }
     }
 
@@ -118,16 +125,26 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     {
         if (status.HasSolution())
         {
-            _bounds.Add(new Bound { Score = goal.Score.Name, Value = goal.BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0, Method = method });
+            // Adding zero turns a negative zero into the usual one.
+            var value = goal.BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0;
+            _bounds.Add(new Bound { Score = goal.Score.Name, Value = value, Method = method });
         }
     }
 
     /// <summary>Under a time limit, what earlier models did not use goes to the later ones.</summary>
-    private (CpSolver, CpSolverStatus) Solve(CpModel model, double share)
+    private (CpSolver, CpSolverStatus) Solve(CpModel model, double share, bool needsProof = true)
     {
-        var rest = brief with { TimeLimit = brief.TimeLimit - Stopwatch.GetElapsedTime(_began) };
-        var shareOfRest = rest.TimeLimit is null ? share : Math.Min(1, share / _shareLeft);
+        var shareOfRest = brief.TimeLimit is null ? share : Math.Min(1, share / _shareLeft);
         _shareLeft = Math.Max(double.Epsilon, _shareLeft - share);
-        return CpSat.Solve(model, rest, cancellation, shareOfRest, Parameters);
+        if (IsPacking)
+        {
+            return CpSat.Solve(model, Rest, cancellation, shareOfRest, $"{OneWorker} linearization_level:2");
+        }
+
+        // A small model is proven by one worker before several have got going.
+        var quick = CpSat.Solve(model, Rest, cancellation, shareOfRest / 4, $"{OneWorker} max_deterministic_time:{QuickSeconds}");
+        return !needsProof || quick.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible
+            ? quick
+            : CpSat.Solve(model, Rest, cancellation, shareOfRest);
     }
 }

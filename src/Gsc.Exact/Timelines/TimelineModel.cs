@@ -4,17 +4,6 @@ using Gsc.Scheduling.Timelines;
 
 namespace Gsc.Exact.Timelines;
 
-/// <summary>A link that a model may place in an opening. An absent one has no length.</summary>
-/// <param name="Times">Null where the link can only fill its opening.</param>
-internal sealed record LinkVariables(int Opening, TimeWindow Window, BoolVar IsPresent, (IntVar Start, IntVar Seconds, IntVar End)? Times)
-{
-    public LinearExpr Start => Times?.Start ?? LinearExpr.Constant(Window.Start);
-
-    public LinearExpr End => Times?.End ?? LinearExpr.Constant(Window.End);
-
-    public LinearExpr Seconds => Times?.Seconds ?? LinearExpr.Term(IsPresent, Window.Seconds);
-}
-
 /// <summary>Optional links in openings, of which no two hold a row at once.</summary>
 internal sealed class TimelineModel
 {
@@ -27,7 +16,8 @@ internal sealed class TimelineModel
         IsComplete = limits.All(limit => limit.Links <= mostLinks);
         Links = [.. limits.Select((limit, opening) => AddLinks(opening, Math.Min(limit.Links, mostLinks), limit.Seconds))];
 
-        var holders = table.Openings.SelectMany((opening, i) => opening.Claims.SelectMany(claim => Links[i].Select(link => (claim, link))));
+        var holders =
+            table.Openings.SelectMany((opening, i) => opening.Claims.SelectMany(claim => Links[i].Select(link => (claim, link))));
         foreach (var row in holders.GroupBy(holder => holder.claim.Row).Select(row => row.ToList()))
         {
             AddCliques(row);
@@ -91,7 +81,8 @@ internal sealed class TimelineModel
         for (var i = 0; i < count; i++)
         {
             var (isPresent, seconds) = (Model.NewBoolVar(""), Model.NewIntVar(0, longest, ""));
-            var (start, end) = (Model.NewIntVar(window.Start, window.End - shortest, ""), Model.NewIntVar(window.Start, window.End, ""));
+            var (start, end) =
+                (Model.NewIntVar(window.Start, window.End - shortest, ""), Model.NewIntVar(window.Start, window.End, ""));
             Model.Add(start + seconds == end);
             Model.Add(seconds >= shortest * isPresent);
             Model.Add(seconds <= longest * isPresent);
@@ -107,7 +98,9 @@ internal sealed class TimelineModel
         return links;
     }
 
-    /// <summary>Of links whose cores share a moment, one at most is present. For links that cannot move, that is the whole rule.</summary>
+    /// <summary>
+    /// Of links whose cores share a moment, one at most is present. For links that cannot move, that is the whole rule.
+    /// </summary>
     private void AddCliques(List<(Claim Claim, LinkVariables Link)> row)
     {
         var cores = row.Select(holder => (Time: Table.Openings[holder.Link.Opening].CoreOn(holder.Claim), holder.Link.IsPresent))
@@ -117,7 +110,8 @@ internal sealed class TimelineModel
         {
             clique.RemoveAll(member => member.Time.End <= core.Time.Start);
             clique.Add(core);
-            var isLargest = position + 1 == cores.Count || clique.Exists(member => member.Time.End <= cores[position + 1].Time.Start);
+            var isLargest = position + 1 == cores.Count
+                || clique.Exists(member => member.Time.End <= cores[position + 1].Time.Start);
             if (isLargest && clique.Count > 1)
             {
                 Model.AddAtMostOne(clique.Select(member => (ILiteral)member.IsPresent));
@@ -135,11 +129,13 @@ internal sealed class TimelineModel
             "")).ToList());
 
         // The same rule as a sum for each unbroken stretch of openings, which the linear relaxation can use.
-        var index = new WindowIndex<(Claim Claim, LinkVariables Link)>(row.Select(holder => (holder.Claim.Around(holder.Link.Window), holder)));
-        foreach (var stretch in new TimeSet(row.Select(holder => holder.Claim.Around(holder.Link.Window))).Windows)
+        var loads = row.ConvertAll(holder => (
+            Time: holder.Claim.Around(holder.Link.Window),
+            Seconds: holder.Link.Seconds + (holder.Claim.TurnaroundSeconds * holder.Link.IsPresent)));
+        var index = new WindowIndex<LinearExpr>(loads);
+        foreach (var stretch in new TimeSet(loads.Select(load => load.Time)).Windows)
         {
-            var held = index.Overlapping(stretch).Select(holder => holder.Link.Seconds + (holder.Claim.TurnaroundSeconds * holder.Link.IsPresent));
-            Model.Add(LinearExpr.Sum(held) <= stretch.Seconds);
+            Model.Add(LinearExpr.Sum(index.Overlapping(stretch)) <= stretch.Seconds);
         }
     }
 }

@@ -6,7 +6,9 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.LinkQuotas;
 
-/// <summary>One sweep through time that keeps as many antennas busy as it can, unmet quotas first. A search starts from it.</summary>
+/// <summary>
+/// One sweep through time that keeps as many antennas busy as it can, unmet quotas first. A search starts from it.
+/// </summary>
 internal sealed class GreedyQuotaSolver : ISolver
 {
     public string Algorithm => "greedy";

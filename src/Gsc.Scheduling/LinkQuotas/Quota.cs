@@ -2,7 +2,9 @@ using Gsc.Scheduling.Time;
 
 namespace Gsc.Scheduling.LinkQuotas;
 
-/// <summary>So many seconds of link time for a satellite within a period. Periods may overlap, and links count for each.</summary>
+/// <summary>
+/// So many seconds of link time for a satellite within a period. Periods may overlap, and links count for each.
+/// </summary>
 internal readonly record struct Quota(int Satellite, TimeWindow Period, int Seconds)
 {
     /// <summary>How much of a link of its satellite counts toward it.</summary>

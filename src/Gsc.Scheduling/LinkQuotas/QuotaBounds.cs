@@ -14,16 +14,12 @@ internal static class QuotaBounds
     {
         var model = demand.Relaxed;
         var seconds = model.FixedSeconds + new MatchingSweep(model, new Rng(0)).Run().Sum(link => (long)link.Window.Seconds);
-        var met = model.FixedMet + model.Quotas.Length;
+        var usedPercent = QuotaScores.Percent(seconds, demand.OfferedSeconds);
+        var metPercent = QuotaScores.Percent(model.FixedMet + model.Quotas.Length, demand.Quotas.Count);
         return
         [
-            new() { Score = QuotaScores.FitTR.Name, Value = QuotaScores.Percent(met, demand.Quotas.Count), Method = "time in view" },
-            new()
-            {
-                Score = QuotaScores.FitGU.Name,
-                Value = QuotaScores.Percent(seconds, demand.OfferedSeconds),
-                Method = "linear relaxation, by matching",
-            },
+            new() { Score = QuotaScores.FitTR.Name, Value = metPercent, Method = "time in view" },
+            new() { Score = QuotaScores.FitGU.Name, Value = usedPercent, Method = "linear relaxation, by matching" },
         ];
     }
 }

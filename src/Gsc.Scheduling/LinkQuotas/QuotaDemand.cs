@@ -22,7 +22,8 @@ internal sealed class QuotaDemand : Demand
     {
         (Quotas, ShortestSeconds) = (quotas, shortestSeconds);
         _model = new(() => new QuotaModel(this, isRelaxed: false));
-        _relaxed = new(() => world.Antennas.Any(antenna => antenna.Slew is not null) ? new QuotaModel(this, isRelaxed: true) : Model);
+        _relaxed =
+            new(() => world.Antennas.Any(antenna => antenna.Slew is not null) ? new QuotaModel(this, isRelaxed: true) : Model);
         _bounds = new(() => [.. QuotaBounds.Of(this)]);
     }
 
@@ -42,9 +43,13 @@ internal sealed class QuotaDemand : Demand
 
     public override void Check(IReadOnlyList<Link> links, Breaches breaches)
     {
-        foreach (var link in links.Where(link => link.Seconds > 0 && link.Seconds < ShortestSeconds && !World.Commitments.IsFrozen(link)))
+        var shortest = Durations.Format(ShortestSeconds);
+        foreach (var link in links.Where(link => !link.Window.IsEmpty && !World.Commitments.IsFrozen(link)))
         {
-            breaches.Add("tooShort", link, $"lasts {Durations.Format(link.Seconds)}, and a link needs {Durations.Format(ShortestSeconds)}");
+            if (link.Seconds < ShortestSeconds)
+            {
+                breaches.Add("tooShort", link, $"lasts {Durations.Format(link.Seconds)}, and a link needs {shortest}");
+            }
         }
     }
 
@@ -52,7 +57,8 @@ internal sealed class QuotaDemand : Demand
     {
         var met = Quotas.Zip(SecondsLinked(links)).Count(entry => entry.Second >= entry.First.Seconds);
         var inPass = links.Count(link => World.Commitments.IsFrozen(link) || World.PassOf(link) >= 0);
-        var clashing = Clashing(links, link => link.Antenna, Occupation).Union(Clashing(links, link => link.Satellite, link => link.Window));
+        var clashing = Clashing(links, link => link.Antenna, Occupation)
+            .Union(Clashing(links, link => link.Satellite, link => link.Window));
         return
         [
             (QuotaScores.FitTR, QuotaScores.Percent(met, Quotas.Count)),

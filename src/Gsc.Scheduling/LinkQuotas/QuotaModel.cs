@@ -23,13 +23,15 @@ internal sealed class QuotaModel
         Table = new OpeningTable(_world, [.. openings], fixedLinks);
         FixedSeconds = fixedLinks.Sum(link => (long)link.Seconds);
         MeanOpeningSeconds = Table.Openings.Select(opening => opening.Window.Seconds).DefaultIfEmpty(ShortestSeconds).Average();
-        MeanTurnaroundSeconds = Table.Openings.Select(opening => opening.Claims[0].TurnaroundSeconds).DefaultIfEmpty().Average();
+        LeastHeldSeconds = ShortestSeconds
+            + Table.Openings.Select(opening => opening.Claims[0].TurnaroundSeconds).DefaultIfEmpty().Average();
 
         var left = demand.Quotas.Zip(demand.SecondsLinked(fixedLinks), (quota, linked) =>
             quota with { Seconds = (int)Math.Max(0, quota.Seconds - linked) }).ToList();
         FixedMet = left.Count(quota => quota.Seconds == 0);
         Quotas = [.. left.Where(quota => quota.Seconds > 0 && quota.Seconds <= SecondsInView(quota))];
-        _bySatellite = WindowIndex.ByKey(_world.Satellites.Count, Quotas.Select((quota, i) => (quota.Satellite, quota.Period, i)));
+        _bySatellite =
+            WindowIndex.ByKey(_world.Satellites.Count, Quotas.Select((quota, i) => (quota.Satellite, quota.Period, i)));
     }
 
     /// <summary>Each opening claims an antenna, then a satellite.</summary>
@@ -47,7 +49,8 @@ internal sealed class QuotaModel
 
     public double MeanOpeningSeconds { get; }
 
-    public double MeanTurnaroundSeconds { get; }
+    /// <summary>How long the shortest link holds a typical antenna.</summary>
+    public double LeastHeldSeconds { get; }
 
     public int AntennaCount => _world.Antennas.Count;
 

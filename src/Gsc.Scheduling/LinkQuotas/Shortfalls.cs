@@ -42,12 +42,15 @@ internal sealed class Shortfalls(QuotaDemand demand, IReadOnlyList<Link> links)
 
         if (_fixedSeconds[position] + _model.SecondsInView(quota) is var usable && usable < quota.Seconds)
         {
-            return $"Only {Durations.Format(usable)} of its passes can be used. The rest is too short, past, pinned or blacked out, "
-                + "or has no suitable antenna in service.";
+            return $"Only {Durations.Format(usable)} of its passes can be used. "
+                + "The rest is too short, past, pinned or blacked out, or has no suitable antenna in service.";
         }
 
-        var holders = _model.OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => _model.Table.Openings[opening])
-            .SelectMany(opening => _onAntenna[opening.Antennas[0]].Overlapping(opening.Claims[0].Around(opening.Window.Intersect(quota.Period))))
+        var holders = _model.OpeningsOf(quota.Satellite)
+            .Overlapping(quota.Period)
+            .Select(opening => _model.Table.Openings[opening])
+            .Select(opening => (Claim: opening.Claims[0], Time: opening.Window.Intersect(quota.Period)))
+            .SelectMany(chance => _onAntenna[chance.Claim.Row].Overlapping(chance.Claim.Around(chance.Time)))
             .Where(link => link.Satellite != quota.Satellite)
             .Select(link => _world.Satellites[link.Satellite].Name)
             .Distinct()

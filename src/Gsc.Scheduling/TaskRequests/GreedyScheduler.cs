@@ -78,7 +78,9 @@ internal sealed class GreedyScheduler
         return IsPlaced(task);
     }
 
-    /// <summary>The earliest free time of at least <paramref name="leastSeconds"/>, cut to <paramref name="mostSeconds"/>.</summary>
+    /// <summary>
+    /// The earliest free time of at least <paramref name="leastSeconds"/>, cut to <paramref name="mostSeconds"/>.
+    /// </summary>
     public PlacedLink? Earliest(int task, int antenna, int leastSeconds, int mostSeconds)
     {
         PlacedLink? earliest = null;

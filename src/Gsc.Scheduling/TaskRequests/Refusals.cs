@@ -72,7 +72,7 @@ internal sealed class Refusals(RequestDemand demand, IReadOnlyList<Link> links)
 
     private static bool CanHold(Request request, IEnumerable<TimeWindow> times) =>
         times.Any(time => time.Seconds >= request.LeastSeconds)
-        || times.Where(time => time.Seconds >= request.ShortestPieceSeconds).Sum(time => (long)time.Seconds) >= request.LeastSeconds;
+        || request.LeastSeconds <= times.Sum(time => time.Seconds >= request.ShortestPieceSeconds ? time.Seconds : 0L);
 
     private IEnumerable<ServiceWindow> ClearParts(Request request, ServiceWindow window) => window.Antennas
         .Aggregate((IEnumerable<TimeWindow>)[window.Time], (parts, antenna) => parts.SelectMany(part => _world.ClearParts(

@@ -3,7 +3,9 @@ using Gsc.Scheduling.Time;
 
 namespace Gsc.Scheduling.TaskRequests;
 
-/// <summary>A valid request. It gets nothing, or from <paramref name="LeastSeconds"/> to <paramref name="MostSeconds"/> in all.</summary>
+/// <summary>
+/// A valid request. It gets nothing, or from <paramref name="LeastSeconds"/> to <paramref name="MostSeconds"/> in all.
+/// </summary>
 /// <param name="Satellite"><see cref="Link.None"/> where it has none.</param>
 internal sealed record Request(string Id, int Satellite, double Profit, int LeastSeconds, int MostSeconds)
 {

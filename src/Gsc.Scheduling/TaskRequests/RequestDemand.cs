@@ -3,6 +3,7 @@ using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.TaskRequests.Bounds;
 using Gsc.Scheduling.TaskRequests.Search;
 using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Timelines;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.TaskRequests;
@@ -37,8 +38,11 @@ internal sealed class RequestDemand : Demand
     {
         get
         {
-            var ids = Requests.Where((_, i) => Model.Wishes[i] is { OpeningCount: 0, FixedSeconds: 0 }).Select(one => one.Id).ToList();
-            return ids.Count == 0 ? [] : [$"No window can hold {Phrases.List(ids, MostNamedInNote)}. Each plan's omissions say why."];
+            var ids = Requests.Where((_, i) => Model.Wishes[i] is { OpeningCount: 0, FixedSeconds: 0 })
+                .Select(one => one.Id).ToList();
+            return ids.Count == 0
+                ? []
+                : [$"No window can hold {Phrases.List(ids, MostNamedInNote)}. Each plan's omissions say why."];
         }
     }
 
@@ -54,7 +58,8 @@ internal sealed class RequestDemand : Demand
     }
 
     public bool CanServe(Request request, ServiceWindow window) =>
-        window.Antennas.All(antenna => World.CanServe(antenna, request.Satellite) && World.Antennas[antenna].Offers(request.Needs));
+        window.Antennas.All(
+            antenna => World.CanServe(antenna, request.Satellite) && World.Antennas[antenna].Offers(request.Needs));
 
     public override TimeWindow Occupation(Link link) => link.Window.Widen(
         Requests[link.Task].SetupSeconds ?? World.Antennas[link.Antenna].SetupSeconds,
@@ -71,7 +76,8 @@ internal sealed class RequestDemand : Demand
     public override IEnumerable<(Score Score, double Value)> Score(IReadOnlyList<Link> links)
     {
         var byTask = links.ToLookup(link => link.Task);
-        var grants = Requests.Select((request, task) => (Request: request, Seconds: RequestRules.SecondsOf(byTask[task]))).ToList();
+        var grants = Requests.Select((request, task) => (Request: request, Seconds: RequestRules.SecondsOf(byTask[task])))
+            .ToList();
         var served = grants.Where(grant => grant.Seconds >= grant.Request.LeastSeconds).ToList();
         var owners = grants.GroupBy(grant => grant.Request.Satellite)
             .Select(own => (own.Sum(grant => grant.Seconds), own.Sum(grant => (long)grant.Request.MostSeconds)));
@@ -84,7 +90,8 @@ internal sealed class RequestDemand : Demand
 
     public override IEnumerable<Bound> CheapBounds() => _bounds.Value;
 
-    public override Infeasibility? FindObstacle() => Timelines.FixedLinks.FindObstacle(this, Model.Table.FixedLinks, MayYetBeMended);
+    public override Infeasibility? FindObstacle() =>
+        FixedLinks.FindObstacle(this, Model.Table.FixedLinks, MayYetBeMended);
 
     /// <summary>A pinned piece may be too little, where the search can add others.</summary>
     private bool MayYetBeMended(Breach breach) =>

@@ -97,10 +97,11 @@ internal sealed class RequestModel
         var hasOwnRow = NeedsOwnRow(request) && !_isRelaxed;
         var taken = hasOwnRow ? new TimeSet(fixedLinks.Select(link => link.Window)) : TimeSet.Empty;
         var ownClaim = new Claim(OpeningFinder.RowOfSatellite(World, World.Satellites.Count + task), 0, 0);
+        var turnaround = (request.SetupSeconds, request.TeardownSeconds);
         var openings = _demand.WindowsOf(request)
             .Where(window => wish.LeastSeconds <= wish.MostSeconds && _demand.CanServe(request, window))
-            .SelectMany(window => taken.GapsWithin(window.Time).SelectMany(time => _finder.Find(
-                task, request.Satellite, window.Antennas, time, wish.ShortestSeconds, request.SetupSeconds, request.TeardownSeconds)))
+            .SelectMany(window => taken.GapsWithin(window.Time), (window, time) => window with { Time = time })
+            .SelectMany(part => _finder.Find(task, request.Satellite, part.Antennas, part.Time, wish.ShortestSeconds, turnaround))
             .Select(opening => hasOwnRow ? opening with { Claims = [.. opening.Claims, ownClaim] } : opening)
             .OrderBy(opening => opening.Window.Start)
             .ToList();

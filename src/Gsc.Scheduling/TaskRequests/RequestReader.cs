@@ -40,7 +40,9 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
         WarnOfUnknownNeeds(request, place);
         return new Request(id, ReadSatellite(request, place), profit, least, most)
         {
-            ShortestPieceSeconds = request.MinPiece is null ? null : fields.PositiveDuration(request.MinPiece, place / "minPiece"),
+            ShortestPieceSeconds = request.MinPiece is null
+                ? null
+                : fields.PositiveDuration(request.MinPiece, place / "minPiece"),
             SetupSeconds = fields.Duration(request.Setup, place / "setup"),
             TeardownSeconds = fields.Duration(request.Teardown, place / "teardown"),
             Needs = [.. request.Needs],

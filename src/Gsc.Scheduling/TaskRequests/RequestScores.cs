@@ -7,15 +7,17 @@ internal static class RequestScores
     public static Score Profit { get; } =
         new("profit", Sense.Maximise, "The profit of the requests that are served") { Label = "most profitable" };
 
-    public static Score Scheduled { get; } = new("scheduled", Sense.Maximise, "Requests that are served") { Label = "most requests" };
+    public static Score Scheduled { get; } =
+        new("scheduled", Sense.Maximise, "Requests that are served") { Label = "most requests" };
 
-    public static Score Hours { get; } = new("hours", Sense.Maximise, "Hours granted, an array counting once") { Label = "most hours" };
+    public static Score Hours { get; } =
+        new("hours", Sense.Maximise, "Hours granted, an array counting once") { Label = "most hours" };
 
     public static Score UnmetRms { get; } =
-        new("unmetRms", Sense.Minimise, "Root mean square of the share of its time that each satellite is refused") { Label = "fairest" };
+        new("unmetRms", Sense.Minimise, "Root mean square of the satellites' unmet shares of time") { Label = "fairest" };
 
     public static Score UnmetMax { get; } =
-        new("unmetMax", Sense.Minimise, "The largest share of its time that any satellite is refused") { Label = "best worst case" };
+        new("unmetMax", Sense.Minimise, "The largest unmet share of any satellite's time") { Label = "best worst case" };
 
     public static IReadOnlyList<Score> All { get; } = [Profit, Scheduled, Hours, UnmetRms, UnmetMax];
 

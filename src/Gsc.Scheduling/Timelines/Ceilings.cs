@@ -11,7 +11,8 @@ internal static class Ceilings
     private const double Rounding = 1e-12;
 
     /// <summary>Whether an individual changes no more than it must, and meets a bound on every objective.</summary>
-    public static bool AreMet(Individual individual, IReadOnlyList<Score> objectives, IEnumerable<Bound> bounds, OldPlan oldPlan) =>
+    public static bool AreMet(
+        Individual individual, IReadOnlyList<Score> objectives, IEnumerable<Bound> bounds, OldPlan oldPlan) =>
         individual.IsFeasible
         && individual.Concession <= oldPlan.FewestChanged
         && objectives.Index().All(objective => bounds.Any(bound => bound.Score == objective.Item.Name

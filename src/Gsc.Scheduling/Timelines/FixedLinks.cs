@@ -8,7 +8,9 @@ namespace Gsc.Scheduling.Timelines;
 /// <summary>History and pins: the links that no search may touch.</summary>
 internal static class FixedLinks
 {
-    /// <summary>A pin's own time if a window holds it; else the nearest that one does, since fresh elements shift passes.</summary>
+    /// <summary>
+    /// A pin's own time if a window holds it; else the nearest that one does, since fresh elements shift passes.
+    /// </summary>
     public static TimeWindow? TimeOf(Link pin, IReadOnlyList<TimeWindow> windows, int shortestSeconds) =>
         windows.Any(window => window.Contains(pin.Window))
             ? pin.Window

@@ -79,7 +79,9 @@ internal sealed class Gap(Timeline timeline)
         return new TimeWindow(start, end);
     }
 
-    /// <summary>The longest time in a window, up to <paramref name="wantedSeconds"/>, that pushing neighbours would free.</summary>
+    /// <summary>
+    /// The longest time in a window, up to <paramref name="wantedSeconds"/>, that pushing neighbours would free.
+    /// </summary>
     public TimeWindow Widest(TimeWindow window, int wantedSeconds)
     {
         var free = Free(window);

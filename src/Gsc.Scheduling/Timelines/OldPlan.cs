@@ -14,8 +14,10 @@ internal sealed class OldPlan
         var pinned = new LinkMatcher(table.FixedLinks);
         Bookings = [.. commitments.Previous.Where(link => pinned.Find(link) < 0)];
         var homes = Bookings.Select(link => HomesOf(link, table).ToList()).ToList();
-        var byOpening = homes.SelectMany((own, booking) => own.Select(home => (home.Opening, booking))).ToLookup(pair => pair.Opening);
-        _bookingsOfOpening = [.. table.Openings.Select((_, opening) => byOpening[opening].Select(pair => pair.booking).ToArray())];
+        var byOpening = homes.SelectMany((own, booking) => own.Select(home => (home.Opening, booking)))
+            .ToLookup(pair => pair.Opening);
+        _bookingsOfOpening =
+            [.. table.Openings.Select((_, opening) => byOpening[opening].Select(pair => pair.booking).ToArray())];
         MostChanged = commitments.Orphans.Count + Bookings.Length;
         FewestChanged = commitments.Orphans.Count + homes.Count(own => own.Count == 0);
 

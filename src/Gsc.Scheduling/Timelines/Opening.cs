@@ -13,7 +13,8 @@ internal sealed record Opening(int Task, int Satellite, int[] Antennas, TimeWind
         Antennas.Select(antenna => new Link(Satellite, antenna, Task, time.Start, time.End));
 
     /// <summary>When a link holds a row wherever in the opening it lies. It is empty where the link has much play.</summary>
-    public TimeWindow CoreOn(Claim claim) => claim.Around(new TimeWindow(Window.End - ShortestSeconds, Window.Start + ShortestSeconds));
+    public TimeWindow CoreOn(Claim claim) =>
+        claim.Around(new TimeWindow(Window.End - ShortestSeconds, Window.Start + ShortestSeconds));
 }
 
 /// <summary>A link's hold on a row, which is anything that serves one link at a time: an antenna or a satellite.</summary>

@@ -22,23 +22,25 @@ internal sealed class OpeningFinder
 
         var onAntenna = fixedLinks.ToLookup(link => link.Antenna, demand.Occupation);
         var onSatellite = fixedLinks.ToLookup(link => link.Satellite, link => link.Window);
-        _antennaTaken = [.. _travelSeconds.Select((travel, i) => new TimeSet(onAntenna[i].Select(held => held.Widen(travel, travel))))];
+        _antennaTaken =
+            [.. _travelSeconds.Select((travel, i) => new TimeSet(onAntenna[i].Select(held => held.Widen(travel, travel))))];
         _satelliteTaken = [.. _world.Satellites.Select((_, i) => new TimeSet(onSatellite[i]))];
     }
 
     /// <summary>The rows of antennas come first, then those of satellites.</summary>
     public static int RowOfSatellite(World world, int satellite) => world.Antennas.Count + satellite;
 
-    /// <summary>The openings in one window. A set-up or tear-down that is given replaces the antennas' own.</summary>
+    /// <summary>The openings in one window. A task's own set-up or tear-down replaces the antennas'.</summary>
     public IEnumerable<Opening> Find(
-        int task, int satellite, int[] antennas, TimeWindow window, int shortestSeconds, int? setup = null, int? teardown = null)
+        int task, int satellite, int[] antennas, TimeWindow window, int shortestSeconds,
+        (int? Setup, int? Teardown) own = default)
     {
         var parts = satellite == Link.None ? [window] : _satelliteTaken[satellite].GapsWithin(window);
         var claims = new List<Claim>(antennas.Length + 1);
         foreach (var antenna in antennas)
         {
-            var before = setup ?? _world.Antennas[antenna].SetupSeconds;
-            var after = teardown ?? _world.Antennas[antenna].TeardownSeconds;
+            var before = own.Setup ?? _world.Antennas[antenna].SetupSeconds;
+            var after = own.Teardown ?? _world.Antennas[antenna].TeardownSeconds;
             claims.Add(new Claim(antenna, before, after + _travelSeconds[antenna]));
             parts = parts
                 .SelectMany(part => _world.ClearParts(antenna, satellite, part, before, after))

@@ -56,7 +56,8 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
             var (earlier, later) = _rows.Around(row, time);
             var hole = new TimeWindow(
                 earlier == Rows.None ? 0 : _rows[earlier].Held.End, later == Rows.None ? int.MaxValue : _rows[later].Held.Start);
-            if (hole.Seconds >= model.ShortestSeconds && hole.Overlaps(window) && BestIn(row, hole.Intersect(window), random) is { } link)
+            if (hole.Seconds >= model.ShortestSeconds && hole.Overlaps(window)
+                && BestIn(row, hole.Intersect(window), random) is { } link)
             {
                 Spread(timeline.Add(link.Opening, link.Window));
             }
@@ -84,7 +85,9 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
                 {
                     var needed = ledger.SecondsNeeded(_openings[position].Satellite, time);
                     var worth = (time.Seconds + ((double)NeedWeight * needed)) * (1 + random.NextDouble());
-                    best = worth > best.Worth && (needed > 0 || time.Seconds >= WorthwhileSeconds) ? (new(position, time), worth) : best;
+                    best = worth > best.Worth && (needed > 0 || time.Seconds >= WorthwhileSeconds)
+                        ? (new(position, time), worth)
+                        : best;
                 }
             }
             while (_gap.Advance(Math.Min(window.End, hole.End)));
@@ -98,7 +101,8 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
         var antennaSeat = timeline[piece].FirstSeat;
         var (onAntenna, onSatellite) = (_rows[antennaSeat].Next(side), _rows[antennaSeat + 1].Next(side));
         if (onAntenna != Rows.None && onSatellite == onAntenna + 1
-            && _rows[onAntenna].Piece is var other && timeline[other].Opening == timeline[piece].Opening && !timeline[other].IsKept)
+            && _rows[onAntenna].Piece is var other && timeline[other].Opening == timeline[piece].Opening
+            && !timeline[other].IsKept)
         {
             timeline.Remove(other);
         }

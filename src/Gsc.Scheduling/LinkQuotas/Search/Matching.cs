@@ -31,7 +31,9 @@ internal sealed class Matching(QuotaModel model)
         }
     }
 
-    /// <summary>Antennas from which a search has failed are dead ends for the next, until this is called or one succeeds.</summary>
+    /// <summary>
+    /// Antennas from which a search has failed are dead ends for the next, until this is called or one succeeds.
+    /// </summary>
     public void ForgetDeadEnds() => Array.Clear(_isReached);
 
     /// <summary>
@@ -81,7 +83,8 @@ internal sealed class Matching(QuotaModel model)
         for (var opening = last; opening != None; opening = _takeOvers[AntennaOf(opening)])
         {
             Release(AntennaOf(opening));
-            (_openingOfAntenna[AntennaOf(opening)], _antennaOfSatellite[_openings[opening].Satellite]) = (opening, AntennaOf(opening));
+            (_openingOfAntenna[AntennaOf(opening)], _antennaOfSatellite[_openings[opening].Satellite]) =
+                (opening, AntennaOf(opening));
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
     private readonly int[] _lastLinks = [.. Enumerable.Repeat(Matching.None, model.AntennaCount)];
 
     // Each satellite's most pressing quota: the share of the rest of its period that it needs, and the seconds.
-    private readonly (double Urgency, int Seconds, int AsOf)[] _needs = [.. Enumerable.Repeat((0.0, 0, -1), model.SatelliteCount)];
+    private readonly (double Urgency, int Seconds, int AsOf)[] _needs =
+        [.. Enumerable.Repeat((0.0, 0, -1), model.SatelliteCount)];
     private int _now;
 
     /// <returns>In order of start.</returns>
@@ -26,7 +27,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
         var positions = Enumerable.Range(0, _openings.Length);
         var rises = new Queue<int>(positions.OrderBy(opening => _openings[opening].Window.Start));
         var sets = new Queue<int>(positions.OrderBy(opening => _openings[opening].Window.End));
-        var periodEdges = new Queue<int>(model.Quotas.SelectMany(quota => new[] { quota.Period.Start, quota.Period.End }).Order());
+        var periodEdges =
+            new Queue<int>(model.Quotas.SelectMany(quota => new[] { quota.Period.Start, quota.Period.End }).Order());
         while (sets.Count > 0)
         {
             var next = Math.Min(NextQuotaMet(), _openings[sets.Peek()].Window.End);
@@ -65,7 +67,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
         _matching.ForgetDeadEnds();
         for (var antenna = 0; antenna < model.AntennaCount; antenna++)
         {
-            if (_matching.OpeningOf(antenna) is not Matching.None and var opening && NeedOf(opening).Seconds == 0 && MayEnd(antenna))
+            if (_matching.OpeningOf(antenna) is not Matching.None and var opening && NeedOf(opening).Seconds == 0
+                && MayEnd(antenna))
             {
                 _matching.Relink(antenna, UrgencyOf);
             }
@@ -74,7 +77,9 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
 
     /// <summary>Unmet quotas first, then passes that have long to run, blurred by chance.</summary>
     private double Appeal(int opening) =>
-        UrgencyOf(opening) is > 0 and var urgency ? 1 + urgency : SecondsLeft(opening) * (3 + random.NextDouble()) / (4.0 * int.MaxValue);
+        UrgencyOf(opening) is > 0 and var urgency
+            ? 1 + urgency
+            : SecondsLeft(opening) * (3 + random.NextDouble()) / (4.0 * int.MaxValue);
 
     private double UrgencyOf(int opening) => SecondsLeft(opening) >= ShortestOn(opening) ? NeedOf(opening).Urgency : 0;
 
@@ -87,7 +92,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
         _lastLinks[antenna] is not Matching.None and var last && _links[last].Opening == _matching.OpeningOf(antenna)
         && _links[last].Window.End == _now ? _links[last].Window.Seconds : 0;
 
-    private bool MayEnd(int antenna) => AgeOf(antenna) is var age && (age == 0 || age >= ShortestOn(_matching.OpeningOf(antenna)));
+    private bool MayEnd(int antenna) =>
+        AgeOf(antenna) is var age && (age == 0 || age >= ShortestOn(_matching.OpeningOf(antenna)));
 
     private (double Urgency, int Seconds, int AsOf) NeedOf(int opening)
     {
@@ -115,7 +121,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
             if (_matching.OpeningOf(antenna) is not Matching.None and var opening
                 && Math.Max(NeedOf(opening).Seconds, ShortestOn(opening) - AgeOf(antenna)) is > 0 and var seconds)
             {
-                next = Math.Min(next, _now + seconds + Math.Max(0, _openings[opening].Claims[0].TurnaroundSeconds - AgeOf(antenna)));
+                next =
+                    Math.Min(next, _now + seconds + Math.Max(0, _openings[opening].Claims[0].TurnaroundSeconds - AgeOf(antenna)));
             }
         }
 

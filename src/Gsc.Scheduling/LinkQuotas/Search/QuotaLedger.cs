@@ -21,7 +21,9 @@ internal sealed class QuotaLedger(QuotaModel model) : ILedger
 
     public int Met { get; private set; }
 
-    /// <summary>The quotas that are met, with part marks for the rest. Those grow ever faster, so that finishing one pays.</summary>
+    /// <summary>
+    /// The quotas that are met, with part marks for the rest. Those grow ever faster, so that finishing one pays.
+    /// </summary>
     public double Progress => _progress * ProgressUnit;
 
     /// <summary>Negative where a quota has more than it needs.</summary>

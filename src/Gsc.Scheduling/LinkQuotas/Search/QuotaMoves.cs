@@ -141,8 +141,13 @@ internal sealed class QuotaMoves
     private void CutOut(int piece, TimeWindow cut)
     {
         var (opening, time) = (Timeline[piece].Opening, Timeline[piece].Time);
-        var (head, tail) = (time with { End = cut.Start }, time with { Start = cut.End });
-        var (hasHead, hasTail) = (head.Seconds >= _model.ShortestSeconds, tail.Seconds >= _model.ShortestSeconds);
+        var head = time with { End = cut.Start };
+        var hasHead = head.Seconds >= _model.ShortestSeconds;
+
+        // Two parts need their own antenna's turnaround between them, however short the cut.
+        var turnaround = hasHead ? _openings[opening].Claims[0].TurnaroundSeconds : 0;
+        var tail = time with { Start = Math.Max(cut.End, cut.Start + turnaround) };
+        var hasTail = tail.Seconds >= _model.ShortestSeconds;
         Vacate(piece, new TimeWindow(hasHead ? head.End : time.Start, hasTail ? tail.Start : time.End));
         Timeline.Retime(piece, hasHead ? head : hasTail ? tail : default);
         if (hasHead && hasTail)

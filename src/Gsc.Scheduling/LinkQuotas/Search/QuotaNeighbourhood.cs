@@ -31,12 +31,13 @@ internal sealed class QuotaNeighbourhood(QuotaDemand demand, IReadOnlyList<Score
 
     /// <summary>What meeting a typical quota is worth, in seconds of link time.</summary>
     public static double QuotaWorth(QuotaModel model) =>
-        QuotaLead * (model.Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + model.MeanTurnaroundSeconds + model.ShortestSeconds);
+        QuotaLead * (model.Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + model.LeastHeldSeconds);
 
     public void Aim(ReadOnlySpan<double> direction)
     {
         var second = Math.Max(LeastTimeWeight, objectives.Count * objectives.WeightOf(QuotaScores.FitGU, direction));
-        var booking = objectives.Count * objectives.WeightOf(QuotaScores.Bookings, direction) * BookingShare * _model.MeanOpeningSeconds;
+        var booking =
+            objectives.Count * objectives.WeightOf(QuotaScores.Bookings, direction) * BookingShare * _model.MeanOpeningSeconds;
         _weights = (
             objectives.Count * objectives.WeightOf(QuotaScores.FitTR, direction) * QuotaWorth(_model),
             second,
@@ -64,7 +65,8 @@ internal sealed class QuotaNeighbourhood(QuotaDemand demand, IReadOnlyList<Score
     private double ValueOf(Score score) => score switch
     {
         _ when score == QuotaScores.FitTR => QuotaScores.Percent(_model.FixedMet + _moves.Ledger.Met, demand.Quotas.Count),
-        _ when score == QuotaScores.FitGU => QuotaScores.Percent(_model.FixedSeconds + _moves.Ledger.Seconds, demand.OfferedSeconds),
+        _ when score == QuotaScores.FitGU =>
+            QuotaScores.Percent(_model.FixedSeconds + _moves.Ledger.Seconds, demand.OfferedSeconds),
         _ when score == QuotaScores.Bookings => _model.Table.FixedLinks.Length + _moves.Ledger.Links,
         _ => 100,
     };

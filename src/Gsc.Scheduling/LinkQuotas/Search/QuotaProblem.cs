@@ -8,6 +8,7 @@ namespace Gsc.Scheduling.LinkQuotas.Search;
 
 internal sealed class QuotaProblem(QuotaDemand demand, IReadOnlyList<Score> objectives) : IPlanProblem, IWalkable
 {
+    // One long walk finds more than several short ones, so the islands are few.
     private const int Islands = 2;
     private const int EpochEvaluations = 10_000;
 
@@ -22,7 +23,10 @@ internal sealed class QuotaProblem(QuotaDemand demand, IReadOnlyList<Score> obje
     public int ObjectiveCount => objectives.Count;
 
     public SearchDefaults Defaults { get; } = new(
-        Islands, Islands * 6, EpochEvaluations, Math.Clamp(1000L * demand.Model.Table.Openings.Length, 60_000, 100 * EpochEvaluations));
+        Islands,
+        Population: Islands * 6,
+        EpochEvaluations,
+        PatienceEvaluations: Math.Clamp(1000L * demand.Model.Table.Openings.Length, 60_000, 100 * EpochEvaluations));
 
     public (double Hot, double Cold) Temperatures { get; } = TemperaturesFor(demand.Model);
 
@@ -31,7 +35,8 @@ internal sealed class QuotaProblem(QuotaDemand demand, IReadOnlyList<Score> obje
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) =>
         new AnnealingBreeder(this, memory, new AnnealingOptions { IslandDirections = Directions.Compromises(objectives.Count) });
 
-    public bool IsUnbeatable(Individual individual) => Ceilings.AreMet(individual, objectives, demand.CheapBounds(), _model.Table.OldPlan);
+    public bool IsUnbeatable(Individual individual) =>
+        Ceilings.AreMet(individual, objectives, demand.CheapBounds(), _model.Table.OldPlan);
 
     public Link[] Decode(ReadOnlySpan<int> genes) => _model.Table.LinksOf(OpeningTable.PlacementsOf(genes));
 
@@ -44,7 +49,7 @@ internal sealed class QuotaProblem(QuotaDemand demand, IReadOnlyList<Score> obje
         var moves = new QuotaMoves(model);
         moves.Begin(new Rng(0));
         var quotasCompete = moves.Ledger.Met < NearlyAll * model.Quotas.Length;
-        var forLinks = LinkHeat * (model.MeanTurnaroundSeconds + model.ShortestSeconds);
+        var forLinks = LinkHeat * model.LeastHeldSeconds;
         return (Math.Max(Cold, Math.Max(forLinks, quotasCompete ? QuotaHeat * QuotaNeighbourhood.QuotaWorth(model) : 0)), Cold);
     }
 }

@@ -1,5 +1,3 @@
-using Gsc.Scheduling.Time;
-
 namespace Gsc.Scheduling.TaskRequests.Bounds;
 
 /// <summary>
@@ -30,10 +28,12 @@ internal sealed class PriceBound
         }
 
         var cores = new List<(int, int)>();
-        foreach (var row in model.Table.Openings.Where(opening => !_isUnhindered[opening.Task]).GroupBy(opening => opening.Antennas[0]))
+        var hindered = model.Table.Openings.Where(opening => !_isUnhindered[opening.Task]);
+        foreach (var row in hindered.GroupBy(opening => opening.Antennas[0]))
         {
-            List<(int Task, TimeWindow Time)> own = [.. row.Select(opening => (opening.Task, opening.CoreOn(opening.Claims[0])))];
-            own = [.. own.OrderBy(core => core.Time.End)];
+            var own = row.Select(opening => (opening.Task, Time: opening.CoreOn(opening.Claims[0])))
+                .OrderBy(core => core.Time.End)
+                .ToList();
 
             // No end is a whole number and a half, so the search gives the place after the last end that is early enough.
             var (first, ends) = (cores.Count, own.ConvertAll(core => (double)core.Time.End));

@@ -41,7 +41,8 @@ internal static class RequestBounds
         return openings.Exists(opening => opening.Satellite != Link.None) ? Math.Min(alone, SecondsCovered(openings)) : alone;
     }
 
-    private static IEnumerable<Opening> OpeningsOf(RequestModel model, Wish wish) => wish.Openings.Select(i => model.Table.Openings[i]);
+    private static IEnumerable<Opening> OpeningsOf(RequestModel model, Wish wish) =>
+        wish.Openings.Select(i => model.Table.Openings[i]);
 
     private static long SecondsCovered(IEnumerable<Opening> openings) =>
         new TimeSet(openings.Select(opening => opening.Window)).Windows.Sum(window => (long)window.Seconds);

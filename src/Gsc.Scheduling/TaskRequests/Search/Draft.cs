@@ -31,7 +31,8 @@ internal sealed class Draft
             return (wish.ShortestSeconds, wish.MostSeconds);
         }
 
-        var hasRoom = lacking > 0 && (count + 1L) * wish.PieceSeconds <= wish.MostSeconds && Ledger.Granted(task) >= wish.PieceSeconds;
+        var hasRoom = lacking > 0 && (count + 1L) * wish.PieceSeconds <= wish.MostSeconds
+            && Ledger.Granted(task) >= wish.PieceSeconds;
         return hasRoom ? (wish.PieceSeconds, Math.Max(wish.PieceSeconds, lacking)) : null;
     }
 

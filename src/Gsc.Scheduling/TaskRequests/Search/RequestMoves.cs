@@ -62,7 +62,9 @@ internal sealed class RequestMoves(Draft draft)
     public int Move(Rng random)
     {
         var homes = _model.Table.OldPlan.Homes;
-        var task = homes.Length > 0 && random.Chance(RestoreChance) ? Restore(random.Pick<PlacedLink>(homes), random) : Disturb(random);
+        var task = homes.Length > 0 && random.Chance(RestoreChance)
+            ? Restore(random.Pick<PlacedLink>(homes), random)
+            : Disturb(random);
         Recreate(random);
         return task;
     }

@@ -34,7 +34,8 @@ internal sealed class RequestNeighbourhood : INeighbourhood
         {
             var ledger = _draft.Ledger;
             return (OwedCost * ledger.Owed) + _draft.Timeline.Changes.Cost
-                - (_weights.Profit * ledger.Profit) - (_weights.Scheduled * ledger.Scheduled) - (_weights.Seconds * ledger.Seconds)
+                - (_weights.Profit * ledger.Profit) - (_weights.Scheduled * ledger.Scheduled)
+                - (_weights.Seconds * ledger.Seconds)
                 + (_weights.UnmetRms > 0 ? _weights.UnmetRms * ledger.UnmetRms : 0)
                 + (_weights.UnmetMax > 0 ? _weights.UnmetMax * ledger.UnmetMax : 0);
         }
@@ -61,7 +62,8 @@ internal sealed class RequestNeighbourhood : INeighbourhood
     {
         _draft.Timeline.Load([]);
         _moves.Begin(random);
-        foreach (var task in _model.Open.OrderByDescending(task => WorthPerSecond(_model.Wishes[task]) * (1 + random.NextDouble())))
+        var order = _model.Open.OrderByDescending(task => WorthPerSecond(_model.Wishes[task]) * (1 + random.NextDouble()));
+        foreach (var task in order)
         {
             _moves.Fit(task, random);
         }
@@ -87,7 +89,9 @@ internal sealed class RequestNeighbourhood : INeighbourhood
             _draft.Timeline.Changes.Changed);
     }
 
-    /// <summary>Gives each request that is served but short the longest place that is left. It serves the same requests.</summary>
+    /// <summary>
+    /// Gives each request that is served but short the longest place that is left. It serves the same requests.
+    /// </summary>
     public void Lengthen()
     {
         var (random, ledger, changes) = (new Rng(0), _draft.Ledger, _draft.Timeline.Changes);

@@ -32,7 +32,8 @@ internal sealed class RequestProblem(RequestDemand demand, IReadOnlyList<Score> 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) =>
         new AnnealingBreeder(this, memory, new AnnealingOptions { IslandDirections = Directions.Compromises(objectives.Count) });
 
-    public bool IsUnbeatable(Individual individual) => Ceilings.AreMet(individual, objectives, demand.CheapBounds(), _model.Table.OldPlan);
+    public bool IsUnbeatable(Individual individual) =>
+        Ceilings.AreMet(individual, objectives, demand.CheapBounds(), _model.Table.OldPlan);
 
     public Link[] Decode(ReadOnlySpan<int> genes)
     {
