@@ -16,7 +16,7 @@ internal static class ClusterFlags
     private static readonly Flag Name =
         new("--cluster", "name", $"Keeps clusters in one Redis apart. Default: {ClusterOptions.DefaultName}.");
     private static readonly Flag SiloPort =
-        new("--silo-port", "port", $"For other silos; 0 picks a free one. Default: {DefaultSiloPort}.");
+        new("--silo-port", "port", $"For other silos. Default: {DefaultSiloPort}.");
     private static readonly Flag ClientPort = new("--client-port", "port", "A silo's port for gateways. Default: a free one.");
     private static readonly Flag Advertise =
         new("--advertise", "address", "Where others find this silo. Default: where it listens.");

@@ -10,13 +10,11 @@ internal static class NewKeyCommand
     public static Command Create()
     {
         var name = new Argument<string>("name") { Description = "Whose key it is, for the log." };
-        var role = new Option<AccessRole>("--role")
-        {
-            Description = "A viewer only reads. Default: viewer.",
-            HelpName = "viewer|planner",
-        };
+        var role = new Option<string>("--role") { Description = "A viewer only reads. Default: viewer." };
+        role.AcceptOnlyFromAmong("viewer", "planner");
         var command = new Command("new-key", "Makes an API key, and the hash that a server knows it by.") { name, role };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(name), parsed.GetValue(role)));
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(name), parsed.GetValue(role) == "planner" ? AccessRole.Planner : AccessRole.Viewer));
         return command.WithExamples("gsc serve new-key operations --role planner");
     }
 

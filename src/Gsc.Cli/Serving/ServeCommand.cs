@@ -40,6 +40,19 @@ internal static class ServeCommand
         }
 
         values.Findings.ThrowIfErrors();
+        try
+        {
+            await ServeAsync(options, cancellation);
+            return ExitCode.Done;
+        }
+        catch (ClusterException failure)
+        {
+            throw new ServiceFailedException(failure.Message, failure);
+        }
+    }
+
+    private static async Task ServeAsync(ServerOptions options, CancellationToken cancellation)
+    {
         await using var server = await StartAsync(options, cancellation);
         WarnOfRisks(options);
         if (server.GrpcAddress is { } grpc)
@@ -49,7 +62,6 @@ internal static class ServeCommand
 
         Console.WriteLine($"http: {server.HttpAddress.OriginalString}");
         await server.ServeAsync(cancellation);
-        return ExitCode.Done;
     }
 
     private static async Task<GscServer> StartAsync(ServerOptions options, CancellationToken cancellation)
@@ -57,10 +69,6 @@ internal static class ServeCommand
         try
         {
             return await GscServer.StartAsync(options, Wiring.Validator, cancellation);
-        }
-        catch (ClusterException failure)
-        {
-            throw new ServiceFailedException(failure.Message, failure);
         }
         catch (Exception failure) when (failure is IOException or SocketException)
         {

@@ -14,15 +14,19 @@ internal sealed class JsonShape
     private readonly FindingList _findings = new();
 
     /// <exception cref="BadInputException">With the place of each.</exception>
-    public static void Check(JsonElement json, MessageDescriptor type)
+    /// <exception cref="JsonException">It is no JSON at all.</exception>
+    public static IMessage Parse(string json, MessageDescriptor type)
     {
-        if (!Parses(json.GetRawText(), type))
+        if (TryParse(json, type) is { } message)
         {
-            var shape = new JsonShape();
-            shape.CheckMessage(json, type, default);
-            shape._findings.ThrowIfErrors();
-            throw new BadInputException(default, "The body gives a key twice, or two keys that exclude each other.");
+            return message;
         }
+
+        using var document = JsonDocument.Parse(json);
+        var shape = new JsonShape();
+        shape.CheckMessage(document.RootElement, type, default);
+        shape._findings.ThrowIfErrors();
+        throw new BadInputException(default, "The body gives a key twice, or two keys that exclude each other.");
     }
 
     /// <exception cref="BadInputException">A query parameter is no field of the request.</exception>
@@ -46,16 +50,15 @@ internal sealed class JsonShape
         return $"{Quote.Of(key)} is not a field of {type.Name}.{hint}";
     }
 
-    private static bool Parses(string json, MessageDescriptor type)
+    private static IMessage? TryParse(string json, MessageDescriptor type)
     {
         try
         {
-            JsonParser.Default.Parse(json, type);
-            return true;
+            return JsonParser.Default.Parse(json, type);
         }
         catch (Exception fault) when (fault is IOException or FormatException or ArgumentException or InvalidOperationException)
         {
-            return false;
+            return null;
         }
     }
 
@@ -132,7 +135,7 @@ internal sealed class JsonShape
         }
 
         var value = field is { IsRepeated: true, IsMap: false } ? $"[{json.GetRawText()}]" : json.GetRawText();
-        if (!Parses($"{{\"{field.JsonName}\":{value}}}", field.ContainingType))
+        if (TryParse($"{{\"{field.JsonName}\":{value}}}", field.ContainingType) is null)
         {
             _findings.Error(place, $"{Quote.Of($"{json}")} is not {FormOf(field)}.");
         }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Gsc.Text.Findings;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
@@ -30,7 +31,7 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
         await next(context);
     }
 
-    // Whatever its stated type and encoding, the body goes on as JSON in UTF-8. A cross-site form gains nothing by
+    // Whatever its stated type and encoding, the body goes on as canonical JSON. A cross-site form gains nothing by
     // that: on loopback its Origin is refused, and elsewhere it has no credentials.
     private static async Task CheckBodyAsync(HttpRequest request, MessageDescriptor type)
     {
@@ -38,9 +39,8 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
         try
         {
             var text = await reader.ReadToEndAsync(request.HttpContext.RequestAborted);
-            var body = StrictUtf8.GetBytes(string.IsNullOrWhiteSpace(text) ? "{}" : text);
-            using var json = JsonDocument.Parse(body);
-            JsonShape.Check(json.RootElement, type);
+            var message = JsonShape.Parse(string.IsNullOrWhiteSpace(text) ? "{}" : text, type);
+            var body = StrictUtf8.GetBytes(JsonFormatter.Default.Format(message));
             (request.Body, request.ContentType) = (new MemoryStream(body), "application/json");
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or DecoderFallbackException)

@@ -2,6 +2,7 @@ using Gsc.Gateway.Access;
 using Gsc.Gateway.Errors;
 using Gsc.Gateway.Limits;
 using Gsc.Gateway.Telemetry;
+using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Findings;
@@ -43,7 +44,7 @@ public sealed class GscServer : IAsyncDisposable
 
     /// <summary>Returns once the ports are open, and a silo has joined its cluster.</summary>
     /// <exception cref="BadInputException">The options do not go together.</exception>
-    /// <exception cref="Grains.Errors.ClusterException">The store cannot be used.</exception>
+    /// <exception cref="ClusterException">The store cannot be used.</exception>
     /// <exception cref="IOException">A port is taken.</exception>
     public static async Task<GscServer> StartAsync(
         ServerOptions options, ScenarioValidator validator, CancellationToken cancellation = default)
@@ -58,8 +59,7 @@ public sealed class GscServer : IAsyncDisposable
         catch
         {
             // A silo that has joined must leave, or the others would wait for it.
-            await server._app.StopAsync(CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            await server._app.DisposeAsync();
+            await server.DisposeAsync().AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw;
         }
     }
@@ -71,10 +71,27 @@ public sealed class GscServer : IAsyncDisposable
         await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
+    /// <exception cref="UnavailableException">The drain ran out of time.</exception>
     public async ValueTask DisposeAsync()
     {
-        await _app.StopAsync();
-        await _app.DisposeAsync();
+        try
+        {
+            // A silo whose store is down goes on trying to sign off, whatever its host's time-out says.
+            await Task.Run(StopAsync).WaitAsync(LongestDrain);
+        }
+        catch (Exception fault) when (fault is TimeoutException or OperationCanceledException)
+        {
+            throw new UnavailableException(
+                $"The server did not drain in {LongestDrain.TotalSeconds} s. Its campaigns go on from their last checkpoints.");
+        }
+    }
+
+    private async Task StopAsync()
+    {
+        await using (_app)
+        {
+            await _app.StopAsync();
+        }
     }
 
     private static void AddServices(IServiceCollection services, ServerOptions options, ScenarioValidator validator)

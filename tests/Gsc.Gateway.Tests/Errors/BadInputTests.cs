@@ -76,6 +76,20 @@ public sealed class BadInputTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal("Tromsø", (string?)(await response.JsonAsync())["displayName"]);
     }
 
+    [Theory]
+    [InlineData("2.0")]
+    [InlineData("\"2\"")]
+    [InlineData("null")]
+    public async Task A_number_may_take_any_form_that_protobuf_allows(string islands)
+    {
+        var request = $"{new CreateCampaignRequest { Scenario = Scenarios.Small(), ValidateOnly = true }}";
+        Assert.Contains("\"islands\": 2", request);
+
+        var response = await server.Http().PostJsonAsync("v1/campaigns", request.Replace("ands\": 2", $"ands\": {islands}"));
+
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
+    }
+
     [Fact]
     public async Task A_misspelt_filter_is_refused_and_not_skipped()
     {
