@@ -15,7 +15,7 @@ internal static class ConsoleLog
 
         // A failure to start is reported once, by whoever started the server, and without a stack trace.
         logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
-        if (options.LogLevel is LogLevel.Information or LogLevel.Warning)
+        if (options.LogLevel is >= LogLevel.Information and <= LogLevel.Error)
         {
             // At every start these two advise another garbage collector, and report a stall from before the process began.
             logging.AddFilter("Orleans.Runtime.Silo", LogLevel.Error).AddFilter("Orleans.Runtime.Watchdog", LogLevel.Error);
