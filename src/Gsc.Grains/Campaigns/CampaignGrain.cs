@@ -4,6 +4,7 @@ using Gsc.Grains.Errors;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Wire;
 using Gsc.V1;
+using Microsoft.Extensions.Hosting;
 using Orleans.Concurrency;
 using Orleans.Placement;
 using Orleans.Storage;
@@ -11,10 +12,12 @@ using Orleans.Storage;
 namespace Gsc.Grains.Campaigns;
 
 /// <summary>Answers for a campaign, and keeps a driver running beside its calls for as long as the campaign is open.</summary>
-[Reentrant, RandomPlacement, GrainType("campaign")]
-internal sealed class CampaignGrain(IStore store, SiloServices silo) : Grain, ICampaignGrain, IDisposable
+[Reentrant, Immovable, RandomPlacement, GrainType("campaign")]
+internal sealed class CampaignGrain(IStore store, SiloServices silo, IHostApplicationLifetime host)
+    : Grain, ICampaignGrain, IDisposable
 {
-    private readonly CancellationTokenSource _halt = new();
+    // A drain halts the driver before the islands go, so that it does not take their going for a failure.
+    private readonly CancellationTokenSource _halt = CancellationTokenSource.CreateLinkedTokenSource(host.ApplicationStopping);
     private Task<CampaignJournal?>? _loading;
     private CampaignDriver? _driver;
     private Task _driving = Task.CompletedTask;

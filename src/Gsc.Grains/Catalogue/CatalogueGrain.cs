@@ -6,11 +6,12 @@ using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
 using Gsc.V1;
 using Orleans.Concurrency;
+using Orleans.Placement;
 
 namespace Gsc.Grains.Catalogue;
 
 /// <remarks>A campaign's own record is the truth. An entry here may be ahead of it or behind, until a patrol compares them.</remarks>
-[Reentrant, GrainType("catalogue")]
+[Reentrant, Immovable, GrainType("catalogue")]
 internal sealed class CatalogueGrain(IStore store, ClusterOptions options, ClusterMetrics metrics) : Grain, ICatalogueGrain
 {
     public const string RecordKey = "catalogue";
@@ -34,7 +35,7 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
             throw new QueueFullException($"The queue is full: {options.QueueLimit} campaigns are open. Try again once some have ended.");
         }
 
-        _index.Set(campaign.Name, before?.Sequence > campaign.Sequence ? before : Summarise(campaign));
+        _index.Set(campaign.Name, Summarise(campaign));
         try
         {
             await _index.SaveAsync();
@@ -84,8 +85,7 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
 
         _lastPatrol = Stopwatch.GetTimestamp();
         metrics.SetQueue(_index.Entries.Values);
-        var expiry = DateTime.UtcNow - options.Retention;
-        var due = _index.Entries.Values.Where(entry => !entry.HasEnded || entry.EndTime.ToDateTime() < expiry);
+        var due = _index.Entries.Values.Where(entry => !entry.HasEnded || DateTime.UtcNow - entry.EndTime.ToDateTime() > options.Retention);
         foreach (var entry in due.OrderBy(entry => entry.CreateTime).Where(entry => _visiting.Add(entry.Name)))
         {
             // A visit that fails is made again on the next patrol.

@@ -16,6 +16,8 @@ public sealed class EmbeddedCluster : IAsyncDisposable
 
     public ICampaigns Campaigns => Services.GetRequiredService<ICampaigns>();
 
+    public IClusterHealth Health => Services.GetRequiredService<IClusterHealth>();
+
     /// <param name="options">By default it keeps nothing.</param>
     /// <param name="adjust">Has the last word on the services.</param>
     public static async Task<EmbeddedCluster> StartAsync(

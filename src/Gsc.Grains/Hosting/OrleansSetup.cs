@@ -11,6 +11,9 @@ namespace Gsc.Grains.Hosting;
 /// <summary>Where this cluster departs from Orleans' defaults, and why.</summary>
 internal static class OrleansSetup
 {
+    // An island's report holds its whole front, and a plan for the largest fleets takes megabytes.
+    private const int LargestMessageBytes = 1 << 30;
+
     // No call waits on long work, so a call that takes this long is lost.
     private static readonly TimeSpan ResponseTimeout = TimeSpan.FromSeconds(10);
 
@@ -22,6 +25,7 @@ internal static class OrleansSetup
         silo.Configure<SiloMessagingOptions>(messaging =>
         {
             messaging.ResponseTimeout = ResponseTimeout;
+            messaging.MaxMessageBodySize = LargestMessageBytes;
 
             // Every call is repeated where it is lost, so a silo that stops need not linger over its last messages.
             messaging.WaitForMessageToBeQueuedForOutboundTime = TimeSpan.FromMilliseconds(options.Redis is null ? 0 : 200);

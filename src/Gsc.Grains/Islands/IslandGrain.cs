@@ -6,10 +6,11 @@ using Gsc.Grains.Telemetry;
 using Gsc.Grains.Wire;
 using Microsoft.Extensions.Logging;
 using Orleans.Concurrency;
+using Orleans.Placement;
 
 namespace Gsc.Grains.Islands;
 
-[Reentrant, NamedSiloPlacement, GrainType("island")]
+[Reentrant, Immovable, NamedSiloPlacement, GrainType("island")]
 internal sealed class IslandGrain(JobCache jobs, ComputePool pool, ILogger<IslandGrain> logger) : Grain, IIslandGrain
 {
     // A campaign asks every two seconds. After this much silence it has died or moved on, and the work is dropped.

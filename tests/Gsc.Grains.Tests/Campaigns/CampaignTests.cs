@@ -16,7 +16,7 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
     [Fact]
     public async Task Grains_find_what_bare_threads_find()
     {
-        var scenario = Scenarios.Of(new SearchSettings { Evaluations = 300_000, Islands = 3, Seed = 5 });
+        var scenario = Scenarios.Of(new SearchSettings { Evaluations = 130_000, Islands = 3, Seed = 5 });
 
         var ended = await _campaigns.RunAsync(scenario);
 

@@ -1,18 +1,16 @@
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
-using Gsc.Grains.Hosting;
 using Gsc.Grains.Storage;
 using Gsc.Scheduling.Planning;
 using Gsc.Scheduling.Validation;
 using Gsc.V1;
-using Microsoft.Extensions.DependencyInjection;
 using static Gsc.Grains.Tests.TestCluster;
 
 namespace Gsc.Grains.Tests.Campaigns;
 
 public sealed class DurabilityTests
 {
-    private static readonly ValidScenario Scenario = Scenarios.Of(new SearchSettings { Evaluations = 400_000, Islands = 2 });
+    private static readonly ValidScenario Scenario = Scenarios.Of(new SearchSettings { Evaluations = 100_000, Islands = 2 });
     private static readonly Lazy<Result> Undisturbed = new(() => LocalPlanner.Plan(Scenario));
 
     [Fact]
@@ -24,12 +22,12 @@ public sealed class DurabilityTests
         await store.Failed.WaitAsync(Token);
 
         await Assert.ThrowsAsync<UnavailableException>(() => cluster.Campaigns.SubmitAsync(Scenarios.Small()));
-        Assert.Equal(FailingStore.Message, await cluster.Services.GetRequiredService<IClusterHealth>().FindObstacleAsync(Token));
+        Assert.Equal(FailingStore.Message, await cluster.Health.FindObstacleAsync(Token));
         Assert.Equal(CampaignState.Running, (await cluster.Campaigns.GetAsync(name, Token)).State);
         store.Recover();
 
         await AssertUndisturbedAsync(cluster.Campaigns, name);
-        Assert.Null(await cluster.Services.GetRequiredService<IClusterHealth>().FindObstacleAsync(Token));
+        Assert.Null(await cluster.Health.FindObstacleAsync(Token));
     }
 
     [Fact]

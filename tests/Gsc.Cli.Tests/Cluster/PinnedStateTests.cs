@@ -1,0 +1,116 @@
+using System.Text.Json;
+using Gsc.Cli.Input;
+using Gsc.Cli.Tests.Cluster.Rig;
+using Gsc.Formats.Scenarios;
+using Gsc.Grains.Campaigns;
+using Gsc.Grains.Hosting;
+using Gsc.Scheduling.Demands;
+using Gsc.V1;
+using StackExchange.Redis;
+using Records = System.Collections.Generic.SortedDictionary<string, System.Collections.Generic.Dictionary<string, byte[]>>;
+
+namespace Gsc.Cli.Tests.Cluster;
+
+/// <summary>
+/// Stores as the first release left them: an ended campaign of each kind, and one that was running. Every later build
+/// must open them and go on from their checkpoints. Once released, the files never change.
+/// </summary>
+[Collection(RealProcesses.Name)]
+public sealed class PinnedStateTests
+{
+    private const string Database = "gsc.db";
+    private const string Running = "running";
+
+    private static readonly string Pinned = Repository.PathOf("tests/Gsc.Cli.Tests/Cluster/Format1");
+    private static readonly string RedisRecords = Path.Combine(Pinned, "redis.json");
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public async Task A_SQLite_database_of_format_1_is_opened_and_resumed()
+    {
+        using var scratch = new ScratchFolder();
+        File.Copy(Path.Combine(Pinned, Database), scratch.PathOf(Database));
+
+        await AssertResumedAsync(new ClusterOptions { DataFolder = scratch.Root }).WaitAsync(ChildProcess.Patience, Token);
+    }
+
+    [Fact]
+    public async Task Redis_state_of_format_1_is_opened_and_resumed()
+    {
+        RealProcesses.SkipWithoutRedis();
+        using var deployment = new Deployment();
+        await deployment.StartRedisAsync();
+        await using var redis = await ConnectionMultiplexer.ConnectAsync(deployment.RedisAddress);
+        foreach (var (key, fields) in JsonSerializer.Deserialize<Records>(File.ReadAllBytes(RedisRecords)))
+        {
+            await redis.GetDatabase().HashSetAsync(key, [.. fields.Select(field => new HashEntry(field.Key, field.Value))]);
+        }
+
+        await AssertResumedAsync(new ClusterOptions { Redis = deployment.RedisAddress }).WaitAsync(ChildProcess.Patience, Token);
+    }
+
+    /// <summary>No test, and never run unasked: see "Stored formats" in docs/cluster.md.</summary>
+    [Fact(Explicit = true)]
+    public async Task Regenerate()
+    {
+        using var deployment = new Deployment();
+        await deployment.StartRedisAsync();
+        await FillAsync(new ClusterOptions { DataFolder = deployment.Folder });
+        await FillAsync(new ClusterOptions { Redis = deployment.RedisAddress });
+
+        await using var redis = await ConnectionMultiplexer.ConnectAsync(deployment.RedisAddress);
+        var records = new Records(StringComparer.Ordinal);
+        await foreach (var key in redis.GetServer(deployment.RedisAddress).KeysAsync(pattern: "gsc/records/*"))
+        {
+            records[key] = (await redis.GetDatabase().HashGetAllAsync(key)).ToDictionary(entry => $"{entry.Name}", entry => (byte[])entry.Value);
+        }
+
+        Directory.CreateDirectory(Pinned);
+        File.WriteAllBytes(RedisRecords, JsonSerializer.SerializeToUtf8Bytes(records, JsonSerializerOptions.Default));
+        File.Copy(Path.Combine(deployment.Folder, Database), Path.Combine(Pinned, Database), overwrite: true);
+    }
+
+    private static async Task FillAsync(ClusterOptions options)
+    {
+        using var scratch = new ScratchFolder();
+        await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
+        var campaigns = cluster.Campaigns;
+        foreach (var kind in DemandKinds.Names)
+        {
+            var path = scratch.Write("starter.yaml", StarterScenarios.Of(kind));
+            var small = ScenarioInput.Read(path, scenario => scenario.Search = new() { Evaluations = 2000, Islands = 2, Population = 8, MaxPlans = 2 });
+            var name = (await campaigns.CreateAsync(small.Valid, new CampaignRequest { RequestId = kind }, Token)).Name;
+            Assert.Equal(CampaignState.Succeeded, (await campaigns.WatchAsync(name, 0, Token).LastAsync(Token)).State);
+        }
+
+        var endless = await campaigns.CreateAsync(Wiring.Validator.Validate(Workload.Endless(islands: 1)), new() { RequestId = Running }, Token);
+        await campaigns.WatchAsync(endless.Name, 0, Token).FirstAsync(campaign => campaign.Progress?.Front.Count > 0, Token);
+    }
+
+    private static async Task AssertResumedAsync(ClusterOptions options)
+    {
+        await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
+        var campaigns = cluster.Campaigns;
+        var running = await campaigns.GetAsync(CampaignNames.For(Running), Token);
+        var later = await campaigns.WatchAsync(running.Name, 0, Token).FirstAsync(seen => seen.Progress.Epochs != running.Progress.Epochs, Token);
+        Assert.True(later.Progress.Evaluations > running.Progress.Evaluations);
+        await campaigns.CancelAsync(running.Name, Token);
+        await campaigns.WatchAsync(running.Name, 0, Token).LastAsync(Token);
+
+        var stored = (await campaigns.ListAsync(new CampaignQuery(), Token)).Campaigns;
+        Assert.Equal(6, stored.Length);
+        foreach (var name in stored.Select(campaign => campaign.Name).Except([running.Name]))
+        {
+            var before = await campaigns.GetResultAsync(name, Token);
+            await campaigns.ExtendAsync(name, new BudgetExtension { Evaluations = 500 }, Token);
+            await campaigns.WatchAsync(name, 0, Token).LastAsync(Token);
+
+            // A checkpoint that is misread gives plans that fail their check, which leaves a warning.
+            var after = await campaigns.GetResultAsync(name, Token);
+            Assert.NotEmpty(after.Plans);
+            Assert.Equal(before.Warnings, after.Warnings);
+            Assert.True(after.Run is { Evaluations: 2500 } or { StopReason: StopReason.Complete });
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using Gsc.Cli.Tests.Cluster.Rig;
+
+namespace Gsc.Cli.Tests.Cluster;
+
+/// <summary>Tests that start servers. Each keeps every core busy, so they run one at a time.</summary>
+[CollectionDefinition(Name, DisableParallelization = true)]
+public sealed class RealProcesses
+{
+    public const string Name = "Real processes";
+
+    public static void SkipWithoutRedis(bool needsRedis = true) =>
+        Assert.SkipWhen(needsRedis && !Deployment.HasRedis, "Needs redis-server on the PATH.");
+
+    /// <summary>Adds what the servers printed to the test's output, which is shown where it fails.</summary>
+    internal static IDisposable ShowLogsOnExit(Deployment deployment) => new LogWriter(deployment);
+
+    private sealed class LogWriter(Deployment deployment) : IDisposable
+    {
+        public void Dispose() => TestContext.Current.TestOutputHelper.WriteLine(deployment.Logs);
+    }
+}

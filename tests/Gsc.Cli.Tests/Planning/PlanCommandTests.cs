@@ -1,0 +1,103 @@
+using Gsc.Cli.Tests.Cluster;
+using Gsc.Cli.Tests.Cluster.Rig;
+using Gsc.Formats.Results;
+using Gsc.V1;
+
+namespace Gsc.Cli.Tests.Planning;
+
+[Collection(RealProcesses.Name)]
+public sealed class PlanCommandTests : IDisposable
+{
+    private const string TwoTests = """
+        horizon: { start: 2024-10-01T00:00:00Z, end: 2024-10-02T00:00:00Z }
+        passes: passes.csv
+        sites: [{ name: redu, antennas: [{ name: redu-1, tariff: { hourly: 100 }, unavailable: [OUTAGE] }] }]
+        testCampaign: { tests: [{ name: sweep, placement: wholePass }] }
+        search: { evaluations: 5000 }
+        """;
+
+    private const string Passes = """
+        satellite,site,start,end
+        A,redu,2024-10-01T01:00:00Z,2024-10-01T02:00:00Z
+        B,redu,2024-10-01T02:00:00Z,2024-10-01T03:00:00Z
+        B,redu,2024-10-01T20:00:00Z,2024-10-01T21:00:00Z
+        """;
+
+    private readonly ScratchFolder _scratch = new();
+
+    private string Out => _scratch.PathOf("out");
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public async Task A_replan_round_an_outage_says_what_moved_and_keeps_the_old_result()
+    {
+        var first = (await ChildProcess.RunGscAsync(["plan", Scenario(), "--out", Out])).Expect(0);
+        var old = File.ReadAllText(Path.Combine(Out, "result.json"));
+        var outage = Scenario("{ start: 2024-10-01T02:30:00Z, end: 2024-10-01T08:00:00Z }");
+
+        var second = (await ChildProcess.RunGscAsync(["replan", outage, "--from", Out, "--now", "2024-10-01 01:30", "--out", Out])).Expect(0);
+
+        Assert.Contains("2024-10-01 02:00:00  1h      redu-1   sweep  B", first.Output);
+        Assert.Contains("Changes: 1 kept, 1 moved, 0 dropped, 0 added", second.Output);
+        Assert.Contains("→ redu-1 at 2024-10-01 20:00:00", second.Output);
+        Assert.Equal(old, File.ReadAllText(Path.Combine(Out, "result.previous.json")));
+        Assert.DoesNotContain('\e', first.Output + first.Errors);
+    }
+
+    [Fact]
+    public async Task A_test_that_no_pass_can_hold_exits_1_and_is_named()
+    {
+        var scenario = Scenario("{ start: 2024-10-01T00:30:00Z, end: 2024-10-01T01:30:00Z }");
+
+        var outcome = (await ChildProcess.RunGscAsync(["plan", scenario, "--out", Out])).Expect(1);
+
+        Assert.Contains("No plan can exist", outcome.Output);
+        Assert.Contains("sweep", outcome.Output);
+        Assert.Empty(ResultFile.Read(Out).Plans);
+    }
+
+    [Fact]
+    public async Task An_interruption_keeps_the_best_plans_so_far()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs signals.");
+        using var plan = ChildProcess.Gsc(["plan", _scratch.Write("large.yaml", Workload.Yaml), "--time-limit", "1h", "--out", Out]);
+        await plan.WaitForTextAsync("best");
+
+        // A shell that runs the tests in the background has its children ignore SIGINT. Both signals take the same path.
+        plan.Signal("TERM");
+
+        Assert.Contains("it was cancelled", (await plan.WaitForExitAsync()).Expect(0).Output);
+        Assert.NotEmpty(ResultFile.Read(Out).Plans);
+        Assert.Equal(StopReason.Cancelled, ResultFile.Read(Out).Run.StopReason);
+    }
+
+    [Theory]
+    [InlineData("--time-limit 10", "--time-limit: '10'")]
+    [InlineData("--evaluations 1.5", "'1.5' is not a whole number")]
+    [InlineData("--operators publishd", "'published'")]
+    [InlineData("--islands 99999", "--islands")]
+    [InlineData("--detach", "Add --server")]
+    [InlineData("--server ftp://localhost", "no server's address")]
+    public async Task A_wrong_option_exits_2_and_writes_nothing(string options, string message)
+    {
+        var outcome = (await ChildProcess.RunGscAsync(["plan", Scenario(), "--out", Out, .. options.Split(' ')])).Expect(2);
+
+        Assert.Contains(message, outcome.Errors);
+        Assert.False(Path.Exists(Out));
+    }
+
+    [Fact]
+    public async Task A_folder_that_cannot_be_written_is_refused_before_the_search()
+    {
+        var outcome = (await ChildProcess.RunGscAsync(["plan", Scenario(), "--out", _scratch.Write("taken", "")])).Expect(2);
+
+        Assert.StartsWith("error: --out: ", outcome.Errors);
+    }
+
+    private string Scenario(string outage = "")
+    {
+        _scratch.Write("passes.csv", Passes);
+        return _scratch.Write("scenario.yaml", TwoTests.Replace("OUTAGE", outage));
+    }
+}
