@@ -44,7 +44,8 @@ internal static class Zoo
         {
             MinElevationDeg = 4,
             Refraction = true,
-            Skyline = new([new(10, 2), new(80, 30), new(120, 6), new(179, 6), new(179, 70), new(181, 70), new(181, 6), new(340, 18)]),
+            Skyline = new(
+                [new(10, 2), new(80, 30), new(120, 6), new(179, 6), new(179, 70), new(181, 70), new(181, 6), new(340, 18)]),
         },
     };
 

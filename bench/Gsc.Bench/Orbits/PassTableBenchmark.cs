@@ -24,8 +24,7 @@ internal sealed class PassTableBenchmark : IBenchmark
 
             Console.WriteLine("| Run | Passes | Seconds | Peak memory (MB) |\n|---|--:|--:|--:|");
             Console.WriteLine($"| satellite.js, a day's bare positions | | {peer.Seconds:F2} | |");
-            Console.WriteLine($"| gsc passes, one day | {day.Passes:N0} | {day.Seconds:F2} | {day.Megabytes:F0} |");
-            Console.WriteLine($"| gsc passes, ten days | {tenDays.Passes:N0} | {tenDays.Seconds:F2} | {tenDays.Megabytes:F0} |\n");
+            Console.WriteLine($"| gsc passes, one day | {day.Cells} |\n| gsc passes, ten days | {tenDays.Cells} |\n");
             card.AtMost("one day's time over the peer's", day.Seconds / peer.Seconds, 1);
             card.AtMost("one day's memory, MB", day.Megabytes, 1000);
             card.AtMost("ten days' time over one day's", tenDays.Seconds / day.Seconds, 10);
@@ -52,7 +51,8 @@ internal sealed class PassTableBenchmark : IBenchmark
     private static async Task<Run> RunAsync(string scenario, string table)
     {
         var clock = Stopwatch.StartNew();
-        var start = new ProcessStartInfo("dotnet", [Paths.Gsc, "passes", scenario, "--out", table]) { RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo("dotnet", [Paths.Gsc, "passes", scenario, "--out", table]) { RedirectStandardError = true };
         using var gsc = Process.Start(start)!;
         var (messages, peakBytes) = (gsc.StandardError.ReadToEndAsync(), 0L);
         while (!gsc.WaitForExit(50))
@@ -80,5 +80,8 @@ internal sealed class PassTableBenchmark : IBenchmark
         }
     }
 
-    private sealed record Run(int Passes, double Seconds, double Megabytes);
+    private sealed record Run(int Passes, double Seconds, double Megabytes)
+    {
+        public string Cells => $"{Passes:N0} | {Seconds:F2} | {Megabytes:F0}";
+    }
 }

@@ -20,7 +20,8 @@ internal sealed class PropagationBenchmark : IBenchmark
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
-        var catalogue = ElementFile.Read(await File.ReadAllTextAsync(Paths.Shared("data/elements/active-2024-09-24.txt")), "active");
+        var catalogue =
+            ElementFile.Read(await File.ReadAllTextAsync(Paths.Shared("data/elements/active-2024-09-24.txt")), "active");
         var fleet = catalogue.Sets.Where(set => set.Name.StartsWith("STARLINK-", StringComparison.Ordinal))
             .Select(set => new Sgp4(set.Elements))
             .ToList();
@@ -38,8 +39,9 @@ internal sealed class PropagationBenchmark : IBenchmark
         Hold("512 bits", avx512, 8);
         Hold("256 bits", avx2, 4);
 
-        void Row(string name, double? rate) =>
-            Console.WriteLine(rate is null ? $"| {name} | not on this processor | |" : $"| {name} | {rate / 1e6:F1} | {rate / peer.PositionsPerSecond:F1} |");
+        void Row(string name, double? rate) => Console.WriteLine(rate is null
+            ? $"| {name} | not on this processor | |"
+            : $"| {name} | {rate / 1e6:F1} | {rate / peer.PositionsPerSecond:F1} |");
 
         void Hold(string name, double? rate, double target)
         {

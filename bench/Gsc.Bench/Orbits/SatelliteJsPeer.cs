@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Gsc.Bench.Orbits;
 
-/// <summary>The WebAssembly bulk propagator of satellite.js, on one thread: a day of Starlink positions, a minute apart.</summary>
+/// <summary>
+/// The WebAssembly bulk propagator of satellite.js, on one thread: a day of Starlink positions, a minute apart.
+/// </summary>
 internal sealed record SatelliteJsPeer(double Seconds, double PositionsPerSecond)
 {
     private const string Folder = "artifacts/satellite-js";

@@ -7,7 +7,9 @@ using Gsc.Text.Values;
 namespace Gsc.Cli.Passes;
 
 /// <summary>Writes passes as the table that a scenario can name under <c>passes</c>.</summary>
-/// <remarks>There may be millions of rows, so names are quoted once, and angles are written as whole numbers with a point.</remarks>
+/// <remarks>
+/// There may be millions of rows, so names are quoted once, and angles are written as whole numbers with a point.
+/// </remarks>
 internal sealed class PassTableWriter(ValidScenario scenario, TextWriter output)
 {
     private const int LongestFigures = 128;

@@ -13,8 +13,8 @@ internal static class PassesCommand
     public static Command Create()
     {
         var scenario = ScenarioInput.CreateArgument();
-        var file = new Option<string?>("--out") { Description = "The file to write, in place of standard output.", HelpName = "FILE" };
-        var command = new Command("passes", "Predicts a scenario's passes, and writes them as CSV in order of start.") { scenario, file };
+        var file = new Option<string?>("--out") { Description = "Where to write, if not standard output.", HelpName = "FILE" };
+        var command = new Command("passes", "Predicts a scenario's passes, as CSV in order of start.") { scenario, file };
         command.SetAction((parsed, cancellation) =>
             Task.Run(() => Run(parsed.GetRequiredValue(scenario), parsed.GetValue(file), cancellation), cancellation));
         return command.WithExamples("gsc passes campaign.yaml", "gsc passes fleet.yaml --out passes.csv");

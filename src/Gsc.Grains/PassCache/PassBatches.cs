@@ -22,7 +22,8 @@ internal static class PassBatches
     }
 
     public static IEnumerable<(int Shard, int[] Satellites)> CallsOf(PassPrediction prediction, int blocks) =>
-        from shard in Enumerable.Range(0, prediction.Orbits.Count).GroupBy(satellite => ShardOf(prediction.Orbits[satellite].Set.Elements))
+        from shard in Enumerable.Range(0, prediction.Orbits.Count)
+            .GroupBy(satellite => ShardOf(prediction.Orbits[satellite].Set.Elements))
         from satellites in shard.Chunk(Math.Max(1, WorkPerCall / (blocks * WorkPerOrbit(prediction))))
         select (shard.Key, satellites);
 
@@ -32,7 +33,7 @@ internal static class PassBatches
     private static int ShardOf(OrbitalElements orbit)
     {
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-        var hash = ((ulong)(long)(orbit.AscendingNodeDeg * 1e4) * GoldenRatio + (ulong)(long)(orbit.MeanAnomalyDeg * 1e4)) * GoldenRatio;
-        return (int)Math.BigMul(hash, Shards, out _);
+        var (node, anomaly) = ((ulong)(long)(orbit.AscendingNodeDeg * 1e4), (ulong)(long)(orbit.MeanAnomalyDeg * 1e4));
+        return (int)Math.BigMul((node * GoldenRatio + anomaly) * GoldenRatio, Shards, out _);
     }
 }

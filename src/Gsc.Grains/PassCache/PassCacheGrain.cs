@@ -4,7 +4,9 @@ using Orleans.Placement;
 
 namespace Gsc.Grains.PassCache;
 
-/// <summary>One shard of the cache. An orbit always goes to the same shard, so whoever asks about it meets the same store.</summary>
+/// <summary>
+/// One shard of the cache. An orbit always goes to the same shard, so whoever asks about it meets the same store.
+/// </summary>
 internal interface IPassCacheGrain : IGrainWithIntegerKey
 {
     /// <param name="query">A <see cref="PassQuery"/>'s bytes.</param>

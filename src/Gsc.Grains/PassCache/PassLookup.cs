@@ -89,7 +89,8 @@ internal sealed class PassLookup(PassStore store, PassQuery query)
     private Gap GapOf(UInt128[] known)
     {
         var positions = known.Index().ToDictionary(one => one.Item, one => one.Index);
-        var missing = Enumerable.Range(0, _wanted.Length).Where(station => positions.TryAdd(_wanted[station], positions.Count)).ToList();
+        var missing = Enumerable.Range(0, _wanted.Length)
+            .Where(station => positions.TryAdd(_wanted[station], positions.Count)).ToList();
         return new Gap(
             [.. known, .. missing.Select(station => _wanted[station])],
             [.. _wanted.Select(key => positions[key])],

@@ -7,15 +7,18 @@ namespace Gsc.Grains.PassCache;
 
 /// <summary>All that some passes follow from, and nothing else: no names, so that unlike scenarios share their work.</summary>
 /// <param name="Blocks">In order, one after the other.</param>
-internal sealed record PassQuery(IReadOnlyList<OrbitalElements> Orbits, IReadOnlyList<Station> Stations, IReadOnlyList<UnixWindow> Blocks)
+internal sealed record PassQuery(
+    IReadOnlyList<OrbitalElements> Orbits, IReadOnlyList<Station> Stations, IReadOnlyList<UnixWindow> Blocks)
 {
     /// <summary>A digest of a station's place and limits, which is small however long its skyline is.</summary>
-    public static UInt128 KeyOf(Station station) => BitConverter.ToUInt128(SHA256.HashData(Written(writer => Write(writer, station))));
+    public static UInt128 KeyOf(Station station) =>
+        BitConverter.ToUInt128(SHA256.HashData(Written(writer => Write(writer, station))));
 
     public static PassQuery FromBytes(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        return new PassQuery(List(ReadOrbit), List(ReadStation), List(() => new UnixWindow(reader.ReadInt64(), reader.ReadInt64())));
+        return new PassQuery(
+            List(ReadOrbit), List(ReadStation), List(() => new UnixWindow(reader.ReadInt64(), reader.ReadInt64())));
 
         double Next() => reader.ReadDouble();
 

@@ -77,8 +77,9 @@ internal sealed class PassStore(long capacityBytes)
         /// <summary>In order of their positions in <see cref="Stations"/>, and then of start.</summary>
         public PredictedPass[] Passes { get; set; } = [];
 
-        public long Bytes =>
-            OverheadBytes + (long)Stations.Length * Unsafe.SizeOf<UInt128>() + (long)Passes.Length * Unsafe.SizeOf<PredictedPass>();
+        public long Bytes => OverheadBytes
+            + (long)Stations.Length * Unsafe.SizeOf<UInt128>()
+            + (long)Passes.Length * Unsafe.SizeOf<PredictedPass>();
 
         public long WeighedBytes { get; set; }
     }

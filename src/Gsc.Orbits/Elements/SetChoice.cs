@@ -27,7 +27,9 @@ public static class SetChoice
         return chosen;
     }
 
-    /// <summary>The same for all sets of one object. A number outlasts a renaming; without a real one, the name decides.</summary>
+    /// <summary>
+    /// The same for all sets of one object. A number outlasts a renaming; without a real one, the name decides.
+    /// </summary>
     public static string IdentityOf(ElementSet set) =>
         set.CatalogueNumber is { } number && !CatalogueNumbers.IsPlaceholder(number)
             ? number.ToString()

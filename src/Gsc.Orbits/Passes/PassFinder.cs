@@ -20,7 +20,8 @@ public sealed class PassFinder
     {
     }
 
-    internal PassFinder(IReadOnlyList<Observer> observers, LaneWidth width) => (_observers, _track) = (observers, new Track(width));
+    internal PassFinder(IReadOnlyList<Observer> observers, LaneWidth width) =>
+        (_observers, _track) = (observers, new Track(width));
 
     /// <summary>Adds the passes of a block of time, cut off at its ends, in order of station and then of start.</summary>
     /// <param name="satellite">What to put in <see cref="PredictedPass.Satellite"/>.</param>

@@ -43,7 +43,9 @@ internal sealed class EpochOrbit
 
     public MeanOrbit Mean { get; }
 
-    /// <summary>Rounded as a Julian date is in a double, to 40 microseconds. The published deep-space results rest on that.</summary>
+    /// <summary>
+    /// Rounded as a Julian date is in a double, to 40 microseconds. The published deep-space results rest on that.
+    /// </summary>
     public double UnixSeconds =>
         (JulianDateOfUnixEpoch + (_wholeUnixSeconds + _fractionOfSecond) / TimeSpan.SecondsPerDay - JulianDateOfUnixEpoch)
         * TimeSpan.SecondsPerDay;

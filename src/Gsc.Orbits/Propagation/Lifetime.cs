@@ -4,76 +4,87 @@ namespace Gsc.Orbits.Propagation;
 /// Finds where an orbit ends. Some time after a decay SGP4's series turn round and give plausible positions again, so the search
 /// always starts at the epoch, and its answer does not depend on the times asked about.
 /// </summary>
-internal static class Lifetime
+/// <remarks>Its own times are seconds away from the epoch, in one direction.</remarks>
+internal sealed class Lifetime
 {
-    // Short-period terms move a satellite by less than half of this.
-    private const double SafePerigeeKm = 50;
+    // Periodic terms take a satellite up to 20 km under its mean perigee.
+    private const double SafePerigeeKm = 25;
 
-    private const long CarefulStepSeconds = 20;
+    private const long CloseStepSeconds = 20;
+    private const long CloseLookSeconds = TimeSpan.SecondsPerHour;
+
+    // Nothing real skims the ground for this long, and watching it for years would take minutes.
+    private const long LongestPerilSeconds = 3 * TimeSpan.SecondsPerDay;
+
+    private readonly Sgp4 _model;
+    private readonly int _direction;
+    private readonly long _limit;
+    private long _perilSeconds;
+
+    private Lifetime(Sgp4 model, int direction, long limit) => (_model, _direction, _limit) = (model, direction, limit);
 
     /// <summary>The part of a window in which the orbit exists, which may be empty.</summary>
     public static UnixWindow Within(Sgp4 model, UnixWindow window)
     {
         var epoch = (long)model.Epoch.UnixSeconds;
-        if (Fails(model, epoch))
-        {
-            return window with { End = window.Start };
-        }
-
-        var start = window.Start < epoch ? epoch - SecondsSurvived(model, epoch, -1, epoch - window.Start) : window.Start;
-        var end = window.End > epoch ? epoch + SecondsSurvived(model, epoch, 1, window.End - epoch) : window.End;
-        return new UnixWindow(start, end);
+        var (past, future) = (new Lifetime(model, -1, epoch - window.Start), new Lifetime(model, 1, window.End - epoch));
+        return future.Fails(0)
+            ? window with { End = window.Start }
+            : new UnixWindow(epoch - past.SecondsSurvived(), epoch + future.SecondsSurvived());
     }
 
-    private static long SecondsSurvived(Sgp4 model, long epoch, int direction, long limit)
+    private long SecondsSurvived()
     {
         // Drag is a smooth series in time, so strides can grow. The Moon moves a perigee up and down within a month.
-        var longestStride = model.IsDeepSpace ? TimeSpan.SecondsPerDay : long.MaxValue;
-        var wasSafe = IsSafe(model, epoch);
-        for (long from = 0, to; from < limit; from = to)
+        var longestStride = _model.IsDeepSpace ? TimeSpan.SecondsPerDay : long.MaxValue;
+        for (long from = 0, to; from < _limit; from = to)
         {
             to = from + Math.Clamp(from / 8, 6 * TimeSpan.SecondsPerHour, longestStride);
-            var isSafe = IsSafe(model, epoch + direction * to);
-            if (!(wasSafe && isSafe) && FirstFailure(model, epoch, direction, from, Math.Min(to, limit)) is { } failure)
+            if (FirstFailure(from, to) is { } failure)
             {
-                return Math.Min(failure - 1, limit);
+                return Math.Min(failure - 1, _limit);
             }
-
-            wasSafe = isSafe;
         }
 
-        return limit;
+        return _limit;
     }
 
-    private static long? FirstFailure(Sgp4 model, long epoch, int direction, long from, long to)
+    private long? FirstFailure(long from, long to) =>
+        from >= _limit || (IsSafe(from) && IsSafe(to)) ? null
+        : to - from <= CloseLookSeconds ? LookClosely(from, to)
+        : FirstFailure(from, (from + to) / 2) ?? FirstFailure((from + to) / 2, to);
+
+    private long? LookClosely(long from, long to)
     {
-        for (var seconds = from; seconds < to; seconds += CarefulStepSeconds)
+        for (var seconds = from; seconds < to; seconds += CloseStepSeconds)
         {
-            if (Fails(model, epoch + direction * (seconds + CarefulStepSeconds)))
+            if (Fails(seconds + CloseStepSeconds))
             {
-                while (!Fails(model, epoch + direction * seconds))
+                do
                 {
                     seconds++;
                 }
+                while (!Fails(seconds));
 
                 return seconds;
             }
         }
 
-        return null;
+        _perilSeconds += to - from;
+        return _perilSeconds > LongestPerilSeconds ? to : null;
     }
 
     // Whether the orbit is far from every way of failing, wherever on it the satellite is.
-    private static bool IsSafe(Sgp4 model, long time)
+    private bool IsSafe(long seconds)
     {
-        var minutes = model.Epoch.MinutesUntil(time);
-        var swing = 2 * Math.Abs(model.Drag.EccentricitySwing);
-        var (orbit, fault) = model.MeanOrbitAt(minutes);
+        var (minutes, swing) = (MinutesAt(seconds), 2 * Math.Abs(_model.Drag.EccentricitySwing));
+        var (orbit, fault) = _model.MeanOrbitAt(minutes);
         return fault == PropagationFault.None
             && (orbit with { Eccentricity = orbit.Eccentricity + swing }).PerigeeHeightKm > SafePerigeeKm
-            && model.SecularOrbitAt(minutes).Eccentricity - swing > Sgp4.LowestEccentricity;
+            && _model.SecularOrbitAt(minutes).Eccentricity - swing > Sgp4.LowestEccentricity;
     }
 
-    private static bool Fails(Sgp4 model, long time) =>
-        model.StateAt(model.Epoch.MinutesUntil(time)).Fault != PropagationFault.None;
+    private bool Fails(long seconds) => _model.StateAt(MinutesAt(seconds)).Fault != PropagationFault.None;
+
+    private double MinutesAt(long seconds) => _model.Epoch.MinutesUntil((long)_model.Epoch.UnixSeconds + _direction * seconds);
 }

@@ -1,6 +1,8 @@
 namespace Gsc.Orbits.Sky;
 
-/// <summary>Refraction by Saemundsson's formula, at 1010 hPa and 10 degrees Celsius: about half a degree at the horizon.</summary>
+/// <summary>
+/// Refraction by Saemundsson's formula, at 1010 hPa and 10 degrees Celsius: about half a degree at the horizon.
+/// </summary>
 internal static class Atmosphere
 {
     // The formula turns round a little under this.

@@ -23,7 +23,8 @@ public sealed class Observer
 
         const double EccentricitySquared = Wgs84Flattening * (2 - Wgs84Flattening);
         var normalKm = Wgs84RadiusKm / Math.Sqrt(1 - EccentricitySquared * Square(sinLatitude));
-        PositionKm = (normalKm + station.AltitudeM / 1000) * Up - new Vector3D(0, 0, EccentricitySquared * normalKm * sinLatitude);
+        var footOfNormalKm = new Vector3D(0, 0, EccentricitySquared * normalKm * sinLatitude);
+        PositionKm = (normalKm + station.AltitudeM / 1000) * Up - footOfNormalKm;
 
         SinFloor = SinOfGeometric(Math.Max(station.MinElevationDeg, station.Skyline?.LowestDeg ?? -90));
         SinCeiling = station.MaxElevationDeg < 90 ? SinOfGeometric(station.MaxElevationDeg) : null;

@@ -16,7 +16,8 @@ internal sealed class ConstellationReader(FieldReader fields)
     public static List<Satellite> Read(IList<Constellation> constellations, FieldReader fields)
     {
         var reader = new ConstellationReader(fields);
-        var satellites = constellations.At(new Place("constellations")).SelectMany(one => reader.Read(one.Item, one.Place)).ToList();
+        var satellites = constellations.At(new Place("constellations"))
+            .SelectMany(one => reader.Read(one.Item, one.Place)).ToList();
         TellApart(satellites);
         OrbitWarnings.AddStale(satellites, fields.Horizon.ToUnixWindow(), fields.Findings);
         return satellites;
@@ -43,7 +44,7 @@ internal sealed class ConstellationReader(FieldReader fields)
             Needs = constellation.Needs,
         }).ToList();
 
-        List<Satellite> included = [.. fields.Select(offered, constellation.Include, place / "include").Select(index => offered[index])];
+        var included = fields.Select(offered, constellation.Include, place / "include").Select(index => offered[index]).ToList();
         RefuseShared(included, place);
         return included;
     }
@@ -55,9 +56,10 @@ internal sealed class ConstellationReader(FieldReader fields)
             && !CatalogueNumbers.IsPlaceholder(number) && !_owners.TryAdd(number, satellite.Constellation));
         if (shared is [{ Orbit.Set.CatalogueNumber: { } number } first, ..])
         {
+            var others = shared.Count > 1 ? $"and {shared.Count - 1} more are" : "is";
             fields.Error(
                 place / "include",
-                $"{Quote.Of(first.Name)} ({number}) {(shared.Count > 1 ? $"and {shared.Count - 1} more are" : "is")} already in " +
+                $"{Quote.Of(first.Name)} ({number}) {others} already in " +
                 $"the constellation {Quote.Of(_owners[number])}. Choose with include, so that each satellite is in only one.");
         }
     }

@@ -17,7 +17,9 @@ internal static class Conversions
     {
         MinElevationDeg = site.MinElevationDeg,
         MaxElevationDeg = site.HasMaxElevationDeg ? site.MaxElevationDeg : 90,
-        Skyline = site.Mask.Count > 0 ? new(site.Mask.Select(point => new LookAngles(point.AzimuthDeg, point.ElevationDeg))) : null,
+        Skyline = site.Mask.Count > 0
+            ? new Skyline(site.Mask.Select(point => new LookAngles(point.AzimuthDeg, point.ElevationDeg)))
+            : null,
         Refraction = site.Refraction,
     };
 

@@ -38,10 +38,10 @@ internal sealed class ElementFileReader(FieldReader fields)
             return;
         }
 
-        OrbitWarnings.AddSome(
-            file.Damaged.Select(damaged => (damaged.Place, Describe(damaged, "is left out"))), "sets are damaged", fields.Findings);
-        OrbitWarnings.AddSome(
-            file.Warnings.Select(warning => (warning.Place, warning.Message)), "lines are in doubt", fields.Findings);
+        var damage = file.Damaged.Select(damaged => (damaged.Place, Describe(damaged, "is left out")));
+        var doubts = file.Warnings.Select(warning => (warning.Place, warning.Message));
+        OrbitWarnings.AddSome(damage, "sets are damaged", fields.Findings);
+        OrbitWarnings.AddSome(doubts, "lines are in doubt", fields.Findings);
     }
 
     private static string Describe(DamagedSet damaged, string outcome) => (damaged.Name, damaged.CatalogueNumber) switch

@@ -14,11 +14,12 @@ internal static class OrbitWarnings
     /// <summary>One warning for all the sets that are too old, or too new, for the horizon.</summary>
     public static void AddStale(IEnumerable<Satellite> satellites, UnixWindow horizon, FindingList findings)
     {
-        var stale = SetsOf(satellites)
-            .Where(one => one.Set.Place != default)
-            .Select(one => (one.Name, Age: SetChoice.AgeOf(one.Set.Elements, horizon), Life: SetChoice.ShelfLifeOf(one.Set.Elements)))
-            .Where(one => one.Age > one.Life)
-            .ToList();
+        var stale = (
+            from satellite in satellites
+            let elements = satellite.Orbit!.Set.Elements
+            let fit = (satellite.Name, Age: SetChoice.AgeOf(elements, horizon), Life: SetChoice.ShelfLifeOf(elements))
+            where fit.Age > fit.Life && IsFromFile(satellite.Orbit!.Set)
+            select fit).ToList();
         if (stale.Count > 0)
         {
             var (name, age, life) = stale.MaxBy(one => one.Age / one.Life);
@@ -54,6 +55,6 @@ internal static class OrbitWarnings
         : inOrbit.End < horizon.End ? $"decays at {Times.Format(inOrbit.End)} by its element set, and has no passes after that."
         : $"is not in orbit until {Times.Format(inOrbit.Start)} by its element set, and has no passes before that.";
 
-    private static IEnumerable<(string Name, ElementSet Set)> SetsOf(IEnumerable<Satellite> satellites) =>
-        satellites.Where(satellite => satellite.Orbit is not null).Select(satellite => (satellite.Name, satellite.Orbit!.Set));
+    // A Walker pattern is an ideal, and does not age.
+    private static bool IsFromFile(ElementSet set) => set.Place.File is not null;
 }

@@ -13,7 +13,8 @@ public static class PassOrder
     }
 
     /// <summary>Each satellite's passes keep their order.</summary>
-    public static VisiblePass[] BySatellite(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Satellite);
+    public static VisiblePass[] BySatellite(IReadOnlyList<VisiblePass[]> parts) =>
+        StablySorted(parts, static pass => pass.Satellite);
 
     /// <summary>Passes that start together keep their order.</summary>
     public static VisiblePass[] ByStart(IReadOnlyList<VisiblePass[]> parts) => StablySorted(parts, static pass => pass.Start);

@@ -23,7 +23,8 @@ public sealed class PassPrediction
     public PassPrediction(Setting setting, FindingList warnings, CancellationToken cancellation = default)
     {
         _setting = setting;
-        Orbits = [.. setting.Satellites.Select(satellite => satellite.Orbit).TakeWhile(orbit => orbit is not null).OfType<Orbit>()];
+        Orbits =
+            [.. setting.Satellites.Select(satellite => satellite.Orbit).TakeWhile(orbit => orbit is not null).OfType<Orbit>()];
         Stations = [.. setting.Sites.Select(site => site.Message.ToStation())];
         _predictor = new PassPredictor([.. Orbits.Select(Fly)], Stations);
         OrbitWarnings.AddDecays(setting.Satellites, setting.Horizon.ToUnixWindow(), warnings);

@@ -19,7 +19,8 @@ public sealed class PassRpcServiceTests(TestServer server) : IClassFixture<TestS
     public async Task Passes_stream_in_order_and_join_to_the_table_that_is_predicted_directly()
     {
         var scenario = Fleet(satellites: 720);
-        var direct = PassPrediction.Predict(ScenarioValidator.ValidateForPasses(scenario).Setting, new FindingList(), Cancellation);
+        var direct =
+            PassPrediction.Predict(ScenarioValidator.ValidateForPasses(scenario).Setting, new FindingList(), Cancellation);
 
         var messages = await PredictAsync(scenario);
 
@@ -41,7 +42,7 @@ public sealed class PassRpcServiceTests(TestServer server) : IClassFixture<TestS
         scenario.Constellations[0].Elements = new TextFile
         {
             Text = """
-                {"OBJECT_NAME": "FALLEN", "EPOCH": "2024-01-01T00:00:00", "MEAN_MOTION": 16.2, "ECCENTRICITY": 0, "INCLINATION": 51,
+                {"OBJECT_NAME": "FALLEN", "EPOCH": "2024-01-01", "MEAN_MOTION": 16.2, "ECCENTRICITY": 0, "INCLINATION": 51,
                  "RA_OF_ASC_NODE": 0, "ARG_OF_PERICENTER": 0, "MEAN_ANOMALY": 0, "BSTAR": 0.01}
                 """,
         };
@@ -49,7 +50,8 @@ public sealed class PassRpcServiceTests(TestServer server) : IClassFixture<TestS
         var message = Assert.Single(await PredictAsync(scenario));
 
         Assert.Empty(message.Passes);
-        Assert.Collection(message.Warnings, stale => Assert.Contains("stale", stale), gone => Assert.Contains("has decayed", gone));
+        Assert.Collection(
+            message.Warnings, stale => Assert.Contains("stale", stale), gone => Assert.Contains("has decayed", gone));
     }
 
     [Fact]

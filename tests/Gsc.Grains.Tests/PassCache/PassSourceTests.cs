@@ -91,7 +91,8 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
     {
         var scenario = Fleet(fromHour: 0, toHour: 6, North).Message;
         scenario.Constellations[0].Walker = new Walker { Satellites = 3200, Planes = 40, InclinationDeg = 53, AltitudeKm = 550 };
-        var prediction = new PassPrediction(ScenarioValidator.ValidateForPasses(scenario).Setting, new FindingList(), Cancellation);
+        var prediction =
+            new PassPrediction(ScenarioValidator.ValidateForPasses(scenario).Setting, new FindingList(), Cancellation);
 
         var calls = PassBatches.CallsOf(prediction, blocks: 1).ToList();
 
@@ -113,7 +114,8 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
 
     private static ValidScenario Fleet(double fromHour, double toHour, params Site[] sites)
     {
-        static Timestamp At(double hours) => Timestamp.FromDateTime(new DateTime(2024, 10, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(hours));
+        static Timestamp At(double hours) =>
+            Timestamp.FromDateTime(new DateTime(2024, 10, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(hours));
 
         // A Walker pattern's epoch would move with the horizon.
         static Constellation Ring(string name, int count, double revPerDay, double inclinationDeg) => new()
@@ -121,9 +123,10 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
             Name = name,
             Elements = new TextFile
             {
-                Text = "OBJECT_NAME,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR\n"
+                Text = "OBJECT_NAME,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,"
+                    + "MEAN_ANOMALY,BSTAR\n"
                     + string.Concat(Enumerable.Range(0, count).Select(i =>
-                        $"{name}-{i},2024-10-01T00:00:00,{revPerDay},0.001,{inclinationDeg},{360 * i / count},0,{i * 7 % 360},0\n")),
+                        $"{name}-{i},2024-10-01,{revPerDay},0.001,{inclinationDeg},{360 * i / count},0,{i * 7 % 360},0\n")),
             },
         };
 

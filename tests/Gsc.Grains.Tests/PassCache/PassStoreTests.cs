@@ -42,5 +42,6 @@ public sealed class PassStoreTests
         return lookup.Misses;
     }
 
-    private static PassQuery Query(int block) => new([Orbit], [new Station(90, 0)], [new UnixWindow(block * 9000, (block + 1) * 9000)]);
+    private static PassQuery Query(int block) =>
+        new([Orbit], [new Station(90, 0)], [new UnixWindow(block * 9000, (block + 1) * 9000)]);
 }

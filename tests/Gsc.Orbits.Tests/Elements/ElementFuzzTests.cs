@@ -10,7 +10,8 @@ public sealed class ElementFuzzTests
     [MemberData(nameof(Samples.Formats), MemberType = typeof(Samples))]
     public void Any_damage_gives_sets_that_can_be_flown_or_a_report(string format)
     {
-        var files = Fuzz.Mutants(Samples.ByFormat[format], 1500).Select(bytes => ElementFile.Read(Encoding.UTF8.GetString(bytes), "f")).ToList();
+        var files = Fuzz.Mutants(Samples.ByFormat[format], 1500)
+            .Select(bytes => ElementFile.Read(Encoding.UTF8.GetString(bytes), "f")).ToList();
 
         Assert.All(files, file => Assert.NotEqual(0, file.Sets.Count + file.Damaged.Count));
         Assert.All(files.SelectMany(file => file.Damaged), damaged => Assert.Equal("f", damaged.Place.File));
@@ -39,5 +40,6 @@ public sealed class ElementFuzzTests
 
     private static void AssertPassesAreSound(OrbitalElements orbit) => Assert.All(
         PassChecker.Predict(orbit, Zoo.Hours(12, 14), Zoo.Stations["temperate"]),
-        pass => Assert.True(pass.Start <= pass.Peak && pass.Peak <= pass.End && pass.PeakElevationDeg is >= 5 and <= 90, $"{pass}"));
+        pass => Assert.True(
+            pass.Start <= pass.Peak && pass.Peak <= pass.End && pass.PeakElevationDeg is >= 5 and <= 90, $"{pass}"));
 }

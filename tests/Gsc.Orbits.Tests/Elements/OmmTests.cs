@@ -36,7 +36,8 @@ public sealed partial class OmmTests
         AssertIsTheProbe(Csv.Replace(".000000", "").Replace("80.1250", "80.125").Replace(',', ';').Replace('.', ','));
 
     [Fact]
-    public void KVN_needs_no_version_lines() => Assert.Equal(2, ElementFile.Read((Kvn + Kvn).Replace("CCSDS", "#"), "").Sets.Count);
+    public void KVN_needs_no_version_lines() =>
+        Assert.Equal(2, ElementFile.Read((Kvn + Kvn).Replace("CCSDS", "#"), "").Sets.Count);
 
     [Theory]
     [InlineData("JSON")]

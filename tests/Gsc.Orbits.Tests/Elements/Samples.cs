@@ -51,7 +51,7 @@ internal static class Samples
         """;
 
     public static readonly OrbitalElements Elements =
-        new(new DateTime(2024, 10, 1, 12, 0, 0, DateTimeKind.Utc), 15.12345678, 0.0012345, 97.5, 120.25, 80.125, 280.0625, 1.2345e-4);
+        new(Zoo.Epoch.AddHours(12), 15.12345678, 0.0012345, 97.5, 120.25, 80.125, 280.0625, 1.2345e-4);
 
     public static readonly Dictionary<string, string> ByFormat =
         new() { ["TLE"] = Tle, ["JSON"] = Json, ["CSV"] = Csv, ["KVN"] = Kvn, ["XML"] = Xml };

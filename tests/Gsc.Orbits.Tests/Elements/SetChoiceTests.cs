@@ -33,7 +33,8 @@ public sealed class SetChoiceTests
     [InlineData("transfer", 7)]
     [InlineData("sun-synchronous", 14)]
     [InlineData("navigation", 30)]
-    public void A_low_perigee_ages_fastest(string orbit, int days) => Assert.Equal(days, SetChoice.ShelfLifeOf(Zoo.Orbits[orbit]).Days);
+    public void A_low_perigee_ages_fastest(string orbit, int days) =>
+        Assert.Equal(days, SetChoice.ShelfLifeOf(Zoo.Orbits[orbit]).Days);
 
     private static ElementSet Set(string name, int number, double epochDays) =>
         new(name, number, Samples.Elements with { Epoch = Zoo.Epoch.AddDays(epochDays) }, default);

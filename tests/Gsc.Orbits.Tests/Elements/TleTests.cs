@@ -46,7 +46,8 @@ public sealed class TleTests
         Assert.Equal(bStar, OnlySetOf(Tle.Replace(" 12345-3", field)).Elements.BStar);
 
     [Fact]
-    public void The_eccentricity_may_be_zero() => Assert.Equal(0, OnlySetOf(Tle.Replace("0012345", "0000000")).Elements.Eccentricity);
+    public void The_eccentricity_may_be_zero() =>
+        Assert.Equal(0, OnlySetOf(Tle.Replace("0012345", "0000000")).Elements.Eccentricity);
 
     [Theory]
     [InlineData("24366.99999537", "2024-12-31T23:59:59.5999680")]

@@ -22,8 +22,9 @@ public sealed class PortableMathTests
         pair => Assert.Equal(Math.Atan2(pair[0], pair[1]), PortableMath.Atan2(pair[0], pair[1]), Tolerance));
 
     [Fact]
-    public void Cube_roots_agree_with_the_system() =>
-        Assert.All(Numbers(20).Select(Math.Exp), value => Assert.Equal(1, PortableMath.Cbrt(value) / Math.Cbrt(value), Tolerance));
+    public void Cube_roots_agree_with_the_system() => Assert.All(
+        Numbers(20).Select(Math.Exp),
+        value => Assert.Equal(1, PortableMath.Cbrt(value) / Math.Cbrt(value), Tolerance));
 
     private static double[] Numbers(double largest)
     {

@@ -18,7 +18,8 @@ internal static class PassChecker
     public static List<PredictedPass> Predict(
         IEnumerable<OrbitalElements> orbits, UnixWindow horizon, IEnumerable<Station> stations, LaneWidth width)
     {
-        var predictor = new PassPredictor([.. orbits.Select(orbit => new Trajectory(orbit, horizon))], stations) { Width = width };
+        var predictor =
+            new PassPredictor([.. orbits.Select(orbit => new Trajectory(orbit, horizon))], stations) { Width = width };
         return [.. TimeBlocks.Of(horizon).SelectMany(block => predictor.Predict(block)).SelectMany(batch => batch)];
     }
 
@@ -27,11 +28,13 @@ internal static class PassChecker
     {
         var passes = Predict(orbit, horizon, stations);
         var trajectory = new Trajectory(orbit, horizon);
-        var positions = Enumerable.Range(0, (int)horizon.Seconds + 1).Select(i => trajectory.PositionKmAt(horizon.Start + i)).ToArray();
+        var positions = Enumerable.Range(0, (int)horizon.Seconds + 1)
+            .Select(i => trajectory.PositionKmAt(horizon.Start + i)).ToArray();
         foreach (var (index, station) in stations.Index())
         {
             var observer = new Observer(station);
-            var looks = Array.ConvertAll(positions, at => at is { } km ? observer.LookAlong(km - observer.PositionKm) : (LookAngles?)null);
+            var looks = Array.ConvertAll(
+                positions, at => at is { } km ? observer.LookAlong(km - observer.PositionKm) : (LookAngles?)null);
             Verify(passes.FindAll(pass => pass.Station == index), looks, station, horizon.Start);
         }
 
@@ -61,7 +64,8 @@ internal static class PassChecker
         for (var i = 0; i < looks.Length; i++)
         {
             // One second in view, all alone, is no pass.
-            var hasCompany = (i > 0 && marginsDeg[i - 1] > ToleranceDeg) || (i + 1 < looks.Length && marginsDeg[i + 1] > ToleranceDeg);
+            var hasCompany = (i > 0 && marginsDeg[i - 1] > ToleranceDeg)
+                || (i + 1 < looks.Length && marginsDeg[i + 1] > ToleranceDeg);
             if (inPass[i] ? marginsDeg[i] < -ToleranceDeg : marginsDeg[i] > ToleranceDeg && hasCompany)
             {
                 Assert.Fail($"Second {i} is {(inPass[i] ? "in a" : "in no")} pass at {looks[i]}, from {station}.");
@@ -70,7 +74,9 @@ internal static class PassChecker
     }
 
     private static void VerifyAzimuth(LookAngles look, double azimuthDeg) => Assert.Equal(
-        0, Math.IEEERemainder(look.AzimuthDeg - azimuthDeg, 360) * Math.Cos(double.DegreesToRadians(look.ElevationDeg)), ToleranceDeg);
+        0,
+        Math.IEEERemainder(look.AzimuthDeg - azimuthDeg, 360) * Math.Cos(double.DegreesToRadians(look.ElevationDeg)),
+        ToleranceDeg);
 
     private static double MarginDeg(LookAngles? look, Station station) => look is var (azimuthDeg, elevationDeg)
         ? Math.Min(

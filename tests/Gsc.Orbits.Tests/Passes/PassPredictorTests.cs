@@ -26,11 +26,13 @@ public sealed class PassPredictorTests
             MinElevationDeg = Next(-5, 30),
             MaxElevationDeg = Math.Min(90, Next(40, 130)),
             Refraction = random.Next(2) == 0,
-            Skyline = random.Next(2) == 0 ? null : new(Enumerable.Range(0, 20).Select(_ => new LookAngles(Next(0, 360), Next(0, 40)))),
+            Skyline = random.Next(2) == 0
+                ? null
+                : new(Enumerable.Range(0, 20).Select(_ => new LookAngles(Next(0, 360), Next(0, 40)))),
         };
 
-        var passes = Enumerable.Range(0, 40).Sum(_ =>
-            PassChecker.Verified(Zoo.RandomOrbit(random), Zoo.Hours(4, 8), RandomStation(), RandomStation(), RandomStation()).Count);
+        var passes = Enumerable.Range(0, 40).Sum(_ => PassChecker.Verified(
+            Zoo.RandomOrbit(random), Zoo.Hours(4, 8), RandomStation(), RandomStation(), RandomStation()).Count);
 
         Assert.InRange(passes, 40, 1000);
     }
@@ -44,7 +46,8 @@ public sealed class PassPredictorTests
     {
         var passes = PassChecker.Predict(Zoo.Orbits.Values, Zoo.Hours(0, 48), Stations, (LaneWidth)lanes);
 
-        Assert.Equal("8376D347CE8D8D69", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(passes))))[..16]);
+        Assert.Equal(
+            "8376D347CE8D8D69", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(passes))))[..16]);
     }
 
     [Fact]

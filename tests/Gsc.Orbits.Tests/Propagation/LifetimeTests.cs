@@ -45,6 +45,14 @@ public sealed class LifetimeTests
         Zoo.Start - Zoo.Hour);
 
     [Fact]
+    public void An_orbit_that_skims_the_ground_for_days_is_given_up()
+    {
+        var skimming = new Sgp4(Zoo.Decaying with { MeanMotionRevPerDay = 16.97, BStar = 0 });
+
+        Assert.InRange(Lifetime.Within(skimming, Zoo.Hours(0, 100_000)).End, Zoo.Start + 3 * Zoo.Day, Zoo.Start + 4 * Zoo.Day);
+    }
+
+    [Fact]
     public void An_orbit_that_starts_under_the_ground_has_no_life() =>
         Assert.True(Lifetime.Within(new Sgp4(Zoo.Decaying with { Eccentricity = 0.5 }), Zoo.Hours(-5, 5)).IsEmpty);
 

@@ -27,7 +27,8 @@ public sealed class Sgp4Tests
                 var state = model.StateAt(row[0]);
                 Assert.Equal(PropagationFault.None, state.Fault);
                 Assert.InRange((state.PositionKm - new Vector3D(row[1], row[2], row[3])).Length, 0, MillimetreInKm);
-                Assert.InRange((state.VelocityKmPerSecond - new Vector3D(row[4], row[5], row[6])).Length, 0, MillimetreInKm / 100);
+                Assert.InRange(
+                    (state.VelocityKmPerSecond - new Vector3D(row[4], row[5], row[6])).Length, 0, MillimetreInKm / 100);
             }
         });
     }

@@ -20,7 +20,8 @@ public sealed class VectorSgp4Tests
     [Fact]
     public void A_whole_catalogue_is_within_a_metre_for_two_weeks()
     {
-        var catalogue = ElementFile.Read(File.ReadAllText(PublicData.PathOrSkip("data/elements/active-2024-09-24.txt")), "active");
+        var catalogue =
+            ElementFile.Read(File.ReadAllText(PublicData.PathOrSkip("data/elements/active-2024-09-24.txt")), "active");
 
         Assert.InRange(catalogue.Sets.Max(set => LargestErrorKm(set.Elements, Zoo.Start - 6 * Zoo.Day)), 1e-12, MetreInKm);
     }
@@ -48,7 +49,7 @@ public sealed class VectorSgp4Tests
     {
         var trajectory = new Trajectory(orbit, new UnixWindow(start, start + Samples * StepSeconds));
         return Positions(trajectory.Model, start, LaneWidths.Fastest)
-            .Select((position, i) => trajectory.PositionKmAt(start + i * StepSeconds) is { } plain ? (position - plain).Length : 0)
+            .Select((fast, i) => trajectory.PositionKmAt(start + i * StepSeconds) is { } plain ? (fast - plain).Length : 0)
             .Max(errorKm => double.IsNaN(errorKm) ? double.PositiveInfinity : errorKm);
     }
 

@@ -38,7 +38,8 @@ public sealed class ConstellationReaderTests
     [Fact]
     public void Of_several_sets_the_nearest_is_flown()
     {
-        var scenario = Read(Of("fleet", Set("PROBE", 1, epochDays: -40), Set("PROBE", 1, epochDays: -1), Set("PROBE", 1, epochDays: 9)));
+        var scenario =
+            Read(Of("fleet", Set("PROBE", 1, epochDays: -40), Set("PROBE", 1, epochDays: -1), Set("PROBE", 1, epochDays: 9)));
 
         Assert.Equal(3, Assert.Single(scenario.Setting.Satellites).Orbit!.Set.Place.Line);
         Assert.Empty(scenario.Warnings);
@@ -47,7 +48,8 @@ public sealed class ConstellationReaderTests
     [Fact]
     public void Stale_sets_get_one_warning_for_the_lot()
     {
-        var scenario = Read(Of("fleet", Set("OLD", 1, -10), Set("OLDER", 2, -20), Set("HIGH", 3, -20, revPerDay: 2), Set("NEW", 4)));
+        var scenario =
+            Read(Of("fleet", Set("OLD", 1, -10), Set("OLDER", 2, -20), Set("HIGH", 3, -20, revPerDay: 2), Set("NEW", 4)));
 
         Assert.Matches("^2 element sets are stale.*'OLDER' is 22 days", Assert.Single(scenario.Warnings).Message);
     }
@@ -58,7 +60,8 @@ public sealed class ConstellationReaderTests
         var scenario = Read(new Constellation(Of("fleet", Set("BRIGHT", 1), Damaged)) { Include = { "BR*" } });
 
         Assert.Equal("BRIGHT", Assert.Single(scenario.Setting.Satellites).Name);
-        Assert.StartsWith("fleet.csv:3: The set of 'BROKEN' is left out. The mean motion is -1.", $"{Assert.Single(scenario.Warnings)}");
+        Assert.StartsWith(
+            "fleet.csv:3: The set of 'BROKEN' is left out. The mean motion is -1.", $"{Assert.Single(scenario.Warnings)}");
     }
 
     [Theory]
@@ -77,7 +80,8 @@ public sealed class ConstellationReaderTests
 
     [Fact]
     public void It_is_an_error_where_nothing_else_is_left() =>
-        Assert.StartsWith("fleet.csv:2: The set of 'BROKEN' cannot", $"{Assert.Single(ErrorsOf(ScenarioOf(Of("fleet", Damaged))))}");
+        Assert.StartsWith(
+            "fleet.csv:2: The set of 'BROKEN' cannot", $"{Assert.Single(ErrorsOf(ScenarioOf(Of("fleet", Damaged))))}");
 
     [Fact]
     public void A_flood_of_damage_is_counted()
@@ -97,7 +101,8 @@ public sealed class ConstellationReaderTests
     {
         var walker = new Walker { Satellites = 25, Planes = 3, Phasing = 3, InclinationDeg = 190, AltitudeKm = 23_222_000 };
 
-        var errors = ErrorsOf(ScenarioOf(new Constellation { Name = "next", Walker = walker }, new Constellation { Name = "none" }));
+        var errors =
+            ErrorsOf(ScenarioOf(new Constellation { Name = "next", Walker = walker }, new Constellation { Name = "none" }));
 
         Assert.Equal(
             ["[0].walker.satellites", "[0].walker.phasing", "[0].walker.inclinationDeg", "[0].walker.altitudeKm", "[1]"],

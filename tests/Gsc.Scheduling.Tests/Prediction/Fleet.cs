@@ -25,7 +25,8 @@ internal static class Fleet
         Sites = { new Site { Name = "north", LatitudeDeg = 78, LongitudeDeg = 15, MinElevationDeg = 5 } },
     };
 
-    public static ValidScenario Read(params Constellation[] constellations) => ScenarioValidator.ValidateForPasses(ScenarioOf(constellations));
+    public static ValidScenario Read(params Constellation[] constellations) =>
+        ScenarioValidator.ValidateForPasses(ScenarioOf(constellations));
 
     public static IEnumerable<string> NamesOf(params Constellation[] constellations) =>
         Read(constellations).Setting.Satellites.Select(satellite => satellite.Name);

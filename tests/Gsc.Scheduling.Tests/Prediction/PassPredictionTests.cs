@@ -29,7 +29,8 @@ public sealed class PassPredictionTests
     public void Bearings_agree_with_the_passes_and_keep_to_the_site_s_limits()
     {
         var scenario = ScenarioOf(Of("fleet", Set("PROBE", 1)));
-        scenario.Sites[0].MergeFrom(new Site { MaxElevationDeg = 40, Refraction = true, Mask = { new MaskPoint { ElevationDeg = 12 } } });
+        scenario.Sites[0].MergeFrom(
+            new Site { MaxElevationDeg = 40, Refraction = true, Mask = { new MaskPoint { ElevationDeg = 12 } } });
         var setting = ScenarioValidator.ValidateForPasses(scenario).Setting;
 
         var passes = PassPrediction.Predict(setting, new FindingList(), Cancellation).All.ToArray();

@@ -61,7 +61,7 @@ internal sealed class TleLine
             if (layout[i] != '?' && layout[i] != text[i])
             {
                 var wanted = layout[i] == ' ' ? "a blank" : "a decimal point";
-                return $"Column {i + 1} holds {Quote.Of(text.AsSpan(i, 1))} in place of {wanted}. Fields must keep their columns.";
+                return $"Column {i + 1} holds {Quote.Of(text.AsSpan(i, 1))} in place of {wanted}. A field has shifted.";
             }
         }
 
