@@ -69,7 +69,8 @@ internal sealed record PassQuery(
 
     private static void Write(BinaryWriter writer, Station station)
     {
-        Write(writer, station.LatitudeDeg, station.LongitudeDeg, station.AltitudeM, station.MinElevationDeg, station.MaxElevationDeg);
+        Write(writer, station.LatitudeDeg, station.LongitudeDeg, station.AltitudeM);
+        Write(writer, station.MinElevationDeg, station.MaxElevationDeg);
         writer.Write(station.Refraction);
         var points = station.Skyline?.Points ?? [];
         writer.Write(points.Count);
