@@ -9,6 +9,9 @@ namespace Gsc.Grains.PassCache;
 /// <summary>Answers one query from a store, predicting only the stations that each entry lacks.</summary>
 internal sealed class PassLookup(PassStore store, PassQuery query)
 {
+    // Growing a new list for each query would keep the collector busy with large arrays.
+    private static readonly ThreadLocal<List<PredictedPass>> Buffer = new(() => []);
+
     private readonly UInt128[] _wanted = [.. query.Stations.Select(PassQuery.KeyOf)];
     private readonly Trajectory?[] _trajectories = new Trajectory[query.Orbits.Count];
     private readonly Dictionary<UInt128[], Gap> _gaps = new(ReferenceEqualityComparer.Instance);
@@ -20,7 +23,7 @@ internal sealed class PassLookup(PassStore store, PassQuery query)
 
     public PassAnswer Answer()
     {
-        var (blocks, passes) = (new List<byte[]>(), new List<PredictedPass>());
+        var (blocks, passes) = (new List<byte[]>(), Buffer.Value!);
         foreach (var block in query.Blocks)
         {
             passes.Clear();

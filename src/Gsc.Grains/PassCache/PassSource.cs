@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Hosting;
@@ -73,13 +74,16 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
 
         VisiblePass[] Complete(UnixWindow block, int position)
         {
-            PredictedPass[] clipped = [.. answer.PassesOf(position)];
-            foreach (ref var pass in clipped.AsSpan())
+            var found = answer.PassesOf(position);
+            var clipped = ArrayPool<PredictedPass>.Shared.Rent(found.Length);
+            for (var i = 0; i < found.Length; i++)
             {
-                pass = pass with { Satellite = satellites[pass.Satellite] };
+                clipped[i] = found[i] with { Satellite = satellites[found[i].Satellite] };
             }
 
-            return prediction.Complete(block, clipped);
+            var whole = prediction.Complete(block, clipped.AsSpan(0, found.Length));
+            ArrayPool<PredictedPass>.Shared.Return(clipped);
+            return whole;
         }
     }
 
