@@ -7,12 +7,15 @@ internal sealed class Aim
 {
     private static readonly double LeastWeight = Knob.Of("FLOOR", 0.02);
     private static readonly double UnneededShare = Knob.Of("UNNEED", 0.5);
-    private static readonly double MissingEnergy = Knob.Of("MISS", 100);
+
+    // Each outweighs all that comes after it.
+    private const double MissingEnergy = 1e5;
+    private const double ChangeEnergy = 10;
 
     private readonly Measure[] _measures;
     private readonly int _antennas;
     private readonly double _jobs, _costScale, _spanScale, _latenessScale, _skippedScale, _faultScale;
-    private double _use, _slots, _cost, _span, _lateness, _skipped, _faults;
+    private double _change, _use, _slots, _cost, _span, _lateness, _skipped, _faults;
 
     public Aim(TestCampaignDemand demand, Measure[] measures)
     {
@@ -29,8 +32,12 @@ internal sealed class Aim
     /// <summary>How much of the aim is about paying for less time, as opposed to a shorter span.</summary>
     public double Thrift { get; private set; }
 
-    /// <summary>The energy of one changed booking. A low one lets a walk pass through more changes on its way to fewer.</summary>
-    public double ChangeEnergy { get; set; } = 1;
+    /// <summary>Lets a walk at this temperature pass through a change or two more on its way to fewer.</summary>
+    public void TowardFewerChanges(double temperature)
+    {
+        (_use, _slots, _cost, _span, _lateness, _skipped, _faults, Thrift) = (0, 0, 0, 0, 0, 0, 0, 0);
+        _change = temperature;
+    }
 
     public void Toward(ReadOnlySpan<double> direction)
     {
@@ -48,13 +55,14 @@ internal sealed class Aim
         _lateness = weights[(int)Measure.Lateness] / _latenessScale;
         _skipped = weights[(int)Measure.Skipped] / _skippedScale;
         _faults = weights[(int)Measure.Risk] / _faultScale;
+        _change = ChangeEnergy;
         Thrift = Math.Min(1, onCost + onSlots + weights[(int)Measure.Risk]);
     }
 
     /// <summary>Cost falls in steps, so part of what a slot does not need is let off: that makes a slope toward the next step.</summary>
     public double EnergyOf(in Totals totals) =>
         (MissingEnergy * totals.Missing)
-        + (ChangeEnergy * totals.Changed)
+        + (_change * totals.Changed)
         - (_use * totals.WorkSeconds / _antennas / Math.Max(1, totals.Span.Seconds))
         + (_slots * totals.Slots)
         + (_cost * (totals.Cost - (UnneededShare * totals.UnneededCost)))

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
+using Gsc.Scheduling.Time;
 using Gsc.Search.Problems;
-using Gsc.Search.Storage;
 
 namespace Gsc.Scheduling.TestCampaigns.Search;
 
@@ -8,70 +8,66 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 /// The best plan met for each stretch of the horizon, after Mouret and Clune's MAP-Elites. A front alone forgets
 /// every basin but the one that leads at the moment, and which basin is best shows only late.
 /// </summary>
-internal sealed class Atlas(int cellSeconds, int capacity, Aim judge)
+internal sealed class Atlas
 {
-    private readonly Dictionary<(int, int), int> _positions = [];
+    // Stretches are told apart to a tenth of the least span, but never finer than this.
+    private const int LeastCellSeconds = 4 * Seconds.PerHour;
+
+    // What passes from epoch to epoch is bounded in plans and in size.
+    private const int MostPlans = 200;
+    private const int MostGenes = 20_000;
+
+    private readonly Dictionary<(int First, int Last), Entry> _cells = [];
     private readonly List<Entry> _entries = [];
+    private readonly Aim _judge;
+    private readonly int _cellSeconds;
+    private readonly int _geneCount;
 
-    public int Count => _entries.Count;
+    public Atlas(TestCampaignProblem problem)
+    {
+        (_geneCount, _judge) = (problem.GeneCount, new Aim(problem.Demand, problem.Measures));
+        _cellSeconds = Math.Max(LeastCellSeconds, problem.Demand.Limits.LeastSpanSeconds / 10);
+        _judge.Toward([.. problem.Measures.Select((_, i) => i == 0 ? 0.6 : 0.4 / (problem.ObjectiveCount - 1))]);
+    }
 
-    /// <summary>Keeps the walker's plan if it is the best of its cell. It allocates only for a new cell.</summary>
-    public void Consider(TestNeighbourhood walker, int geneCount)
+    public bool IsEmpty => _entries.Count == 0;
+
+    /// <summary>The genes that are worth remembering, best first.</summary>
+    public IReadOnlyList<int[]> Best =>
+        [.. _entries.OrderBy(entry => entry.Energy).Take(Math.Clamp(MostGenes / _geneCount, 1, MostPlans)).Select(entry => entry.Genes)];
+
+    /// <summary>Keeps a walker's plan if it is the best of its cell. Only a new cell allocates.</summary>
+    public void Consider(TestNeighbourhood walker)
     {
         ref readonly var totals = ref walker.Totals;
-        var energy = judge.EnergyOf(totals);
-        ref var position = ref CollectionsMarshal.GetValueRefOrAddDefault(_positions, CellOf(totals), out var isKnown);
-        if (!isKnown)
+        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            _cells, (totals.Span.Start / _cellSeconds, totals.Span.End / _cellSeconds), out _);
+        if (entry is null)
         {
-            position = _entries.Count;
-            _entries.Add(new Entry(new int[geneCount]) { Energy = double.PositiveInfinity });
+            _entries.Add(entry = new Entry(new int[_geneCount]));
         }
 
-        var entry = _entries[position];
+        var energy = _judge.EnergyOf(totals);
         if (energy <= entry.Energy)
         {
-            entry.Visits = energy < entry.Energy - 1e-9 ? 0 : entry.Visits;
             (entry.Energy, entry.Totals) = (energy, totals);
             walker.WriteGenes(entry.Genes);
         }
     }
 
-    private static readonly double VisitEnergy = Knob.Of("VISIT", 0.0);
-
-    /// <summary>The best of some random cells, by an aim.</summary>
-    public int[] Draw(Aim aim, int rivals, Rng random)
+    /// <summary>The winner of a tournament, whose size is drawn so that both leaders and outsiders get their turn.</summary>
+    public int[] Draw(Aim aim, Rng random)
     {
         var (best, least) = (_entries[0], double.PositiveInfinity);
-        for (var i = 0; i < rivals; i++)
+        for (var rivals = 1 + (1 << random.Next(9)); rivals > 0; rivals--)
         {
-            var rival = _entries[random.Next(Count)];
-            var energy = aim.EnergyOf(rival.Totals) + (VisitEnergy * rival.Visits);
+            var rival = _entries[random.Next(_entries.Count)];
+            var energy = aim.EnergyOf(rival.Totals);
             (best, least) = energy < least ? (rival, energy) : (best, least);
         }
 
-        best.Visits++;
         return best.Genes;
     }
-
-    public void Read(byte[] memory)
-    {
-        var bytes = new Unpacker(memory);
-        foreach (var entry in bytes.ReadList(() => new Entry(bytes.ReadInts()) { Visits = bytes.ReadInt(), Totals = MemoryMarshal.Read<Totals>(bytes.ReadBytes()) }))
-        {
-            entry.Energy = judge.EnergyOf(entry.Totals);
-            _positions.Add(CellOf(entry.Totals), _entries.Count);
-            _entries.Add(entry);
-        }
-    }
-
-    public byte[] ToBytes()
-    {
-        var bytes = new Packer();
-        return bytes.Write([.. _entries.OrderBy(entry => entry.Energy).Take(capacity)], (Entry entry) =>
-            bytes.Write(entry.Genes).Write(entry.Visits).Write(MemoryMarshal.AsBytes([entry.Totals]).ToArray())).ToBytes();
-    }
-
-    private (int, int) CellOf(in Totals totals) => (totals.Span.Start / cellSeconds, totals.Span.End / cellSeconds);
 
     private sealed class Entry(int[] genes)
     {
@@ -79,8 +75,6 @@ internal sealed class Atlas(int cellSeconds, int capacity, Aim judge)
 
         public Totals Totals { get; set; }
 
-        public double Energy { get; set; }
-
-        public int Visits { get; set; }
+        public double Energy { get; set; } = double.PositiveInfinity;
     }
 }

@@ -12,7 +12,6 @@ internal sealed class Mover
     private static readonly double CloseShare = Knob.Of("CLOSE", 0.05);
     private static readonly double LongBias = Knob.Of("LONG", 0.3);
     private static readonly double MarginShare = Knob.Of("MARGIN", 0.3);
-    private static readonly int Tolerance = (int)Knob.Of("TOL", 0);
 
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
@@ -68,7 +67,7 @@ internal sealed class Mover
             return;
         }
 
-        var tolerated = Math.Max(_timetable.Missing, Tolerance);
+        var tolerated = _timetable.Missing;
         Subject = PickJob(random);
         span = span.IsEmpty ? _model.World.Horizon.Window : span;
         _repair.Begin();

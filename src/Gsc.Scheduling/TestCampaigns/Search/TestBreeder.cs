@@ -1,49 +1,50 @@
 using Gsc.Search.Fronts;
 using Gsc.Search.Problems;
+using Gsc.Search.Storage;
 
 namespace Gsc.Scheduling.TestCampaigns.Search;
 
+/// <summary>
+/// Each child is a short annealing walk: from a parent, from the atlas, or from a fresh plan. There is no crossover,
+/// since two good plans seldom share their days.
+/// </summary>
 internal sealed class TestBreeder : IBreeder
 {
-    private static readonly double WalkPerJob = Knob.Of("WALK", 100);
-    private static readonly double FreshShare = Knob.Of("FRESH", 0.1);
-    private static readonly double ParentShare = Knob.Of("PARENT", 0.2);
-    private static readonly double Rivals = Knob.Of("RIVALS", 16);
-    private static readonly double UseBias = Knob.Of("USEBIAS", 0.5);
+    private static readonly int StepsPerJob = (int)Knob.Of("WALK", 100);
+    private const double FreshShare = 0.1;
+    private const double ParentShare = 0.2;
+
+    /// <summary>Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.</summary>
+    private static readonly double LeadShare = Knob.Of("PURE", 0.4);
+
+    /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
+    private const double MendShare = 0.5;
 
     private readonly TestCampaignProblem _problem;
     private readonly TestNeighbourhood _walker;
     private readonly Atlas _atlas;
+    private readonly List<Individual> _front = [];
     private readonly int[] _bestGenes;
     private readonly double[] _objectives;
-    private readonly List<Individual> _front = [];
-    private readonly (double Hot, double Cold) _temperatures;
+    private readonly double[] _leadDirection;
 
-    public TestBreeder(TestCampaignProblem problem, byte[] memory)
+    public TestBreeder(TestCampaignProblem problem, ReadOnlySpan<byte> memory)
     {
-        (_problem, _walker, _temperatures) = (problem, new TestNeighbourhood(problem), problem.Temperatures);
+        (_problem, _walker, _atlas) = (problem, new TestNeighbourhood(problem), new Atlas(problem));
         (_bestGenes, _objectives) = (new int[problem.GeneCount], new double[problem.ObjectiveCount]);
-        var judge = new Aim(problem.Demand, problem.Measures);
-        judge.Toward([.. problem.Measures.Select((_, i) => i == 0 ? 0.6 : 0.4 / (problem.ObjectiveCount - 1))]);
-        _atlas = new Atlas((int)(3600 * Knob.Of("CELL", 4)), (int)Knob.Of("CAP", 200), judge);
-        if (memory.Length > 0)
+        _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
+        if (!memory.IsEmpty)
         {
-            _atlas.Read(memory);
+            var bytes = new Unpacker(memory.ToArray());
+            Chart(bytes.ReadList(bytes.ReadInts));
         }
     }
 
-    public void Meet(IReadOnlyList<Individual> immigrants)
-    {
-        foreach (var immigrant in immigrants)
-        {
-            _walker.Load(immigrant.Genes);
-            _atlas.Consider(_walker, _problem.GeneCount);
-        }
-    }
+    public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
 
     public Individual Create(SearchContext context)
     {
-        Aim(context);
+        TakeAim(context);
         _walker.Construct(context.Random);
         return Anneal(context);
     }
@@ -51,55 +52,69 @@ internal sealed class TestBreeder : IBreeder
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
         var draw = context.Random.NextDouble();
-        if (draw < FreshShare || _atlas.Count == 0)
+        if (draw < FreshShare)
         {
             return Create(context);
         }
 
-        Aim(context);
-        _walker.Load(draw < FreshShare + ParentShare ? first.Genes : _atlas.Draw(_walker.Weights, (int)Math.Pow(Rivals, 2 * context.Random.NextDouble()) + 1, context.Random));
+        TakeAim(context);
+        _walker.Load(draw < FreshShare + ParentShare || _atlas.IsEmpty ? first.Genes : _atlas.Draw(_walker.Weights, context.Random));
         return Anneal(context);
     }
 
-    public byte[] Remember() => _atlas.ToBytes();
-
-    private void Aim(SearchContext context)
+    public byte[] Remember()
     {
-        var lean = context.Random.Chance(UseBias) ? context.Random.NextDouble() : 0;
-        _walker.Aim([.. context.Direction.Select((w, i) => (w * (1 - lean)) + (i == 0 ? lean : 0))]);
-        if (Knob.Of("PURE", 0.3) > context.Random.NextDouble())
+        var bytes = new Packer();
+        return bytes.Write(_atlas.Best, genes => bytes.Write(genes)).ToBytes();
+    }
+
+    private void Chart(IEnumerable<int[]> plans)
+    {
+        foreach (var genes in plans)
         {
-            _walker.Aim([.. context.Direction.Select((w, i) => i == 0 ? 1.0 : 0)]);
+            _walker.Load(genes);
+            _atlas.Consider(_walker);
+        }
+    }
+
+    private void TakeAim(SearchContext context)
+    {
+        if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(MendShare))
+        {
+            _walker.Weights.TowardFewerChanges(_problem.Temperatures.Hot);
+        }
+        else
+        {
+            _walker.Aim(context.Random.Chance(LeadShare) ? _leadDirection : context.Direction);
         }
     }
 
     private Individual Anneal(SearchContext context)
     {
-        var random = context.Random;
-        var steps = (int)Math.Min(context.Left, (long)(WalkPerJob * _problem.GeneCount / 2));
-        var temperature = _temperatures.Hot;
-        var cooling = Math.Pow(_temperatures.Cold / temperature, 1.0 / Math.Max(1, steps));
+        var steps = Math.Min(context.Left, StepsPerJob * _problem.GeneCount / 2);
+        var (temperature, cold) = _problem.Temperatures;
+        var cooling = Math.Pow(cold / temperature, 1.0 / Math.Max(1, steps));
         var (energy, least) = (_walker.Energy, _walker.Energy);
         _walker.WriteGenes(_bestGenes);
         Harvest(context);
         for (var step = 0; step < steps && context.Left > 0; step++, temperature *= cooling)
         {
             context.Spend();
-            _walker.Move(random);
-            var rise = _walker.Energy - energy;
-            if (rise != 0)
+            _walker.Move(context.Random);
+            var moved = _walker.Energy;
+            if (moved != energy)
             {
                 Harvest(context);
             }
 
-            if (rise > 0 && rise > -temperature * Math.Log(1 - random.NextDouble()))
+            if (moved > energy && !context.Random.Chance(Math.Exp((energy - moved) / temperature)))
             {
                 _walker.Undo();
                 continue;
             }
 
             _walker.Keep();
-            energy = _walker.Energy;
+            energy = moved;
             if (energy < least)
             {
                 least = energy;
@@ -111,6 +126,7 @@ internal sealed class TestBreeder : IBreeder
         return _walker.Snapshot();
     }
 
+    /// <summary>A plan that the walk only passes, or turns down, may be the best of another stretch or another trade-off.</summary>
     private void Harvest(SearchContext context)
     {
         if (_walker.Totals.Missing > 0)
@@ -118,17 +134,22 @@ internal sealed class TestBreeder : IBreeder
             return;
         }
 
-        _atlas.Consider(_walker, _problem.GeneCount);
+        _atlas.Consider(_walker);
         _walker.WriteObjectives(_objectives);
         foreach (var member in _front)
         {
-            if (Dominance.Covers(member.Objectives, _objectives))
+            var changed = _walker.Totals.Changed;
+            if (member.Concession < changed || (member.Concession == changed && Dominance.Covers(member.Objectives, _objectives)))
             {
                 return;
             }
         }
 
-        var find = _walker.Snapshot();
+        Discover(_walker.Snapshot(), context);
+    }
+
+    private void Discover(Individual find, SearchContext context)
+    {
         _front.RemoveAll(member => Dominance.Covers(find, member));
         _front.Add(find);
         context.Discoveries.Add(find);

@@ -29,7 +29,7 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
     /// <summary>One booking is a smaller part of a larger plan.</summary>
     public (double Hot, double Cold) Temperatures => (Knob.Of("HOT", 0.3) / Math.Max(10, _jobs), Knob.Of("COLD", 0.03) / Math.Max(10, _jobs));
 
-    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new TestBreeder(this, memory.ToArray());
+    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new TestBreeder(this, memory);
 
     public INeighbourhood CreateNeighbourhood() => new TestNeighbourhood(this);
 

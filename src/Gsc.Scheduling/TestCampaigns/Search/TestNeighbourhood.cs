@@ -6,7 +6,6 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 /// <summary>One plan with its moves and its energy. It never holds a clash: a job that finds no room is left unbooked.</summary>
 internal sealed class TestNeighbourhood : INeighbourhood
 {
-    private static readonly int Tolerance = (int)Knob.Of("TOL", 0);
     private readonly TestCampaignProblem _problem;
     private readonly Timetable _timetable;
     private readonly Scorer _scorer;
@@ -33,14 +32,15 @@ internal sealed class TestNeighbourhood : INeighbourhood
 
     public void Aim(ReadOnlySpan<double> direction) => Weights.Toward(direction);
 
-    /// <summary>Good plans are compact and lie in separate basins, so each start is confined to a random stretch.</summary>
+    /// <summary>Good plans are compact and lie in separate basins, so a start is confined to a random stretch, or to that of the given bookings.</summary>
     public void Construct(Rng random)
     {
         var (open, commitments) = (_problem.Demand.World.Open, _problem.Demand.World.Commitments);
         var seconds = Math.Min(open.Seconds, _problem.Demand.Limits.LeastSpanSeconds);
         var start = random.Next(open.Start, open.End - seconds + 1);
-        _mover.Construct(new TimeWindow(start, start + seconds), random);
-        _ = commitments;
+        var given = commitments.Pins.Concat(commitments.Frozen).Concat(commitments.Previous).ToList();
+        _mover.Construct(
+            given.Count == 0 ? new(start, start + seconds) : new(given.Min(link => link.Start), given.Max(link => link.End)), random);
         Settle();
     }
 
@@ -55,7 +55,7 @@ internal sealed class TestNeighbourhood : INeighbourhood
         _mover.Move(_kept.Span, _paid, Weights.Thrift, random);
 
         // A chain that failed leaves nothing worth scoring.
-        if (_timetable.Missing > Math.Max(Tolerance, _kept.Missing))
+        if (_timetable.Missing > _kept.Missing)
         {
             _timetable.RollBack();
         }
