@@ -10,7 +10,7 @@ internal static class CpSat
     private const int Workers = 8;
 
     /// <summary>With no time limit, a model gets this much of CP-SAT's own deterministic time: about a minute.</summary>
-    private const double DeterministicSeconds = 60;
+    public const double DeterministicSeconds = 60;
 
     /// <param name="share">The part of the run's budget that this model may take.</param>
     /// <param name="parameters">More of CP-SAT's parameters, as <c>name:value name:value</c>. They override the usual ones.</param>

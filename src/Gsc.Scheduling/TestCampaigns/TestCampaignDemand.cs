@@ -19,7 +19,6 @@ internal sealed class TestCampaignDemand : Demand
     {
         Procedures = procedures;
         Model = new CampaignModel(world, procedures);
-        Limits = new CampaignLimits(Model);
         _isRangeDerived = costRange is null;
         CostRange = costRange ?? Limits.DeriveCostRange();
     }
@@ -28,7 +27,7 @@ internal sealed class TestCampaignDemand : Demand
 
     public CampaignModel Model { get; }
 
-    public CampaignLimits Limits { get; }
+    public CampaignLimits Limits => Model.Limits;
 
     public CostRange CostRange { get; }
 

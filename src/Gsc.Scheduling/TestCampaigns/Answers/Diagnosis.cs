@@ -60,11 +60,7 @@ internal sealed class Diagnosis(CampaignModel model)
             + $"They compete for {antennas} from {_world.Horizon.Format(from)} to {_world.Horizon.Format(to)}.";
     }
 
-    private static string List(IEnumerable<string> names)
-    {
-        var all = names.Distinct().ToList();
-        return string.Join(", ", all.Take(NamesListed)) + (all.Count > NamesListed ? $" and {all.Count - NamesListed} more" : "");
-    }
+    private static string List(IEnumerable<string> names) => Phrases.List([.. names.Distinct()], NamesListed);
 
     private string NameOf(Job job) => NameOf(job.Procedure.Name, job.Satellite);
 

@@ -19,8 +19,7 @@ internal sealed class CampaignLimits
         }
 
         // History may overlap under a set-up that has since grown, so only its links count.
-        LeastWorkSeconds = required.Sum(job => (long)job.Candidates.Min(one =>
-            one.FirstStart < model.World.Commitments.Now ? one.Seconds : OccupiedSeconds(one)));
+        LeastWorkSeconds = required.Sum(job => (long)job.Candidates.Min(one => model.IsHistory(job) ? one.Seconds : model.OccupiedSeconds(one)));
         GroundAntenna[] usable = [.. required.SelectMany(job => job.Candidates, (_, one) => one.Antenna).Distinct().Select(i => model.Antennas[i])];
         var sharedOut = (LeastWorkSeconds - usable.Sum(antenna => (long)antenna.TurnaroundSeconds)) / usable.Length;
 
@@ -85,12 +84,10 @@ internal sealed class CampaignLimits
         });
     }
 
-    private int OccupiedSeconds(Candidate candidate) => candidate.Seconds + _model.Antennas[candidate.Antenna].TurnaroundSeconds;
-
     private double CostAlone(Candidate candidate)
     {
         var prices = _model.Antennas[candidate.Antenna].Prices;
-        var seconds = prices.InWholeUnits(OccupiedSeconds(candidate) + prices.AlignmentSeconds - 1);
+        var seconds = prices.InWholeUnits(_model.OccupiedSeconds(candidate) + prices.AlignmentSeconds - 1);
         var byTheDay = seconds > prices.DayThresholdSeconds ? Math.Ceiling((double)seconds / Seconds.PerDay) * prices.Daily : 0;
         return Math.Max(byTheDay, Seconds.ToHours(seconds) * prices.Hourly) + (Seconds.ToHours(seconds) * prices.HourlySurcharge);
     }

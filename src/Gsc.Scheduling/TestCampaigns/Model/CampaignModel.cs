@@ -22,6 +22,9 @@ internal sealed class CampaignModel
         Jobs = JobList.Of(world, procedures);
         var bySatellite = Enumerable.Range(0, Jobs.Length).ToLookup(job => Jobs[job].Satellite);
         Siblings = [.. Jobs.Select((job, own) => bySatellite[job.Satellite].Where(other => other != own).Select(other => Relate(job, other)).ToArray())];
+        FreeJobs = [.. Enumerable.Range(0, Jobs.Length).Where(job => Jobs[job] is { IsLocked: false, Candidates.Length: > 0 })];
+        TypicalSeconds = (int)FreeJobs.Select(job => OccupiedSeconds(Jobs[job].Candidates[0])).DefaultIfEmpty(1).Average();
+        Limits = new CampaignLimits(this);
         _bearings = new(FindBearings);
     }
 
@@ -33,6 +36,18 @@ internal sealed class CampaignModel
 
     public Sibling[][] Siblings { get; }
 
+    /// <summary>The jobs that a search can move.</summary>
+    public int[] FreeJobs { get; }
+
+    /// <summary>How long a job holds an antenna, on average.</summary>
+    public int TypicalSeconds { get; }
+
+    public CampaignLimits Limits { get; }
+
+    public bool IsHistory(Job job) => job.Commitment is { } link && World.Commitments.IsFrozen(link);
+
+    public int OccupiedSeconds(Candidate candidate) => candidate.Seconds + Antennas[candidate.Antenna].TurnaroundSeconds;
+
     /// <summary>
     /// The turn between two candidates on one antenna. One with a choice of start has no one bearing, so the longest
     /// turn is assumed for it.
@@ -41,8 +56,9 @@ internal sealed class CampaignModel
         Antennas[Jobs[fromJob].Candidates[fromCandidate].Antenna].Slew?.SecondsBetween(
             _bearings.Value[fromJob][fromCandidate].End, _bearings.Value[toJob][toCandidate].Start) ?? 0;
 
-    private Sibling Relate(Job job, int other) =>
-        new(other, job.Procedure.After.Contains(Jobs[other].Test), Jobs[other].Procedure.After.Contains(job.Test));
+    private Sibling Relate(Job job, int other) => new(other, MustFollow(job, Jobs[other]), MustFollow(Jobs[other], job));
+
+    private bool MustFollow(Job later, Job earlier) => later.Procedure.After.Contains(earlier.Test) && !IsHistory(later);
 
     private (Bearing?, Bearing?)[][] FindBearings() => Array.ConvertAll(Jobs, job =>
     {

@@ -5,8 +5,9 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 /// <summary>Weighs a plan's totals into one energy, in which 0.01 is about one per cent of a good plan's score.</summary>
 internal sealed class Aim
 {
-    private static readonly double LeastWeight = Knob.Of("FLOOR", 0.02);
-    private static readonly double UnneededShare = Knob.Of("UNNEED", 0.5);
+    // No objective is ever free to get worse for nothing.
+    private const double LeastWeight = 0.02;
+    private const double UnneededShare = 0.5;
 
     // Each outweighs all that comes after it.
     private const double MissingEnergy = 1e5;

@@ -7,11 +7,17 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 /// <summary>The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.</summary>
 internal sealed class Mover
 {
-    private static readonly int ChainSteps = (int)Knob.Of("CHAIN", 12);
-    private static readonly double SqueezeShare = Knob.Of("SQUEEZE", 0.15);
-    private static readonly double CloseShare = Knob.Of("CLOSE", 0.05);
-    private static readonly double LongBias = Knob.Of("LONG", 0.3);
-    private static readonly double MarginShare = Knob.Of("MARGIN", 0.3);
+    // Shorter chains seldom close in a tight plan, and longer ones cost more moves than they win.
+    private const int ChainSteps = 12;
+
+    // How often each move is made. The rest relocate a job.
+    private const double SqueezeShare = 0.15;
+    private const double VacateShare = 0.05;
+    private const double DropShare = 0.2;
+
+    private const double LongJobBias = 0.3;
+    private const double MarginShare = 0.3;
+    private const double ResizeShare = 0.8;
 
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
@@ -25,38 +31,12 @@ internal sealed class Mover
     {
         (_model, _timetable, _frame) = (model, timetable, new Frame(model.Antennas.Length));
         _repair = new Repair(model, timetable, _frame);
-        _free = [.. Enumerable.Range(0, model.Jobs.Length).Where(job => model.Jobs[job] is { IsLocked: false, Candidates.Length: > 0 })];
-        _typicalSeconds = (int)_free.Select(job => model.Jobs[job].Candidates[0]).Select(one => one.Seconds + model.Antennas[one.Antenna].TurnaroundSeconds).DefaultIfEmpty(1).Average();
+        (_free, _typicalSeconds) = (model.FreeJobs, model.TypicalSeconds);
         _horizonSeconds = model.World.Horizon.LengthSeconds;
     }
 
     /// <summary>The job that the last move began with.</summary>
     public int Subject { get; private set; }
-
-    /// <summary>Builds a plan in a stretch of the horizon, which grows whenever a job finds no room in it.</summary>
-    public void Construct(TimeWindow stretch, Rng random)
-    {
-        var order = (int[])_free.Clone();
-        random.Shuffle(order.AsSpan());
-        foreach (var (position, job) in _model.Jobs.Index())
-        {
-            _timetable.Put(position, job is { IsLocked: true, Candidates: [var only] } ? Seat.Of(job, 0, only.FirstStart) : Seat.Nowhere);
-        }
-
-        // What can stay of an old plan goes in first; then the longest jobs, which are the hardest to fit in later.
-        foreach (var job in order.OrderBy(job => _model.Jobs[job].Keeper < 0).ThenByDescending(job => _model.Jobs[job].Candidates[0].Seconds / _typicalSeconds))
-        {
-            _timetable.Commit();
-            while (!TryInsert(job, stretch, random) && !stretch.Contains(_model.World.Horizon.Window))
-            {
-                var growth = Math.Max(_typicalSeconds, stretch.Seconds / 16);
-                stretch = random.Chance(0.5) ? stretch.Widen(growth, 0) : stretch.Widen(0, growth);
-                stretch = stretch with { Start = Math.Max(0, stretch.Start), End = Math.Min(_horizonSeconds, stretch.End) };
-            }
-        }
-
-        _timetable.Commit();
-    }
 
     /// <param name="paid">When each antenna is paid for.</param>
     /// <param name="thrift">The chance that the move keeps to the time that is paid for, and not just to the span.</param>
@@ -78,13 +58,13 @@ internal sealed class Mover
             SetFrame(Squeezed(span, random), paid, thrift, random);
             _repair.EjectOutsiders();
         }
-        else if (draw < SqueezeShare + CloseShare)
+        else if (draw < SqueezeShare + VacateShare)
         {
             SetFrame(WithMargins(span, random), paid, 1, random);
             Vacate(_timetable[Subject], random);
             _repair.EjectOutsiders();
         }
-        else if (draw < 0.4 && _model.Jobs[Subject].IsOptional)
+        else if (draw < SqueezeShare + VacateShare + DropShare && _model.Jobs[Subject].IsOptional)
         {
             _timetable.Put(Subject, Seat.Nowhere);
         }
@@ -94,22 +74,6 @@ internal sealed class Mover
         }
 
         _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);
-    }
-
-    private bool TryInsert(int job, TimeWindow stretch, Rng random)
-    {
-        var tolerated = _timetable.Missing - (_model.Jobs[job].IsOptional ? 0 : 1);
-        _frame.Reset(stretch);
-        _repair.Begin();
-        _repair.Eject(job);
-        _repair.Run(2 * ChainSteps, tolerated, random);
-        if (_timetable[job].IsBooked && _timetable.Missing <= tolerated)
-        {
-            return true;
-        }
-
-        _timetable.RollBack();
-        return false;
     }
 
     /// <summary>Unbooked jobs and long ones come up more often, since they decide most.</summary>
@@ -129,7 +93,7 @@ internal sealed class Mover
         }
 
         var (one, other) = (_free[first], random.Pick<int>(_free));
-        return random.Chance(LongBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
+        return random.Chance(LongJobBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
     }
 
     /// <summary>Forces the subject into another seat. The frame grows or shrinks by as much as its booking does.</summary>
@@ -149,7 +113,7 @@ internal sealed class Mover
 
         var (before, after) = (Math.Max(0, span.Start - seat.Start), Math.Max(0, seat.End - span.End));
         var outer = span.Widen(before, after);
-        if (old.IsBooked && random.Chance(0.8))
+        if (old.IsBooked && random.Chance(ResizeShare))
         {
             var growth = ((seat.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
             outer = before > 0 || (after == 0 && random.Chance(0.5)) ? outer.Widen(0, growth) : outer.Widen(growth, 0);

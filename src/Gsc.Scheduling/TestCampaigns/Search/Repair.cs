@@ -12,7 +12,9 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
 {
     private const int MostCandidatesTried = 64;
     private const long Immovable = 1L << 40;
-    private static readonly int KeptFactor = (int)Knob.Of("KEPT", 3);
+
+    /// <summary>How much harder it is to eject a booking that a replan has so far kept.</summary>
+    private const int KeptFactor = 3;
 
     private readonly int[] _waiting = new int[model.Jobs.Length];
     private readonly int[] _clashes = new int[2 * model.Jobs.Length];
@@ -68,7 +70,7 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
         var stranded = 0;
         for (; _waitingCount > 0 && steps > 0 && stranded <= toleratedMissing && timetable.Missing - steps <= toleratedMissing; steps--)
         {
-            var job = NextWaiting(random);
+            var job = _waiting[--_waitingCount];
             var (seat, resistance) = EasiestSeat(job, random);
             var isOptional = model.Jobs[job].IsOptional;
             if (resistance >= Immovable || (isOptional && resistance > 0 && random.Chance(0.5)))
@@ -111,20 +113,10 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
     private int? AfterSibling(int job, Rng random) =>
         model.Siblings[job] is { Length: > 0 } siblings && timetable[random.Pick<Sibling>(siblings).Job] is { IsBooked: true } seat ? seat.End : null;
 
-    private int NextWaiting(Rng random)
-    {
-        var position = Lifo ? _waitingCount - 1 : random.Next(_waitingCount);
-        var job = _waiting[position];
-        _waiting[position] = _waiting[--_waitingCount];
-        return job;
-    }
-
-    private static readonly bool Lifo = Knob.Of("LIFO", 1) == 1;
-
     private (Seat Seat, long Resistance) EasiestSeat(int position, Rng random)
     {
         var job = model.Jobs[position];
-        if (job.Keeper >= 0 && Seat.Of(job, job.Keeper, job.Candidates[job.Keeper].FirstStart) is var old && Resistance(position, old) == 0)
+        if (job.Keeper >= 0 && Seat.First(job, job.Keeper) is var old && Resistance(position, old) == 0)
         {
             return (old, 0);
         }

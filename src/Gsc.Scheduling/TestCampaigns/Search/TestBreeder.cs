@@ -10,12 +10,12 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 /// </summary>
 internal sealed class TestBreeder : IBreeder
 {
-    private static readonly int StepsPerJob = (int)Knob.Of("WALK", 100);
+    private const int StepsPerJob = 100;
     private const double FreshShare = 0.1;
     private const double ParentShare = 0.2;
 
     /// <summary>Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.</summary>
-    private static readonly double LeadShare = Knob.Of("PURE", 0.4);
+    private const double LeadShare = 0.4;
 
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
     private const double MendShare = 0.5;

@@ -20,14 +20,15 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 
     public int GeneCount => 2 * _jobs;
 
+    /// <summary>A move costs about 0.2 µs for each job of the plan.</summary>
     public SearchDefaults Defaults => new(
-        Islands: (int)Knob.Of("ISLANDS", 4),
+        Islands: 4,
         Population: 64,
-        EpochEvaluations: 10_000_000 / (_jobs + 200),
-        PatienceEvaluations: Math.Min(4_000_000, 40_000L * _jobs));
+        EpochEvaluations: Math.Clamp(600_000 / _jobs, 3000, 20_000),
+        PatienceEvaluations: Math.Min(16_000L * _jobs, Math.Max(36_000, 14_400_000 / _jobs)));
 
     /// <summary>One booking is a smaller part of a larger plan.</summary>
-    public (double Hot, double Cold) Temperatures => (Knob.Of("HOT", 0.3) / Math.Max(10, _jobs), Knob.Of("COLD", 0.03) / Math.Max(10, _jobs));
+    public (double Hot, double Cold) Temperatures => (0.3 / Math.Max(10, _jobs), 0.03 / Math.Max(10, _jobs));
 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new TestBreeder(this, memory);
 

@@ -32,15 +32,9 @@ internal sealed class TestNeighbourhood : INeighbourhood
 
     public void Aim(ReadOnlySpan<double> direction) => Weights.Toward(direction);
 
-    /// <summary>Good plans are compact and lie in separate basins, so a start is confined to a random stretch, or to that of the given bookings.</summary>
     public void Construct(Rng random)
     {
-        var (open, commitments) = (_problem.Demand.World.Open, _problem.Demand.World.Commitments);
-        var seconds = Math.Min(open.Seconds, _problem.Demand.Limits.LeastSpanSeconds);
-        var start = random.Next(open.Start, open.End - seconds + 1);
-        var given = commitments.Pins.Concat(commitments.Frozen).Concat(commitments.Previous).ToList();
-        _mover.Construct(
-            given.Count == 0 ? new(start, start + seconds) : new(given.Min(link => link.Start), given.Max(link => link.End)), random);
+        new Builder(_problem.Demand.Model, _timetable).Build(random);
         Settle();
     }
 

@@ -12,6 +12,9 @@ internal readonly record struct Seat(int Candidate, int Antenna, int Start, int 
 
     public TimeWindow Window => new(Start, End);
 
+    /// <summary>At a candidate's first start.</summary>
+    public static Seat First(Job job, int candidate) => Of(job, candidate, job.Candidates[candidate].FirstStart);
+
     public static Seat Of(Job job, int candidate, int start) =>
         new(candidate, job.Candidates[candidate].Antenna, start, start + job.Candidates[candidate].Seconds);
 }

@@ -1,0 +1,14 @@
+using Google.OrTools.Sat;
+using Gsc.Scheduling.Demands;
+using Gsc.V1;
+
+namespace Gsc.Exact.Solving;
+
+/// <summary>A score as a model sees it.</summary>
+/// <param name="Cost">To be minimised.</param>
+/// <param name="BestValue">The score that no plan can beat, given a cost that none can undercut.</param>
+internal sealed record Goal(Score Score, LinearExpr Cost, Func<double, double> BestValue)
+{
+    public Bound BoundFrom(CpSolver solver, string method) =>
+        new() { Score = Score.Name, Value = BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0, Method = method };
+}
