@@ -35,7 +35,7 @@ internal sealed class CampaignGoals(BookingModel bookings)
     };
 
     /// <returns>Whether a solution broke a tariff's rule, which the model now knows better.</returns>
-    public bool Refine(CpSolver solver) => _slots.Count(antenna => antenna.Refine(solver)) > 0;
+    public bool Refine(CpSolver solver) => _slots.Sum(antenna => antenna.Refine(solver)) > 0;
 
     private IEnumerable<(int Index, Job Item)> Jobs => _campaign.Jobs.Index();
 

@@ -54,8 +54,8 @@ internal sealed class SlotModel
     /// Forbids each choice of hour or day in a solution that the tariff would not make. More wanted cells never take
     /// fewer hours, so one cut rules out many solutions.
     /// </summary>
-    /// <returns>Whether there was any.</returns>
-    public bool Refine(CpSolver solver)
+    /// <returns>How many there were.</returns>
+    public int Refine(CpSolver solver)
     {
         var isWanted = Array.ConvertAll(_isWanted, solver.BooleanValue);
         var cuts = 0;
@@ -75,7 +75,7 @@ internal sealed class SlotModel
             }
         }
 
-        return cuts > 0;
+        return cuts;
     }
 
     private bool IsDay(bool[] isWanted, int first)

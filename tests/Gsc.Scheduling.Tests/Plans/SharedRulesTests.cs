@@ -18,7 +18,7 @@ public sealed class SharedRulesTests
     [Theory]
     [InlineData(105, null)]
     [InlineData(104.99, "antennaClash")]
-    public void Occupations_may_touch_but_not_overlap(double start, string rule) =>
+    public void Occupations_may_touch_but_not_overlap(double start, string? rule) =>
         Assert.Equal(rule, _scenario.BrokenBy(Booking("a", 60, 90, "T"), Booking("b", start, start + 30, "T")).SingleOrDefault());
 
     [Fact]

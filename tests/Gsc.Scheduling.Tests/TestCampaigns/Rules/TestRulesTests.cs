@@ -16,7 +16,7 @@ public sealed class TestRulesTests
     [InlineData(150, 180, null)]
     [InlineData(140, 170, "peak")]
     [InlineData(150, 190, "duration")]
-    public void A_peak_test_touches_or_straddles_the_peak(double from, double to, string rule)
+    public void A_peak_test_touches_or_straddles_the_peak(double from, double to, string? rule)
     {
         (Test.Placement, Test.Duration) = (Placement.Peak, Minutes(30));
 
