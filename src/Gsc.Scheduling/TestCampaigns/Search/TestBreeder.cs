@@ -20,6 +20,10 @@ internal sealed class TestBreeder : IBreeder
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
     private const double MendShare = 0.5;
 
+    /// <summary>Walks that start far hotter, for campaigns whose few choices lie far apart in energy.</summary>
+    private const double ScaldingShare = 0.15;
+    private const double ScaldingFactor = 10;
+
     private readonly TestCampaignProblem _problem;
     private readonly TestNeighbourhood _walker;
     private readonly Atlas _atlas;
@@ -93,6 +97,7 @@ internal sealed class TestBreeder : IBreeder
     {
         var steps = Math.Min(context.Left, StepsPerJob * _problem.GeneCount / 2);
         var (temperature, cold) = _problem.Temperatures;
+        temperature *= context.Random.Chance(ScaldingShare) ? ScaldingFactor : 1;
         var cooling = Math.Pow(cold / temperature, 1.0 / Math.Max(1, steps));
         var (energy, least) = (_walker.Energy, _walker.Energy);
         _walker.WriteGenes(_bestGenes);
