@@ -2,7 +2,9 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Formats.Binding;
 
-/// <summary>Bounds what a short document can multiply, by naming one file many times or giving many rows large defaults.</summary>
+/// <summary>
+/// Bounds what a short document can multiply, by naming one file many times or giving many rows large defaults.
+/// </summary>
 internal sealed class CopyBudget(FindingList findings)
 {
     private const long MostBytes = 64 << 20;

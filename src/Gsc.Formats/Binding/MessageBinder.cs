@@ -15,13 +15,18 @@ namespace Gsc.Formats.Binding;
 public sealed class MessageBinder
 {
     private readonly NamedFiles? _files;
+    private readonly KeyMatcher _keys;
 
     /// <summary>For what people write: a path may stand for content, and an unknown key is an error.</summary>
     public MessageBinder(IFileSource files, FindingList findings)
-        : this(findings) => _files = new NamedFiles(this, files);
+    {
+        Findings = findings;
+        (_files, _keys) = (new NamedFiles(this, files), new KeyMatcher(Sources, findings, refusesUnknown: true));
+    }
 
     /// <summary>For what programs write, perhaps a later version of this one: no paths, and what is unknown is ignored.</summary>
-    internal MessageBinder(FindingList findings) => Findings = findings;
+    internal MessageBinder(FindingList findings) =>
+        (Findings, _keys) = (findings, new KeyMatcher(Sources, findings, refusesUnknown: false));
 
     public SourceMap Sources { get; } = new();
 
@@ -52,20 +57,13 @@ public sealed class MessageBinder
             return;
         }
 
-        var given = new Dictionary<object, Entry>();
-        foreach (var entry in map.Entries)
+        foreach (var (field, entry) in _keys.FieldsOf(map, message.Descriptor, path))
         {
-            if (Dialect.FieldOf(message.Descriptor, entry.Key) is not { } field)
+            var at = path / field.JsonName;
+            BindField(message, field, entry.Value, at);
+            if (IsStrict)
             {
-                RefuseKey(message.Descriptor, entry, path);
-            }
-            else if (IsFirst(entry, field, given, path))
-            {
-                BindField(message, field, entry.Value, path / field.JsonName);
-                if (IsStrict)
-                {
-                    Sources.Add(path / field.JsonName, entry.Place);
-                }
+                Sources.Add(at, entry.Place);
             }
         }
     }
@@ -106,39 +104,6 @@ public sealed class MessageBinder
         MapNode => "a map of keys",
         _ => "nothing",
     };
-
-    private void RefuseKey(MessageDescriptor message, Entry entry, Place path)
-    {
-        if (!IsStrict || entry.Key == "$schema")
-        {
-            return;
-        }
-
-        var keys = Dialect.KeysOf(message).ToList();
-        var nearest = Spelling.Nearest(entry.Key, keys)
-            ?? keys.Find(key => key.StartsWith(entry.Key, StringComparison.OrdinalIgnoreCase));
-        var advice = nearest is null ? $"The keys here are {string.Join(", ", keys)}." : $"Did you mean '{nearest}'?";
-        Findings.Error(entry.Place with { Field = path.Field }, $"The key {Quote.Of(entry.Key)} is unknown. {advice}");
-        if (nearest is not null)
-        {
-            Sources.MarkFailed(path / nearest);
-        }
-    }
-
-    private bool IsFirst(Entry entry, FieldDescriptor field, Dictionary<object, Entry> given, Place path)
-    {
-        var slot = (object?)field.RealContainingOneof ?? field;
-        if (given.TryAdd(slot, entry))
-        {
-            return true;
-        }
-
-        var first = given[slot];
-        Findings.Error(
-            entry.Place with { Field = path.Field },
-            $"{Quote.Of(entry.Key)} cannot stand beside {Quote.Of(first.Key)} on line {first.Place.Line}. Keep one of them.");
-        return false;
-    }
 
     // One of several alternatives is chosen by its key alone, as in "passSharing:" with every default.
     private void BindNothing(IMessage message, FieldDescriptor field, Node node, Place path)

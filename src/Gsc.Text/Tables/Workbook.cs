@@ -50,7 +50,7 @@ internal static class Workbook
             for (var number = 1; reader.VisibleState == "visible" && reader.Read(); number++)
             {
                 RequireAtMost(cellCount += reader.FieldCount + 1, MostCells, "cells");
-                var cells = Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader.GetValue(column))).ToArray();
+                var cells = Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader, column)).ToArray();
                 if (cells.Any(cell => cell.Length > 0))
                 {
                     rows.Add((number, cells));
@@ -72,13 +72,16 @@ internal static class Workbook
         }
     }
 
-    private static string TextOf(object? cell) => cell switch
+    private static string TextOf(IExcelDataReader row, int column) => row.GetValue(column) switch
     {
+        // A formula that failed must not pass for an empty cell.
+        null => row.GetCellError(column) is { } error ? $"#{error}!" : "",
+
         // A cell formatted as a time of day lies on the workbook's day zero.
         DateTime { Year: <= 1904 } time => Clock(time.TimeOfDay),
         DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFF'Z'", CultureInfo.InvariantCulture),
         TimeSpan duration => Clock(duration),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
     private static string Clock(TimeSpan duration)

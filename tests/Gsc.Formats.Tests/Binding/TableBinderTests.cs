@@ -72,6 +72,22 @@ public sealed class TableBinderTests
     }
 
     [Fact]
+    public void A_failed_formula_is_an_error_and_not_an_empty_cell()
+    {
+        using var workbook = new XLWorkbook();
+        var sheet = workbook.AddWorksheet();
+        sheet.Cell("A1").InsertData(new object[][] { ["id", "profit"], ["r1", 0] });
+        sheet.Cell("B2").Value = XLError.DivisionByZero;
+        using var saved = new MemoryStream();
+        workbook.SaveAs(saved);
+
+        var findings = new FindingList();
+        TableBinder.Read(new SourceFile("r.xlsx", saved.ToArray()), TaskRequest.Descriptor, findings);
+
+        Assert.StartsWith("r.xlsx:2: profit: '#DIV0!' is not a number", $"{Assert.Single(findings.All)}");
+    }
+
+    [Fact]
     public void A_workbook_gives_what_its_CSV_does()
     {
         using var workbook = new XLWorkbook();
