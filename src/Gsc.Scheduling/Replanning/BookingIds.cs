@@ -54,7 +54,8 @@ public static class BookingIds
         taken.UnionWith(held);
         foreach (var booking in nameless)
         {
-            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start?.Seconds : horizonStart)}");
+            var time = booking.Task == "" ? booking.Start?.Seconds : horizonStart;
+            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{time}");
             do
             {
                 booking.Id = $"{hash++:x16}";
