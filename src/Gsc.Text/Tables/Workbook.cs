@@ -10,7 +10,7 @@ namespace Gsc.Text.Tables;
 internal static class Workbook
 {
     // A small archive can unpack to gigabytes, and a sheet can claim billions of empty cells.
-    private const long MostUnpackedBytes = 512 << 20;
+    private const long MostUnpackedBytes = 256 << 20;
     private const long MostCells = 20_000_000;
 
     public static bool Holds(ReadOnlySpan<byte> bytes) => IsArchive(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -38,6 +38,7 @@ internal static class Workbook
         {
             using var archive = new ZipArchive(new MemoryStream(bytes));
             RequireAtMost(archive.Entries.Sum(entry => entry.Length), MostUnpackedBytes, "bytes");
+            bytes = FailedFormulas.AsText(bytes);
         }
 
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -50,7 +51,7 @@ internal static class Workbook
             for (var number = 1; reader.VisibleState == "visible" && reader.Read(); number++)
             {
                 RequireAtMost(cellCount += reader.FieldCount + 1, MostCells, "cells");
-                var cells = Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader, column)).ToArray();
+                var cells = Enumerable.Range(0, reader.FieldCount).Select(column => TextOf(reader.GetValue(column))).ToArray();
                 if (cells.Any(cell => cell.Length > 0))
                 {
                     rows.Add((number, cells));
@@ -72,16 +73,13 @@ internal static class Workbook
         }
     }
 
-    private static string TextOf(IExcelDataReader row, int column) => row.GetValue(column) switch
+    private static string TextOf(object? cell) => cell switch
     {
-        // A formula that failed must not pass for an empty cell.
-        null => row.GetCellError(column) is { } error ? $"#{error}!" : "",
-
         // A cell formatted as a time of day lies on the workbook's day zero.
         DateTime { Year: <= 1904 } time => Clock(time.TimeOfDay),
         DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFF'Z'", CultureInfo.InvariantCulture),
         TimeSpan duration => Clock(duration),
-        var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
     private static string Clock(TimeSpan duration)

@@ -84,7 +84,7 @@ public sealed class TableBinderTests
         var findings = new FindingList();
         TableBinder.Read(new SourceFile("r.xlsx", saved.ToArray()), TaskRequest.Descriptor, findings);
 
-        Assert.StartsWith("r.xlsx:2: profit: '#DIV0!' is not a number", $"{Assert.Single(findings.All)}");
+        Assert.StartsWith("r.xlsx:2: profit: '#DIV/0!' is not a number", $"{Assert.Single(findings.All)}");
     }
 
     [Fact]
