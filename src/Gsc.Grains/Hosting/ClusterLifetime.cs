@@ -24,7 +24,7 @@ internal sealed class ClusterLifetime(IHostedService orleans, IStore store, Clus
     {
         await _stopping.CancelAsync();
         await _joining.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        link.SetJoined(false);
+        link.IsJoined = false;
         await orleans.StopAsync(cancellationToken);
     }
 
@@ -33,6 +33,6 @@ internal sealed class ClusterLifetime(IHostedService orleans, IStore store, Clus
     private async Task JoinAsync(CancellationToken cancellation)
     {
         await orleans.StartAsync(cancellation);
-        link.SetJoined(true);
+        link.IsJoined = true;
     }
 }

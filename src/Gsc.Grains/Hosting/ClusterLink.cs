@@ -14,7 +14,7 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
 
     private volatile bool _isJoined;
 
-    public void SetJoined(bool isJoined) => _isJoined = isJoined;
+    public bool IsJoined { get => _isJoined; set => _isJoined = value; }
 
     /// <param name="call">Must be safe to repeat.</param>
     /// <exception cref="UnavailableException">No silo answers.</exception>

@@ -1,4 +1,5 @@
 using Gsc.Grains.Errors;
+using Gsc.Grains.Hosting;
 using Gsc.Grains.Telemetry;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -9,7 +10,7 @@ namespace Gsc.Grains.Patrols;
 /// Runs in every silo and keeps a patrol going, so that open work resumes with no client's help while any silo lives.
 /// A reminder would do the same once a minute at best, and SQLite has none.
 /// </summary>
-internal sealed class Watchman<TGrain>(IGrainFactory grains, ILogger<TGrain> logger) : BackgroundService
+internal sealed class Watchman<TGrain>(IGrainFactory grains, ClusterLink link, ILogger<TGrain> logger) : BackgroundService
     where TGrain : IPatrolGrain
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
@@ -18,8 +19,13 @@ internal sealed class Watchman<TGrain>(IGrainFactory grains, ILogger<TGrain> log
     {
         using var timer = new PeriodicTimer(Period);
         var isFailing = false;
-        do
+        while (await timer.WaitForNextTickAsync(stoppingToken))
         {
+            if (!link.IsJoined)
+            {
+                continue;
+            }
+
             try
             {
                 // A call that hangs on a frozen silo must not hold up the next.
@@ -36,6 +42,5 @@ internal sealed class Watchman<TGrain>(IGrainFactory grains, ILogger<TGrain> log
                 isFailing = true;
             }
         }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 }
