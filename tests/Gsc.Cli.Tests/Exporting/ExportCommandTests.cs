@@ -1,0 +1,46 @@
+using Gsc.Cli.Tests.Cluster.Rig;
+
+namespace Gsc.Cli.Tests.Exporting;
+
+public sealed class ExportCommandTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public ExportCommandTests() => _folder.Write("result.json", """
+        { "plans": [{}], "alternatives": [{ "bookings": [
+          { "satellite": "Ørsted", "antenna": "a", "start": "2024-10-01T01:15:00Z", "end": "2024-10-01T02:00:00Z" }] }] }
+        """);
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task Standard_output_gets_CSV_in_UTC_and_UTF8_wherever_it_runs()
+    {
+        var outcome = await ChildProcess.RunGscAsync(
+            ["export", _folder.Root, "--plan", "2"], ("LC_ALL", "C"), ("TZ", "Asia/Tokyo"));
+
+        Assert.EndsWith("\nØrsted,a,,2024-10-01T01:15:00Z,2024-10-01T02:00:00Z\n", outcome.Expect(0).Output);
+    }
+
+    [Fact]
+    public async Task The_extension_chooses_the_format()
+    {
+        var outcome = await ChildProcess.RunGscAsync(
+            ["export", _folder.Root, "--plan", "2", "--out", _folder.PathOf("plan.ICS")]);
+
+        Assert.Empty(outcome.Expect(0).Output);
+        Assert.Contains("\r\nDTSTART:20241001T011500Z\r\n", File.ReadAllText(_folder.PathOf("plan.ICS")));
+    }
+
+    [Theory]
+    [InlineData("--plan", "3", "--plan: There is no plan 3. The result has plans 1 to 2.")]
+    [InlineData("--format", "xls", "Did you mean 'xlsx'?")]
+    public async Task A_wrong_option_is_named_and_the_old_file_stays(string option, string value, string error)
+    {
+        var file = _folder.Write("plan.csv", "old");
+        var outcome = await ChildProcess.RunGscAsync(["export", _folder.Root, option, value, "--out", file]);
+
+        Assert.Contains(error, outcome.Expect(2).Errors);
+        Assert.Equal("old", File.ReadAllText(file));
+    }
+}
