@@ -1,16 +1,29 @@
+using Gsc.Scheduling.Algorithms;
 using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.PassSharing.Rules;
 using Gsc.Scheduling.Validation;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.PassSharing;
 
+/// <summary>
+/// Passes that overlap are moved between antennas, shaved or cancelled, after Linares, Vazquez, Perea and Galán-Vioque,
+/// "A mixed integer linear programming model for resolution of the antenna-satellite scheduling problem" (2024).
+/// </summary>
 internal sealed class PassSharingKind : IDemandKind
 {
     public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.PassSharing;
 
-    public IReadOnlyList<Score> Scores => [];
+    public IReadOnlyList<Score> Scores { get; } =
+    [
+        SharingScores.Cancelled, SharingScores.ConnectedHours, SharingScores.ShavedHours,
+        SharingScores.Assignment, SharingScores.Merit,
+    ];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [];
+    public IReadOnlyList<ISolver> Solvers { get; } = [new GreedySharing()];
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) => throw new NotImplementedException();
+    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [SharingScores.Cancelled, SharingScores.ConnectedHours];
+
+    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) =>
+        new SharingRuleReader(setting, fields).Read(scenario);
 }

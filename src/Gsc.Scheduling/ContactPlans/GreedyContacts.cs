@@ -1,0 +1,28 @@
+using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.ContactPlans.Candidates;
+using Gsc.Scheduling.ContactPlans.Walking;
+using Gsc.Scheduling.Demands;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.ContactPlans;
+
+/// <summary>One sweep by end time for the satellites that are short of a minimum, and one for all.</summary>
+internal sealed class GreedyContacts : ISolver
+{
+    public string Algorithm => "greedy";
+
+    public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.ContactPlan;
+
+    public static int[] Genes(CandidateTable table)
+    {
+        var board = new ContactBoard(table);
+        new Constructions(table, board, new Conflicts(table, board)).Sweep();
+        return board.ToGenes();
+    }
+
+    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    {
+        var table = ((ContactDemand)demand).Candidates;
+        return new SolverAnswer([table.LinksOf(Genes(table))]);
+    }
+}
