@@ -20,7 +20,7 @@ internal static class WalkerReader
         var planes = fields.Count(walker.Planes, 1, MostSatellites, place / "planes");
         if (satellites == walker.Satellites && satellites % planes != 0)
         {
-            fields.Error(place / "satellites", $"{satellites} will not fill {planes} planes evenly. Give a multiple of {planes}.");
+            fields.Error(place / "satellites", $"{satellites} do not fill {planes} planes evenly. Give a multiple of {planes}.");
         }
 
         // After an error the pattern is still laid out, so that selectors which name it raise no errors of their own.
