@@ -2,8 +2,8 @@ namespace Gsc.Bench.Papers;
 
 internal static class QuotaPaper
 {
-    private const int Runs = 7;
-    private const double Seconds = 4;
+    private const int Runs = 6;
+    private const double Seconds = 3;
     private const string Moead = "moead:published", Gde3 = "gde3:published", Weighted = "weighted-ga:published";
 
     private static readonly string[] Six =

@@ -1,5 +1,7 @@
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Cli.Display;
 using Gsc.Cli.Shell;
+using Gsc.Cli.Sweeps;
 using Gsc.Client;
 using Gsc.Scheduling.Comparisons;
 using Gsc.Search.Comparisons;
@@ -19,9 +21,10 @@ internal sealed class SweptTrials(Contest contest, GscClient client)
         Console.Error.WriteLine($"The server has accepted the runs as {name}.");
         try
         {
+            using var progress = new SweepProgress(Console.Error, Terminal.OfErrors());
             await foreach (var sweep in _sweeps.WatchAsync(name, interruption))
             {
-                Console.Error.WriteLine($"{sweep.DoneRows + sweep.InfeasibleRows + sweep.FailedRows}/{sweep.TotalRows} runs");
+                progress.Show(sweep);
             }
         }
         catch (Exception) when (interruption.IsCancellationRequested)

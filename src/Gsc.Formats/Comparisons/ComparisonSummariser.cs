@@ -34,7 +34,7 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
         double[] losses = [.. Enumerable.Range(0, runs)], wins = [.. Enumerable.Range(runs, runs)];
         if (MannWhitney.PValue(losses, wins) * comparison.Hypervolume.Duels.Count >= Duel.SignificanceLevel)
         {
-            yield return $"With {runs} runs each, even a wide difference may not be significant. Use more runs.";
+            yield return $"Even a wide difference may not be significant at --runs {runs}. Use more.";
         }
     }
 
@@ -57,7 +57,11 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
     private CurvePoint[] Curve(int algorithm)
     {
         var end = comparison.Trials.SelectMany(runs => runs).Max(trial => Clock(trial.End));
-        double[] moments = [.. Enumerable.Range(1, CurvePoints).Select(step => end * ((double)step / CurvePoints))];
+        var steps = Enumerable.Range(1, CurvePoints).Select(step => end * ((double)step / CurvePoints));
+
+        // Nothing is known of a run before its first epoch ends, and a 0 would say that it had found nothing.
+        var start = comparison.Trials[algorithm].Max(trial => Clock(trial.Course[0]));
+        double[] moments = [.. steps.Where(moment => moment >= start)];
         return [.. moments.Zip(comparison.Convergence(algorithm, Clock, moments), (at, volume) => new CurvePoint(at, volume))];
     }
 

@@ -12,6 +12,10 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
 {
     public const string DefaultName = "nsga3";
 
+    // With more, one generation of these would outlast a time limit by many seconds.
+    private const int MostPairwise = 5000;
+    private static readonly string[] PairwiseNames = ["spea2", "gde3", "ibea", "moead"];
+
     private static readonly Place AlgorithmPlace = new Place("search") / "algorithm";
     private static readonly Place OperatorsPlace = new Place("search") / "operators";
 
@@ -43,6 +47,13 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
             fields.Error(AlgorithmPlace, $"{Quote.Of(name)} is not an algorithm for {DemandKinds.NameOf(kind.Case)}. "
                 + $"These are: {string.Join(", ", usual.Keys)}.{Spelling.Hint(name, usual.Keys)}");
             return null;
+        }
+
+        if (PairwiseNames.Contains(name) && scenario.Search!.Population > MostPairwise)
+        {
+            fields.Error(
+                new Place("search") / "population",
+                $"{scenario.Search.Population} is too many for {name}, which weighs every pair. The most is {MostPairwise}.");
         }
 
         method = (scenario.Search?.Operators ?? Operators.Unspecified) switch

@@ -35,11 +35,11 @@ internal sealed class Course(string name, long seed, IReadOnlyList<Score> axes, 
         var end = EndOf(result);
         Score[] objectives = [.. axes.Where(axis => !axis.Leads)];
         var bests = new List<double[]>();
-        foreach (var epoch in result.Run.Convergence.Where(point => point.Best.Count > 0).GroupBy(point => point.Evaluations))
+        foreach (var epoch in result.Run.Convergence.GroupBy(point => point.Evaluations))
         {
-            bests.AddRange(epoch.Select(point => Minimised(point.Best, objectives)));
+            bests.AddRange(epoch.Where(point => point.Best.Count > 0).Select(point => Minimised(point.Best, objectives)));
             var limits = new ObjectiveBox(bests).Least;
-            var front = end.Front.Select(point => point.Zip(limits, Math.Max).ToArray());
+            var front = end.Front.Where(_ => bests.Count > 0).Select(point => point.Zip(limits, Math.Max).ToArray());
             Pass(epoch.Key, end.Elapsed * ((double)epoch.Key / Math.Max(1, end.Evaluations)), front);
         }
     }
@@ -64,8 +64,10 @@ internal sealed class Course(string name, long seed, IReadOnlyList<Score> axes, 
     /// <summary>A search reports only its objectives as it goes, so earlier stages borrow the end's leading scores.</summary>
     private Trial Finish(Stage end)
     {
-        var earlier = _stages.Where(stage => stage.Evaluations < end.Evaluations && end.Front.Count > 0).Select(stage =>
-            stage with { Front = [.. stage.Front.Select(point => (double[])[.. point, .. end.Front[0][point.Length..]])] });
+        var earlier = _stages.Where(stage => stage.Evaluations < end.Evaluations)
+            .Select(stage => stage with { Front = end.Front.Count > 0 ? [.. stage.Front.Select(Completed)] : [] });
         return new Trial(name, seed, [.. earlier, end]);
+
+        double[] Completed(double[] point) => [.. point, .. end.Front[0][point.Length..]];
     }
 }

@@ -19,10 +19,12 @@ internal static class Ranking
     private static List<Individual> WithoutCopies(IEnumerable<Individual> sorted)
     {
         var distinct = new List<Individual>();
+        var firstTwin = 0;
         foreach (var individual in sorted)
         {
+            firstTwin = distinct.Count > 0 && ScoreAlike(distinct[^1], individual) ? firstTwin : distinct.Count;
             var isCopy = false;
-            for (var i = distinct.Count - 1; !isCopy && i >= 0 && ScoreAlike(distinct[i], individual); i--)
+            for (var i = firstTwin; !isCopy && i < distinct.Count; i++)
             {
                 isCopy = distinct[i].Genes.AsSpan().SequenceEqual(individual.Genes);
             }

@@ -40,6 +40,15 @@ public sealed class AlgorithmCatalogueTests
         Assert.Contains(words, error.Message);
     }
 
+    [Fact]
+    public void A_huge_population_is_refused_where_every_pair_is_weighed()
+    {
+        var scenario = Crowded.Of("testCampaign", "spea2");
+        scenario.Search.Population = 100_000;
+
+        Assert.Contains("The most is 5000.", Assert.Throws<BadInputException>(scenario.Compile).Message);
+    }
+
     private static void AssertSound(Result result)
     {
         Assert.NotEmpty(result.Plans);

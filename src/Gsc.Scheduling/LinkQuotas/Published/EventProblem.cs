@@ -9,12 +9,14 @@ internal sealed class EventProblem(QuotaDemand demand, IReadOnlyList<Score> obje
 {
     private readonly World _world = demand.World;
     private readonly EventCode _code = new(demand.World);
+    private readonly AccessWindows _windows = new(demand.World);
 
     public int ObjectiveCount => objectives.Count;
 
     public SearchDefaults Defaults { get; } = new(Islands: 1, population, EpochEvaluations: 5000, PatienceEvaluations: 100_000);
 
-    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new EventBreeder(_code, new SoftScorer(demand), objectives);
+    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) =>
+        new EventBreeder(_code, new SoftScorer(demand, _windows), objectives);
 
     /// <summary>The events that keep every hard rule. Of two that clash, the longer stays.</summary>
     public Link[] Decode(ReadOnlySpan<int> genes)
@@ -34,7 +36,7 @@ internal sealed class EventProblem(QuotaDemand demand, IReadOnlyList<Score> obje
 
     private bool IsSound(Link link) =>
         link.Seconds >= demand.ShortestSeconds
-        && _world.Passes.Find(link.Satellite, _world.Antennas[link.Antenna].Site, link.Window) >= 0
+        && _windows.Hold(link)
         && _world.CanServe(link.Antenna, link.Satellite)
         && _world.IsClear(link);
 

@@ -18,9 +18,8 @@ internal readonly record struct SoftScores(double InPass, double ClashFree, doub
 /// The paper's equations 1 to 9, on one thread. As there, an event outside every pass, or in a clash, still counts
 /// toward the quotas and the antennas' use.
 /// </summary>
-internal sealed class SoftScorer(QuotaDemand demand)
+internal sealed class SoftScorer(QuotaDemand demand, AccessWindows windows)
 {
-    private readonly World _world = demand.World;
     private readonly long[] _keys = new long[EventCode.Events];
     private readonly long[] _linkedSeconds = new long[demand.Quotas.Count];
     private readonly (int Position, Quota Quota)[][] _quotasOf = QuotasBySatellite(demand);
@@ -30,7 +29,7 @@ internal sealed class SoftScorer(QuotaDemand demand)
         var inPass = 0;
         foreach (var link in events)
         {
-            inPass += _world.Passes.Find(link.Satellite, _world.Antennas[link.Antenna].Site, link.Window) >= 0 ? 1 : 0;
+            inPass += windows.Hold(link) ? 1 : 0;
         }
 
         var (clashes, usedSeconds) = SweepAntennas(events);

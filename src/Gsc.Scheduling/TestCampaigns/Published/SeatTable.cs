@@ -16,6 +16,8 @@ internal sealed class SeatTable(CampaignModel model)
     // The paper knows no test that may lie anywhere in a pass. Such a test is offered evenly spaced starts.
     private const int MostStartsInPass = 16;
 
+    private const int MostOnStack = 1024;
+
     private readonly Seat[][] _seats = Array.ConvertAll(model.Jobs, job => SeatsOf(job, model).ToArray());
 
     // No turn takes so long that bookings further apart than this could clash.
@@ -27,13 +29,27 @@ internal sealed class SeatTable(CampaignModel model)
 
     public Seat SeatOf(int job, int choice) => choice == Open ? Seat.Nowhere : _seats[job][choice];
 
-    /// <summary>The pairs of bookings that conflict.</summary>
+    /// <summary>The pairs of bookings that conflict. In order of start, each can clash only with the next few.</summary>
     public int CountConflicts(ReadOnlySpan<Seat> plan)
     {
-        var conflicts = 0;
-        for (var job = 1; job < plan.Length; job++)
+        var byStart = plan.Length <= MostOnStack ? stackalloc long[plan.Length] : new long[plan.Length];
+        for (var job = 0; job < plan.Length; job++)
         {
-            conflicts += CountConflicts(job, plan[job], plan[..job]);
+            byStart[job] = ((long)plan[job].Start << 32) + job;
+        }
+
+        byStart.Sort();
+        var conflicts = 0;
+        for (var i = 0; i < byStart.Length; i++)
+        {
+            var job = (int)byStart[i];
+            var seat = plan[job];
+            for (var j = i + 1; j < byStart.Length && plan[(int)byStart[j]].Start < seat.End + _reachSeconds; j++)
+            {
+                conflicts += ClashOnAntenna(job, seat, (int)byStart[j], plan[(int)byStart[j]]) ? 1 : 0;
+            }
+
+            conflicts += CountOnSatellite(job, seat, plan[..job]);
         }
 
         return conflicts;
@@ -42,25 +58,11 @@ internal sealed class SeatTable(CampaignModel model)
     /// <summary>The other jobs, in a plan or in its first part, with which one job would conflict in a seat.</summary>
     public int CountConflicts(int job, Seat seat, ReadOnlySpan<Seat> plan)
     {
-        if (!seat.IsBooked)
-        {
-            return 0;
-        }
-
-        var conflicts = 0;
+        var conflicts = CountOnSatellite(job, seat, plan);
         for (var other = 0; other < plan.Length; other++)
         {
-            ref readonly var held = ref plan[other];
-            var gap = Math.Max(held.Start - seat.End, seat.Start - held.End);
-            if (gap < _reachSeconds && held.Antenna == seat.Antenna && other != job)
-            {
-                conflicts += LeaveNoTimeToTurn(job, seat, other, held, gap) ? 1 : 0;
-            }
-        }
-
-        foreach (var sibling in model.Siblings[job])
-        {
-            conflicts += sibling.Job < plan.Length && UpsetTheirSatellite(sibling, seat, plan[sibling.Job]) ? 1 : 0;
+            var isNear = Math.Max(plan[other].Start - seat.End, seat.Start - plan[other].End) < _reachSeconds;
+            conflicts += isNear && other != job && ClashOnAntenna(job, seat, other, plan[other]) ? 1 : 0;
         }
 
         return conflicts;
@@ -107,17 +109,32 @@ internal sealed class SeatTable(CampaignModel model)
     private static bool UpsetTheirSatellite(Sibling sibling, Seat seat, Seat held)
     {
         var (isBefore, isAfter) = (held.End <= seat.Start, seat.End <= held.Start);
-        return held.IsBooked && (isBefore ? sibling.ComesLast : isAfter ? sibling.ComesFirst : held.Antenna != seat.Antenna);
+        return seat.IsBooked && held.IsBooked
+            && (isBefore ? sibling.ComesLast : isAfter ? sibling.ComesFirst : held.Antenna != seat.Antenna);
     }
 
-    private bool LeaveNoTimeToTurn(int job, Seat seat, int other, Seat held, int gap)
+    private int CountOnSatellite(int job, Seat seat, ReadOnlySpan<Seat> plan)
     {
-        var travel = held.Start < seat.Start
-            ? model.TravelSeconds(other, held.Candidate, job, seat.Candidate)
-            : model.TravelSeconds(job, seat.Candidate, other, held.Candidate);
+        var conflicts = 0;
+        foreach (var sibling in model.Siblings[job])
+        {
+            conflicts += sibling.Job < plan.Length && UpsetTheirSatellite(sibling, seat, plan[sibling.Job]) ? 1 : 0;
+        }
 
+        return conflicts;
+    }
+
+    private bool ClashOnAntenna(int job, Seat seat, int other, Seat held)
+    {
         // History may overlap under a set-up that has since grown.
-        var isHistory = Math.Max(seat.Start, held.Start) < model.World.Commitments.Now;
-        return gap < model.Antennas[seat.Antenna].TurnaroundSeconds + travel && !isHistory;
+        if (!seat.IsBooked || held.Antenna != seat.Antenna || Math.Max(seat.Start, held.Start) < model.World.Commitments.Now)
+        {
+            return false;
+        }
+
+        var spareSeconds = held.Start < seat.Start
+            ? seat.Start - held.End - model.TravelSeconds(other, held.Candidate, job, seat.Candidate)
+            : held.Start - seat.End - model.TravelSeconds(job, seat.Candidate, other, held.Candidate);
+        return spareSeconds < model.Antennas[seat.Antenna].TurnaroundSeconds;
     }
 }

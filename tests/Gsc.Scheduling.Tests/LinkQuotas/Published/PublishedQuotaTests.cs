@@ -24,8 +24,9 @@ public sealed class PublishedQuotaTests
         new[] { 1, 0, 0, 0, 99, 1, 1, 0, 80, 39, 1, 0, 0, 300, 23, 0, 1, 0, 120, 79 }.CopyTo(genes, 0);
         var events = new Link[EventCode.Events];
         var count = new EventCode(job.Demand.World).Read(genes, events);
+        var scorer = new SoftScorer((QuotaDemand)job.Demand, new AccessWindows(job.Demand.World));
 
-        Assert.Equal(new(200 / 3.0, 200 / 3.0, 50, 5, 3), new SoftScorer((QuotaDemand)job.Demand).Score(events.AsSpan(0, count)));
+        Assert.Equal(new(200 / 3.0, 200 / 3.0, 50, 5, 3), scorer.Score(events.AsSpan(0, count)));
         Assert.Equal([new Link(0, 0, Link.None, 0, 6000)], job.Problem.Decode(genes));
     }
 
