@@ -41,6 +41,19 @@ internal sealed class Arena
         return new Outcome([.. contest.Axes], trials);
     }
 
+    public bool Suits(string algorithm)
+    {
+        try
+        {
+            Enter([algorithm], new SearchSettings());
+            return true;
+        }
+        catch (BadInputException)
+        {
+            return false;
+        }
+    }
+
     public Trial RunOnce(string algorithm, SearchSettings search, int seed)
     {
         var contest = Enter([algorithm], search);

@@ -16,10 +16,20 @@ internal static class RequestPaper
         ["exact"] = "",
     };
 
+    private static readonly (string Text, string Winner, string Loser)[] Claims =
+    [
+        ("The learned policy beats tabu search.", "learned", "tabu"),
+        ("The learned policy beats local search.", "learned", "hill-climb"),
+        ("Tabu search beats local search.", "tabu", "hill-climb"),
+        ("The genetic algorithm beats local search.", "weighted-ga", "hill-climb"),
+        ("At this size the genetic algorithm beats the learned policy.", "weighted-ga", "learned"),
+    ];
+
     public static void Write(Page page)
     {
         var arena = new Arena("requests-200");
-        var outcome = arena.Run(InThePaper.Keys.Where(name => name != "exact"), Arena.Seconds(Seconds), Runs);
+        string[] names = [.. InThePaper.Keys.Where(arena.Suits)];
+        var outcome = arena.Run(names.Where(name => name != "exact"), Arena.Seconds(Seconds), Runs);
         var optimum = arena.Run(["exact"], Arena.Seconds(30), runs: 1).Best("exact", "profit");
 
         page.Paragraph("## Task requests");
@@ -29,13 +39,10 @@ internal static class RequestPaper
             """);
         page.Table(
             ["Algorithm", "Profit", "Share of `exact`", "In the paper"],
-            InThePaper.Select(row =>
-                new[] { $"`{row.Key}`", $"{Profit(row.Key)}", $"{Profit(row.Key) / optimum:0.0%}", row.Value }));
-        page.Findings(
-            ("The learned policy beats tabu search.", outcome.Beats("learned", "tabu")),
-            ("The learned policy beats local search.", outcome.Beats("learned", "hill-climb")),
-            ("Tabu search beats local search.", outcome.Beats("tabu", "hill-climb")),
-            ("At this size the genetic algorithm beats the learned policy.", outcome.Beats("weighted-ga", "learned")));
+            names.Select(name => new[] { $"`{name}`", $"{Profit(name)}", $"{Profit(name) / optimum:0.0%}", InThePaper[name] }));
+        page.Findings(Claims
+            .Where(claim => names.Contains(claim.Winner) && names.Contains(claim.Loser))
+            .Select(claim => (claim.Text, outcome.Beats(claim.Winner, claim.Loser))));
         page.Paragraph("""
             What differs: the case follows the paper's generator, on four antennas, a number that the paper leaves out. It is
             one instance, where the paper averages several. The paper describes none of its baselines; ours use the product's
