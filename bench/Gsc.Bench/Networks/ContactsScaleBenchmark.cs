@@ -1,0 +1,46 @@
+using System.Diagnostics;
+using Gsc.Bench.TestCampaigns;
+using Gsc.V1;
+
+namespace Gsc.Bench.Networks;
+
+/// <summary>From orbits to checked plans, with the Starlink case's antennas and rules, for two sizes of fleet.</summary>
+internal sealed class ContactsScaleBenchmark : IBenchmark
+{
+    private const double SearchSeconds = 20;
+
+    // The smaller comes first, since a process's peak memory never falls.
+    private static readonly int[] Fleets = [600, 6000];
+
+    public string Name => "contacts-scale";
+
+    public string Summary => "Time and memory of a day's contact plan for 600 and 6,000 satellites";
+
+    public Task RunAsync(Scorecard card, string[] options)
+    {
+        var (seconds, megabytes) = (0.0, 0.0);
+        Console.WriteLine("| Satellites | Violations | Contacts | Bound | Seconds beside the search | Peak MB |");
+        Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
+        foreach (var satellites in Fleets)
+        {
+            var scenario = Campaigns.Read("contacts-starlink");
+            var walker = new Walker { Satellites = satellites, Planes = 60, Phasing = 1, InclinationDeg = 70, AltitudeKm = 550 };
+            scenario.Constellations[0] = new Constellation { Name = "fleet", Walker = walker };
+
+            var clock = Stopwatch.StartNew();
+            var result = Campaigns.Plan(scenario, Campaigns.Within(SearchSeconds));
+            seconds = (clock.Elapsed - result.Run.SearchTime.ToTimeSpan()).TotalSeconds;
+            megabytes = Math.Round(Process.GetCurrentProcess().PeakWorkingSet64 / 1e6);
+
+            var (scores, bound) = (result.Plans[0].Scores, result.Bounds.Single(bound => bound.Score == "contacts").Value);
+            Console.WriteLine(
+                $"| {satellites:N0} | {scores["violations"]} | {scores["contacts"]:N0} | {bound:N0} "
+                + $"| {seconds:F1} | {megabytes:N0} |");
+        }
+
+        Console.WriteLine();
+        card.AtMost("seconds beside the search, for the larger fleet", seconds, 30);
+        card.AtMost("peak memory in MB", megabytes, 4000);
+        return Task.CompletedTask;
+    }
+}
