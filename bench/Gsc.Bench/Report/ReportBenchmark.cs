@@ -1,0 +1,36 @@
+using System.Diagnostics;
+using Gsc.Cli;
+using Gsc.Formats.Report;
+using Gsc.Formats.Scenarios;
+using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Prediction;
+using Gsc.Text.Findings;
+using Gsc.V1;
+
+namespace Gsc.Bench.Report;
+
+internal sealed class ReportBenchmark : IBenchmark
+{
+    public string Name => "report";
+
+    public string Summary => "The time and the bytes that the report of a day of Starlink takes. [FILE to keep it in]";
+
+    public Task RunAsync(Scorecard card, string[] options)
+    {
+        var file = ScenarioFile.Read(Paths.Shared("cases/contacts-starlink.json"));
+        file.Scenario.Search = new SearchSettings { Evaluations = 100_000, Islands = 1 };
+        var scenario = file.Validate(Wiring.Validator.Validate);
+        var result = LocalPlanner.Plan(scenario);
+        var demand = scenario.CompileDemand(PassPrediction.Predict(scenario.Setting, new FindingList()));
+
+        using var page = new MemoryStream();
+        var clock = Stopwatch.StartNew();
+        PlanReport.Write(page, result, demand);
+        clock.Stop();
+
+        Console.WriteLine($"{demand.World.Passes.Count:N0} passes, and {result.Plans.Count} plans with {result.Plans[0].Bookings.Count:N0} bookings in the first.\n");
+        card.AtMost("seconds to write it, the first time", clock.Elapsed.TotalSeconds, 1);
+        card.AtMost("megabytes, which must pass as an attachment", page.Length / 1e6, 10);
+        return options is [var path] ? File.WriteAllBytesAsync(path, page.ToArray()) : Task.CompletedTask;
+    }
+}
