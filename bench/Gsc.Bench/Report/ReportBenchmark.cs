@@ -28,7 +28,8 @@ internal sealed class ReportBenchmark : IBenchmark
         PlanReport.Write(page, result, demand);
         clock.Stop();
 
-        Console.WriteLine($"{demand.World.Passes.Count:N0} passes, and {result.Plans.Count} plans with {result.Plans[0].Bookings.Count:N0} bookings in the first.\n");
+        var bookings = result.Plans[0].Bookings.Count;
+        Console.WriteLine($"{demand.World.Passes.Count:N0} passes; {result.Plans.Count} plans, of {bookings:N0} bookings.\n");
         card.AtMost("seconds to write it, the first time", clock.Elapsed.TotalSeconds, 1);
         card.AtMost("megabytes, which must pass as an attachment", page.Length / 1e6, 10);
         return options is [var path] ? File.WriteAllBytesAsync(path, page.ToArray()) : Task.CompletedTask;

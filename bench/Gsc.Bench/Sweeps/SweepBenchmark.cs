@@ -10,7 +10,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Bench.Sweeps;
 
-/// <summary>The undisturbed sweep runs in this process, where the pass cache's counters can be read. The other is killed for real.</summary>
+/// <summary>
+/// The undisturbed sweep runs in this process, where the pass cache's counters can be read. The other is killed for real.
+/// </summary>
 internal sealed class SweepBenchmark : IBenchmark
 {
     private const int Rows = 200;
@@ -19,13 +21,15 @@ internal sealed class SweepBenchmark : IBenchmark
 
     public string Name => "sweep";
 
-    public string Summary => "200 Galileo variations: how busy the cores are, passes computed, and the table after a kill. [EVALUATIONS]";
+    public string Summary =>
+        "200 Galileo variations: how busy the cores are, passes computed, and the table after a kill. [EVALUATIONS]";
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
         var folder = Directory.CreateTempSubdirectory("gsc-sweep-").FullName;
         var scenario = Paths.Shared("cases/campaign-galileo.json");
-        var (sweep, calm, killed) = (Path.Combine(folder, "sweep.yaml"), Path.Combine(folder, "calm"), Path.Combine(folder, "killed"));
+        var sweep = Path.Combine(folder, "sweep.yaml");
+        var (calm, killed) = (Path.Combine(folder, "calm"), Path.Combine(folder, "killed"));
         File.WriteAllText(sweep, $$"""
             scenario: {{JsonSerializer.Serialize(scenario)}}
             vary:
@@ -44,14 +48,18 @@ internal sealed class SweepBenchmark : IBenchmark
         var resuming = Stopwatch.StartNew();
         using (var resumed = Start(sweep, killed))
         {
-            await Task.WhenAll(resumed.StandardOutput.ReadToEndAsync(), resumed.StandardError.ReadToEndAsync(), resumed.WaitForExitAsync());
+            await Task.WhenAll(
+                resumed.StandardOutput.ReadToEndAsync(), resumed.StandardError.ReadToEndAsync(), resumed.WaitForExitAsync());
         }
 
         Console.WriteLine($"{Rows} rows took {seconds:F1} s on {Environment.ProcessorCount} cores. "
             + $"Killed with {rowsAtKill} rows in its table, the sweep took {resuming.Elapsed.TotalSeconds:F1} s more.\n");
         card.AtLeast("share of the cores' time in use", cpuSeconds / (seconds * Environment.ProcessorCount), 0.85);
         card.AtMost("predictions of each distinct pass table", (double)misses / (PassTables * missesOfOneTable), 1);
-        card.AtLeast("rows that are the same after the kill", TableIn(calm).Zip(TableIn(killed)).Count(rows => rows.First == rows.Second), Rows);
+        card.AtLeast(
+            "rows that are the same after the kill",
+            TableIn(calm).Zip(TableIn(killed)).Count(rows => rows.First == rows.Second),
+            Rows);
         Directory.Delete(folder, recursive: true);
     }
 
@@ -59,7 +67,8 @@ internal sealed class SweepBenchmark : IBenchmark
     {
         var output = Console.Out;
         Console.SetOut(TextWriter.Null);
-        await SweepCommand.Create().Parse([sweep, "--out", directory]).InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+        await SweepCommand.Create().Parse([sweep, "--out", directory])
+            .InvokeAsync(new() { EnableDefaultExceptionHandler = false });
         Console.SetOut(output);
     }
 
@@ -80,11 +89,17 @@ internal sealed class SweepBenchmark : IBenchmark
 
         process.Kill();
         await process.WaitForExitAsync();
-        return TableIn(directory).Length is < Rows and var rows ? rows : throw new InvalidOperationException("The sweep ended before the kill.");
+        return TableIn(directory).Length is < Rows and var rows
+            ? rows
+            : throw new InvalidOperationException("The sweep ended before the kill.");
     }
 
     private static Process Start(string sweep, string directory) => Process.Start(
-        new ProcessStartInfo("dotnet", [Paths.Gsc, "sweep", sweep, "--out", directory]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        new ProcessStartInfo("dotnet", [Paths.Gsc, "sweep", sweep, "--out", directory])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
 
     private static string[] TableIn(string directory) =>
         Path.Combine(directory, SweepCsv.FileName) is var path && File.Exists(path) ? File.ReadAllLines(path)[1..] : [];

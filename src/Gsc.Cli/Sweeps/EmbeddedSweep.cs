@@ -10,7 +10,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Cli.Sweeps;
 
-/// <summary>A sweep on a silo in this process. Its store lies in the output folder, where the next run finds it and goes on.</summary>
+/// <summary>
+/// A sweep on a silo in this process. Its store lies in the output folder, where the next run finds it and goes on.
+/// </summary>
 internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, string name) : ISweepRunner, IAsyncDisposable
 {
     private const string StateFolder = ".state";
@@ -19,7 +21,9 @@ internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, s
     private readonly ISweeps _sweeps = cluster.Services.GetRequiredService<ISweeps>();
     private readonly SweepReport _report = new();
 
-    /// <summary>A sweep that differs in anything has a store of its own, so it starts afresh and leaves the other as it is.</summary>
+    /// <summary>
+    /// A sweep that differs in anything has a store of its own, so it starts afresh and leaves the other as it is.
+    /// </summary>
     public static async Task<EmbeddedSweep> StartAsync(ValidSweep sweep, string directory, CancellationToken cancellation)
     {
         var digest = Convert.ToHexStringLower(SHA256.HashData(sweep.ToBytes()))[..DigestLength];

@@ -20,7 +20,8 @@ internal sealed class RemoteSweep(GscClient client, string name) : ISweepRunner
     {
         try
         {
-            await new RemoteRunner(client).WriteFolderAsync(directory, row.Campaign, await client.GetResultAsync(row.Campaign, cancellation));
+            await new RemoteRunner(client).WriteFolderAsync(
+                directory, row.Campaign, await client.GetResultAsync(row.Campaign, cancellation));
         }
         catch (RpcException gone) when (gone.StatusCode == StatusCode.NotFound)
         {

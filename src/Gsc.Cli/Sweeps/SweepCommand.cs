@@ -14,13 +14,17 @@ internal sealed class SweepCommand
 {
     private readonly Argument<string> _sweep = new("sweep") { Description = "The sweep file, in YAML or JSON." };
     private readonly Option<string> _out = OutputFolder.CreateOption();
-    private readonly Option<bool> _detach = new("--detach") { Description = "Leaves the sweep to the server, and prints its id." };
+    private readonly Option<bool> _detach = new("--detach")
+    {
+        Description = "Leaves the sweep to the server, and prints its id.",
+    };
     private readonly ServerOptions _server = new();
 
     public static Command Create()
     {
         var self = new SweepCommand();
-        var command = new Command("sweep", "Plans what-if variations of one scenario. Run again on the same --out, it goes on where it stopped.")
+        var command = new Command(
+            "sweep", "Plans what-if variations of one scenario. Run again on the same --out, it goes on where it stopped.")
         {
             self._sweep,
             self._out,
@@ -35,7 +39,8 @@ internal sealed class SweepCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken interruption)
     {
-        var (isRemote, detaches, directory) = (_server.NamesServer(parsed), parsed.GetValue(_detach), parsed.GetRequiredValue(_out));
+        var (isRemote, detaches) = (_server.NamesServer(parsed), parsed.GetValue(_detach));
+        var directory = parsed.GetRequiredValue(_out);
         if (detaches && !isRemote)
         {
             throw new BadInputException(new Place(_detach.Name), "A sweep in this process ends with it. Add --server URL.");
@@ -47,7 +52,8 @@ internal sealed class SweepCommand
         if (!isRemote)
         {
             await using var embedded = await EmbeddedSweep.StartAsync(file.Valid, directory, interruption);
-            return await new SweepDelivery(embedded, directory).RunAsync("Stopped. Run the same command again to go on.", interruption);
+            return await new SweepDelivery(embedded, directory)
+                .RunAsync("Stopped. Run the same command again to go on.", interruption);
         }
 
         using var client = _server.Connect(parsed);

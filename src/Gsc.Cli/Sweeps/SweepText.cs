@@ -25,10 +25,8 @@ internal static class SweepText
         return string.Join(", ", parts.Where(part => part != ""));
     }
 
-    public static void WriteList(IEnumerable<SweepRun> runs, TextWriter output) => TextTable.Write(
-        output,
-        ["id", "name", "state", "created (UTC)", "progress"],
-        runs.Select(run => new[] { run.Id, run.DisplayName, $"{run.State}".ToLowerInvariant(), Figures.Time(run.CreateTime), ProgressOf(run) }));
+    public static void WriteList(IEnumerable<SweepRun> runs, TextWriter output) =>
+        TextTable.Write(output, ["id", "name", "state", "created (UTC)", "progress"], runs.Select(CellsOf));
 
     public static void WriteSummary(SweepResult table, Page page)
     {
@@ -37,21 +35,36 @@ internal static class SweepText
         if (summary.Ranking.Count > 0)
         {
             page.Heading($"Variations, by {summary.Score}");
-            page.Table([.. table.Axes.Select(axis => axis.Name), summary.Score, "over the seeds", "rows"], summary.Ranking, CellsOf, MostRanked, table.Axes.Count + 1);
+            page.Table(
+                [.. table.Axes.Select(axis => axis.Name), summary.Score, "over the seeds", "rows"],
+                summary.Ranking,
+                CellsOf,
+                MostRanked,
+                table.Axes.Count + 1);
         }
 
         if (summary.Effects.Count > 1)
         {
             page.Heading($"How far each factor moves {summary.Score}");
-            page.Table(["factor", "effect", "best value", "beyond the seeds"], summary.Effects, CellsOfEffect, MostRanked, essential: 2);
+            page.Table(
+                ["factor", "effect", "best value", "beyond the seeds"], summary.Effects, CellsOfEffect, MostRanked, essential: 2);
         }
 
         List<SweepRow> planless = [.. table.Rows.Where(row => row.Reason != "")];
-        page.List("Rows with no plan", planless, row => $"{row.Number} ({string.Join(", ", row.Values)}): {row.Reason}", MostReasons);
+        page.List(
+            "Rows with no plan", planless, row => $"{row.Number} ({string.Join(", ", row.Values)}): {row.Reason}", MostReasons);
 
         string[] CellsOfEffect(AxisEffect effect) =>
-            [effect.Axis, Figures.Score(effect.Size), effect.BestValue, !summary.HasSeedSpread ? "" : effect.ExceedsSeedSpread ? "yes" : "no"];
+            [
+                effect.Axis,
+                Figures.Score(effect.Size),
+                effect.BestValue,
+                !summary.HasSeedSpread ? "" : effect.ExceedsSeedSpread ? "yes" : "no",
+            ];
     }
+
+    private static string[] CellsOf(SweepRun run) =>
+        [run.Id, run.DisplayName, $"{run.State}".ToLowerInvariant(), Figures.Time(run.CreateTime), ProgressOf(run)];
 
     private static string[] CellsOf(Standing standing) =>
     [

@@ -13,7 +13,10 @@ internal static class SweepsCommand
     private const string AtServer = "--server http://localhost:50051";
 
     private static readonly ServerOptions Server = new();
-    private static readonly Argument<string> Id = new("id") { Description = "The sweep's id, as sweep --detach and list print it." };
+    private static readonly Argument<string> Id = new("id")
+    {
+        Description = "The sweep's id, as sweep --detach and list print it.",
+    };
     private static readonly Option<string> Out = OutputFolder.CreateOption();
 
     public static Command Create()
@@ -21,7 +24,9 @@ internal static class SweepsCommand
         var command = new Command("sweeps", "Sweeps on a server, which --server or GSC_SERVER names.")
         {
             Acting(new("list", "Lists sweeps, newest first."), ListAsync),
-            Acting(new("show", "Prints where a sweep stands.") { Id }, call => PrintAsync(call.Sweeps.GetAsync(call.Id, call.Cancellation))),
+            Acting(
+                new("show", "Prints where a sweep stands.") { Id },
+                call => PrintAsync(call.Sweeps.GetAsync(call.Id, call.Cancellation))),
             Acting(new("result", "Waits for the end, and writes what sweep writes.") { Id, Out }, FetchAsync),
             Acting(
                 new("cancel", "Stops a sweep, and keeps the rows that have ended.") { Id },
@@ -34,7 +39,8 @@ internal static class SweepsCommand
 
     public static Task<int> DeliverAsync(GscClient client, SweepRun run, string directory, CancellationToken interruption) =>
         new SweepDelivery(new RemoteSweep(client, run.Name), directory).RunAsync(
-            $"The sweep goes on. Fetch it with 'gsc sweeps result {run.Id}', or stop it with 'gsc sweeps cancel {run.Id}'.", interruption);
+            $"The sweep goes on. Fetch it with 'gsc sweeps result {run.Id}', or stop it with 'gsc sweeps cancel {run.Id}'.",
+            interruption);
 
     private static async Task<int> ListAsync(Call call)
     {
@@ -77,7 +83,8 @@ internal static class SweepsCommand
             using var client = Server.Connect(parsed);
             return await action(new Call(client, parsed, cancellation));
         }));
-        return command.WithExamples($"gsc sweeps {command.Name}{(command.Arguments.Count > 0 ? " 7be04c19a2d3f658" : "")} {AtServer}");
+        return command.WithExamples(
+            $"gsc sweeps {command.Name}{(command.Arguments.Count > 0 ? " 7be04c19a2d3f658" : "")} {AtServer}");
     }
 
     private sealed record Call(GscClient Client, ParseResult Parsed, CancellationToken Cancellation)

@@ -28,7 +28,7 @@ internal sealed partial class ModuleBundle
     [GeneratedRegex(@"^import (?<names>\{[^}]*\}) from '(?<path>[^']+)';$", RegexOptions.Multiline)]
     private static partial Regex Import();
 
-    [GeneratedRegex(@"^export (?<declaration>(?:async function\*?|function\*?|const|class) (?<name>\w+))", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^export (?<declaration>(?:(?:async )?function\*?|const|class) (?<name>\w+))", RegexOptions.Multiline)]
     private static partial Regex Export();
 
     private void Add(string path)

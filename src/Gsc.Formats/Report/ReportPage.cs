@@ -58,7 +58,8 @@ public static class ReportPage
         return text.AsSpan(0, length);
     }
 
-    private static string HashOf(string text) => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}'";
+    private static string HashOf(string text) =>
+        $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}'";
 
     private static void WriteText(Stream output, string text) => output.Write(Encoding.UTF8.GetBytes(text));
 }

@@ -6,7 +6,9 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Report;
 
-/// <summary>A sweep as one web page, which works offline. It holds its rows' plans until it is full, and links to the rest.</summary>
+/// <summary>
+/// A sweep as one web page, which works offline. It holds its rows' plans until it is full, and links to the rest.
+/// </summary>
 public sealed class SweepReport
 {
     // Hundreds of ordinary results, or a few of the largest.
@@ -30,6 +32,10 @@ public sealed class SweepReport
     {
         var json = new MemoryStream();
         AtomicFile.WriteText(json, text => MessageJson.Write(table, text));
-        ReportPage.Write(output, table.Sweep, "sweep/main.js", [("sweep", json.ToArray()), .. _packs.Select(row => ($"row-{row.Key}", row.Value))]);
+        ReportPage.Write(
+            output,
+            table.Sweep,
+            "sweep/main.js",
+            [("sweep", json.ToArray()), .. _packs.Select(row => ($"row-{row.Key}", row.Value))]);
     }
 }

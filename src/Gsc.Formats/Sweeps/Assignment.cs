@@ -23,7 +23,8 @@ internal sealed class Assignment
         if (value is not NullNode)
         {
             var isEntry = path is { Field.IsMap: true, Selector: not null };
-            binder.BindField(holder, path.Field, isEntry ? new MapNode(value.Place, [new(value.Place, path.Selector!, value)]) : value, place);
+            binder.BindField(
+                holder, path.Field, isEntry ? new MapNode(value.Place, [new(value.Place, path.Selector!, value)]) : value, place);
         }
 
         (_path, _holder) = (path, holder.ToByteArray());

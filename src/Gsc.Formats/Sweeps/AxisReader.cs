@@ -36,13 +36,20 @@ internal sealed class AxisReader(IFileSource files, Func<Place, Place> locate, F
             findings.Error(place, "A variant needs a name, which stands for it in the table.");
         }
 
-        var settings = variant.Set.Select(entry => (At: place / "set" / entry.Key, entry.Key, entry.Value))
-            .Select(entry => FieldPath.Parse(entry.Key, entry.At, findings) is { } path ? Setter(path, entry.At, entry.Value, entry.At) : null)
-            .ToList();
+        var settings = new List<Action<Scenario, FindingList>>();
+        foreach (var (key, value) in variant.Set)
+        {
+            var at = place / "set" / key;
+            if (FieldPath.Parse(key, at, findings) is { } path)
+            {
+                settings.Add(Setter(path, at, value, at));
+            }
+        }
+
         return new Level(variant.Name, place, (scenario, misses) =>
         {
             VariantEdits.Apply(variant, scenario, place, misses);
-            settings.ForEach(set => set?.Invoke(scenario, misses));
+            settings.ForEach(set => set(scenario, misses));
         });
     }
 
@@ -66,7 +73,8 @@ internal sealed class AxisReader(IFileSource files, Func<Place, Place> locate, F
 
         var values = factor.Range is null
             ? factor.Values.Select((value, i) => (Value: value, At: (place / "values")[i]))
-            : RangeReader.Read(factor.Range, path.Field, place / "range", findings).Select(value => (Value: value, At: place / "range"));
+            : RangeReader.Read(factor.Range, path.Field, place / "range", findings)
+                .Select(value => (Value: value, At: place / "range"));
         return new Axis(name, [.. values.Select(level =>
             new Level(WrittenValues.TextOf(level.Value), level.At, Setter(path, place / "path", level.Value, level.At)))]);
     }

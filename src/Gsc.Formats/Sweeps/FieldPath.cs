@@ -52,7 +52,8 @@ internal sealed partial class FieldPath
             {
                 if (field.Accessor.GetValue(holder) is IList items)
                 {
-                    inner.AddRange(ListItems.Select(items, field, selector!, ref miss).Select(position => (IMessage)items[position]!));
+                    inner.AddRange(
+                        ListItems.Select(items, field, selector!, ref miss).Select(position => (IMessage)items[position]!));
                 }
                 else if (field.RealContainingOneof?.Accessor.GetCaseFieldDescriptor(holder) is { } other && other != field)
                 {
@@ -73,7 +74,8 @@ internal sealed partial class FieldPath
 
     /// <summary>In one spelling, so that equal paths read alike.</summary>
     public override string ToString() =>
-        string.Join('.', _steps.Select(step => step.Selector is null ? step.Field.JsonName : $"{step.Field.JsonName}[{step.Selector}]"));
+        string.Join(
+            '.', _steps.Select(step => step.Selector is null ? step.Field.JsonName : $"{step.Field.JsonName}[{step.Selector}]"));
 
     // Gives the error, if there is one.
     private static string? Extend(List<Step> steps, string key, string? selector)
@@ -86,15 +88,16 @@ internal sealed partial class FieldPath
                 return null;
             case { Field: var outer } when outer.IsMap || Dialect.IsScalar(outer):
                 return $"{Quote.Of(outer.JsonName)} has no fields, so the path must end before {Quote.Of(key)}.";
-            case { Field.IsRepeated: true, Selector: null }:
-                return $"{Quote.Of(last.Field.JsonName)} is a list. Name an item, as {last.Field.JsonName}[NAME], or all, as {last.Field.JsonName}[*].";
+            case { Field: { IsRepeated: true, JsonName: var list }, Selector: null }:
+                return $"{Quote.Of(list)} is a list. Name an item, as {list}[NAME], or all, as {list}[*].";
         }
 
         var message = last?.Field.MessageType ?? Scenario.Descriptor;
         if (Dialect.FieldOf(message, key) is not { } field)
         {
             var hint = Spelling.Hint(key, Dialect.KeysOf(message));
-            return $"There is no field {Quote.Of(key)}.{(hint == "" ? $" The fields here are {string.Join(", ", Dialect.KeysOf(message))}." : hint)}";
+            var advice = hint == "" ? $" The fields here are {string.Join(", ", Dialect.KeysOf(message))}." : hint;
+            return $"There is no field {Quote.Of(key)}.{advice}";
         }
 
         steps.Add(new Step(field, selector));

@@ -19,15 +19,15 @@ internal static class RangeReader
         var (isTime, isDuration) = (Dialect.Holds(field, Timestamp.Descriptor), Dialect.Holds(field, Duration.Descriptor));
         Func<string, Place, FindingList, decimal?> readStep = isTime || isDuration ? ReadDuration : ReadNumber;
         var readEnd = isTime ? ReadTime : readStep;
-        var parts = (ReadPart(range.From, "from", readEnd), ReadPart(range.To, "to", readEnd), ReadPart(range.Step, "step", readStep));
-        if (parts is not ({ } from, { } to, { } step))
+        var (first, last) = (ReadPart(range.From, "from", readEnd), ReadPart(range.To, "to", readEnd));
+        if ((first, last, ReadPart(range.Step, "step", readStep)) is not ({ } from, { } to, { } step))
         {
             return [];
         }
 
         var error = step <= 0 ? $"The step is {Quote.Of(WrittenValues.TextOf(range.Step))}, and must be above zero."
             : to < from ? "The range ends before it starts. Swap 'from' and 'to'."
-            : (to - from) / SweepReader.MostRows >= step ? $"The range has over {SweepReader.MostRows:#,0} values. Take a longer step."
+            : (to - from) / SweepReader.MostRows >= step ? "The range has too many values. Take a longer step."
             : null;
         if (error is not null)
         {

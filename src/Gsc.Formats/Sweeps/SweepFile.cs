@@ -17,11 +17,13 @@ public sealed record SweepFile(Sweep Message, ValidSweep Valid, IReadOnlyList<Fi
     private const string ScenarioKey = "scenario";
 
     /// <summary>Whether a document is a sweep, as opposed to a scenario.</summary>
-    public static bool IsSweep(SourceFile file) => Document.Parse(file, new FindingList()) is MapNode root && root[ScenarioKey] is not null;
+    public static bool IsSweep(SourceFile file) =>
+        Document.Parse(file, new FindingList()) is MapNode root && root[ScenarioKey] is not null;
 
     /// <param name="validate">A <see cref="ScenarioValidator"/>'s method.</param>
     /// <exception cref="BadInputException">With every error, at its file and line.</exception>
-    public static SweepFile Read(string path, IFileSource files, Func<Scenario, ValidScenario> validate, CancellationToken cancellation = default)
+    public static SweepFile Read(
+        string path, IFileSource files, Func<Scenario, ValidScenario> validate, CancellationToken cancellation = default)
     {
         var findings = new FindingList();
         var document = files.Read(path, default, findings) is { } file ? Document.Parse(file, findings) : null;
@@ -47,12 +49,14 @@ public sealed record SweepFile(Sweep Message, ValidSweep Valid, IReadOnlyList<Fi
         Place Locate(Place place) => place == default ? new Place(File: root.Place.File) : binder.Sources.Locate(place);
     }
 
-    private static Scenario? ReadScenario(MapNode root, IFileSource files, Func<Scenario, ValidScenario> validate, FindingList findings)
+    private static Scenario? ReadScenario(
+        MapNode root, IFileSource files, Func<Scenario, ValidScenario> validate, FindingList findings)
     {
         if (root[ScenarioKey] is not (ScalarNode or MapNode))
         {
             throw new BadInputException(
-                new Place(File: root.Place.File), "A sweep names what it varies, as 'scenario: galileo.yaml'. For a scenario itself, use gsc plan.");
+                new Place(File: root.Place.File),
+                "A sweep names what it varies, as 'scenario: galileo.yaml'. For a scenario itself, use gsc plan.");
         }
 
         try

@@ -16,7 +16,8 @@ public sealed class SweepFolder(string directory)
     public string ReportPath => Path.Combine(directory, PlanReport.FileName);
 
     /// <summary>A row's folder, from the sweep's: <c>rows/007</c>.</summary>
-    public static string PathOf(SweepRow row, SweepResult table) => $"{RowsFolder}/{$"{row.Number}".PadLeft($"{table.Rows.Count}".Length, '0')}";
+    public static string PathOf(SweepRow row, SweepResult table) =>
+        $"{RowsFolder}/{$"{row.Number}".PadLeft($"{table.Rows.Count}".Length, '0')}";
 
     public string FolderOf(SweepRow row, SweepResult table) => Path.Combine(directory, PathOf(row, table));
 
@@ -36,7 +37,9 @@ public sealed class SweepFolder(string directory)
         {
             if (folder.Name.All(char.IsAsciiDigit) && !current.Contains($"{RowsFolder}/{folder.Name}"))
             {
-                Array.ForEach([ResultFile.Name, "bookings.csv", "slots.csv", PlanReport.FileName], name => File.Delete(Path.Combine(folder.FullName, name)));
+                Array.ForEach(
+                    [ResultFile.Name, "bookings.csv", "slots.csv", PlanReport.FileName],
+                    name => File.Delete(Path.Combine(folder.FullName, name)));
                 if (!folder.EnumerateFileSystemInfos().Any())
                 {
                     folder.Delete();

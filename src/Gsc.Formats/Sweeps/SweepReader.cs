@@ -28,7 +28,8 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
             foreach (var error in invalid.Errors)
             {
                 var isInScenario = error.Place.File is null;
-                findings.Add(isInScenario ? error with { Place = new Place($"scenario.{error.Place.Field}".TrimEnd('.')) } : error);
+                findings.Add(
+                    isInScenario ? error with { Place = new Place($"scenario.{error.Place.Field}".TrimEnd('.')) } : error);
             }
         }
 
@@ -49,7 +50,8 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
             return null;
         }
 
-        var builder = new SweepBuilder(sweep, axes.Select(axis => new SweepAxis { Name = axis.Name, Values = { LabelsOf(axis.Levels) } }));
+        var builder = new SweepBuilder(
+            sweep, axes.Select(axis => new SweepAxis { Name = axis.Name, Values = { LabelsOf(axis.Levels) } }));
         var faults = new VariationFaults(axes);
         foreach (var levels in Combinations(axes))
         {
@@ -76,7 +78,9 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
         var rows = axes.Aggregate(Math.Max(1.0, sweep.Seeds.Count), (product, axis) => product * axis.Levels.Count);
         if (rows > MostRows)
         {
-            findings.Error(new Place("vary"), $"The sweep has {rows:#,0} rows, and may have {MostRows:#,0}. Take fewer values, or split it.");
+            findings.Error(
+                new Place("vary"),
+                $"The sweep has {rows:#,0} rows, and may have {MostRows:#,0}. Take fewer values, or split it.");
         }
 
         if (sweep is { Vary: [], Variants: [], Seeds: [] })
@@ -104,7 +108,8 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
             search.TimeLimit = null;
         }
 
-        foreach (var field in SearchSettings.Descriptor.Fields.InDeclarationOrder().Where(field => FieldValues.IsSet(given, field)))
+        var fields = SearchSettings.Descriptor.Fields.InDeclarationOrder();
+        foreach (var field in fields.Where(field => FieldValues.IsSet(given, field)))
         {
             field.Accessor.Clear(search);
         }

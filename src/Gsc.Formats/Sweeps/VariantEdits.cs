@@ -11,10 +11,10 @@ internal static class VariantEdits
     {
         if (variant.Remove is { } remove)
         {
-            var at = place / "remove";
-            Remove(remove.Antennas, [.. scenario.Sites.Select(site => site.Antennas)], antenna => antenna.Name, at / "antennas", findings);
+            var (at, antennas) = (place / "remove", scenario.Sites.Select(site => site.Antennas).ToArray());
+            Remove(remove.Antennas, antennas, antenna => antenna.Name, at / "antennas", findings);
             Remove(remove.Sites, [scenario.Sites], site => site.Name, at / "sites", findings);
-            Remove(remove.Constellations, [scenario.Constellations], constellation => constellation.Name, at / "constellations", findings);
+            Remove(remove.Constellations, [scenario.Constellations], fleet => fleet.Name, at / "constellations", findings);
             RemovePassesOver(remove.Sites, scenario);
         }
 
@@ -32,7 +32,8 @@ internal static class VariantEdits
         scenario.Horizon.End.Seconds += variant.ShiftHorizon?.Seconds ?? 0;
     }
 
-    private static void Remove<T>(RepeatedField<string> names, RepeatedField<T>[] lists, Func<T, string> nameOf, Place place, FindingList findings)
+    private static void Remove<T>(
+        RepeatedField<string> names, RepeatedField<T>[] lists, Func<T, string> nameOf, Place place, FindingList findings)
     {
         var known = lists.SelectMany(list => list).Select(nameOf).ToList();
         foreach (var (position, name) in names.Index().Where(name => !known.Contains(name.Item)))

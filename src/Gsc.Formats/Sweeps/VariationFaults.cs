@@ -48,7 +48,9 @@ internal sealed class VariationFaults(List<Axis> axes)
         if (shared.Count == 0)
         {
             var isInSearch = error.Place.Field?.StartsWith("search", StringComparison.Ordinal) == true;
-            return isInSearch ? error : error with { Place = new Place("vary"), Message = $"In {variations.Count} variations, {error}" };
+            return isInSearch
+                ? error
+                : error with { Place = new Place("vary"), Message = $"In {variations.Count} variations, {error}" };
         }
 
         var values = string.Join(" and ", shared.Select(suspect => $"{suspect.Axis.Name} = {Quote.Of(suspect.Level.Label)}"));

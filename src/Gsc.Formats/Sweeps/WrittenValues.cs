@@ -12,7 +12,8 @@ internal static class WrittenValues
         null or Value.KindOneofCase.None or Value.KindOneofCase.NullValue => new NullNode(place),
         Value.KindOneofCase.ListValue => new ListNode(place, [.. value.ListValue.Values.Select(item => NodeOf(item, place))]),
         Value.KindOneofCase.StructValue =>
-            new MapNode(place, [.. value.StructValue.Fields.Select(field => new Entry(place, field.Key, NodeOf(field.Value, place)))]),
+            new MapNode(
+                place, [.. value.StructValue.Fields.Select(field => new Entry(place, field.Key, NodeOf(field.Value, place)))]),
         _ => new ScalarNode(place, TextOf(value)),
     };
 
@@ -23,7 +24,8 @@ internal static class WrittenValues
         Value.KindOneofCase.NumberValue => $"{value.NumberValue}",
         Value.KindOneofCase.BoolValue => value.BoolValue ? "true" : "false",
         Value.KindOneofCase.ListValue => $"[{string.Join(", ", value.ListValue.Values.Select(TextOf))}]",
-        Value.KindOneofCase.StructValue => $"{{{string.Join(", ", value.StructValue.Fields.Select(field => $"{field.Key}: {TextOf(field.Value)}"))}}}",
+        Value.KindOneofCase.StructValue =>
+            $"{{{string.Join(", ", value.StructValue.Fields.Select(field => $"{field.Key}: {TextOf(field.Value)}"))}}}",
         _ => "none",
     };
 }

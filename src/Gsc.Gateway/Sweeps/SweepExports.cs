@@ -32,7 +32,8 @@ internal sealed class SweepExports(ISweeps sweeps, ICampaigns campaigns, PlanDes
                 throw new BadInputException(new Place("format"), "A sweep comes as EXPORT_FORMAT_CSV or EXPORT_FORMAT_HTML.");
         }
 
-        HttpBody FileOf(string mediaType) => new() { ContentType = mediaType, Data = UnsafeByteOperations.UnsafeWrap(content.ToArray()) };
+        HttpBody FileOf(string mediaType) =>
+            new() { ContentType = mediaType, Data = UnsafeByteOperations.UnsafeWrap(content.ToArray()) };
     }
 
     private async Task<SweepReport> ReportAsync(SweepResult table, CancellationToken cancellation)

@@ -25,7 +25,9 @@ internal sealed class SweepRpcService(ISweeps sweeps, SweepExports exports, Admi
     }
 
     public override async Task<SweepRun> UploadSweep(IAsyncStreamReader<Chunk> requestStream, ServerCallContext context) =>
-        await CreateSweep(await Chunks.ReadAsync(CreateSweepRequest.Parser, requestStream, limits.RequestBytes, context.CancellationToken), context);
+        await CreateSweep(
+            await Chunks.ReadAsync(CreateSweepRequest.Parser, requestStream, limits.RequestBytes, context.CancellationToken),
+            context);
 
     [Authorize(Policies.Viewer)]
     public override Task<SweepRun> GetSweep(GetSweepRequest request, ServerCallContext context) =>
@@ -36,7 +38,8 @@ internal sealed class SweepRpcService(ISweeps sweeps, SweepExports exports, Admi
         sweeps.ListAsync(request, context.CancellationToken);
 
     [Authorize(Policies.Viewer)]
-    public override async Task WatchSweep(WatchSweepRequest request, IServerStreamWriter<SweepRun> responseStream, ServerCallContext context)
+    public override async Task WatchSweep(
+        WatchSweepRequest request, IServerStreamWriter<SweepRun> responseStream, ServerCallContext context)
     {
         using var watch = context.UntilStopping();
         await foreach (var run in sweeps.WatchAsync(request.Name, request.AfterSequence, watch.Token))

@@ -13,7 +13,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Gsc.Gateway.Web;
 
-/// <summary>Checks or starts what the page's form sends. It reads the files that came with the request, and never the disk.</summary>
+/// <summary>
+/// Checks or starts what the page's form sends. It reads the files that came with the request, and never the disk.
+/// </summary>
 internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admission admission)
 {
     private const int MostRemarks = 200;
@@ -28,7 +30,9 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
         var submission = await ReadAsync(request, cancellation);
         try
         {
-            return await (SweepFile.IsSweep(submission.Files[0]) ? TakeSweepAsync(submission, cancellation) : TakeScenarioAsync(submission, cancellation));
+            return SweepFile.IsSweep(submission.Files[0])
+                ? await TakeSweepAsync(submission, cancellation)
+                : await TakeScenarioAsync(submission, cancellation);
         }
         catch (BadInputException bad)
         {
@@ -41,7 +45,8 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
         try
         {
             var submission = await JsonSerializer.DeserializeAsync<Submission>(request.Body, Strict, cancellation);
-            return submission is { Files: [_, ..] } && submission.Files.All(file => file is not null) && !submission.Search.ContainsValue(null!)
+            return submission is { Files: [_, ..] } && submission.Files.All(file => file is not null)
+                && !submission.Search.ContainsValue(null!)
                 ? submission
                 : throw new JsonException();
         }
@@ -68,7 +73,8 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
 
     private async Task<Receipt> TakeScenarioAsync(Submission submission, CancellationToken cancellation)
     {
-        var (file, findings) = (ScenarioFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files)), new FindingList());
+        var file = ScenarioFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files));
+        var findings = new FindingList();
         Overrule(file, submission, findings);
         try
         {
@@ -78,8 +84,10 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
                 return ReceiptOf(name: null, summary: null, findings.All);
             }
 
-            var campaign = submission.ValidateOnly ? null : await campaigns.CreateAsync(scenario, new() { RequestId = submission.RequestId }, cancellation);
-            var summary = $"Satellites: {scenario.Setting.Satellites.Count:#,0}. Antennas: {scenario.Setting.Antennas.Count:#,0}.";
+            var campaign = submission.ValidateOnly
+                ? null
+                : await campaigns.CreateAsync(scenario, new() { RequestId = submission.RequestId }, cancellation);
+            var summary = $"Satellites: {scenario.Setting.Satellites.Count}. Antennas: {scenario.Setting.Antennas.Count}.";
             return ReceiptOf(campaign?.Name, summary, [.. file.Warnings, .. scenario.Warnings.Select(file.Sources.Locate)]);
         }
         catch (BadInputException bad)
@@ -93,7 +101,8 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
         var file = SweepFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files), admission.Admit, cancellation);
         if (submission.Search.Keys.FirstOrDefault() is { } key)
         {
-            throw new BadInputException(new Place("search") / key, "A sweep takes this from its own 'search'. Leave it empty here.");
+            throw new BadInputException(
+                new Place("search") / key, "A sweep takes this from its own 'search'. Leave it empty here.");
         }
 
         var run = submission.ValidateOnly ? null : await sweeps.CreateAsync(file.Valid, submission.RequestId, cancellation);

@@ -7,7 +7,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace Gsc.Gateway.Web;
 
-/// <summary>The page's files, from memory: the reports' modules, with the page's own in a folder <c>live</c> among them.</summary>
+/// <summary>
+/// The page's files, from memory: the reports' modules, with the page's own in a folder <c>live</c> among them.
+/// </summary>
 internal static class WebAssets
 {
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -32,7 +34,8 @@ internal static class WebAssets
         return Results.Bytes(file.Bytes, $"{MediaTypeOf(path)}; charset=utf-8", entityTag: file.Tag);
     }
 
-    private static (byte[], EntityTagHeaderValue) Tagged(byte[] bytes) => (bytes, new($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))}\""));
+    private static (byte[], EntityTagHeaderValue) Tagged(byte[] bytes) =>
+        (bytes, new($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))}\""));
 
     private static string MediaTypeOf(string path) => Path.GetExtension(path) switch
     {

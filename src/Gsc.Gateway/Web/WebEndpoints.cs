@@ -13,7 +13,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Gateway.Web;
 
-/// <summary>The web page. It uses the public API where that serves; the routes under <c>/web</c> are its own, and may change.</summary>
+/// <summary>
+/// The web page. It uses the public API where that serves; the routes under <c>/web</c> are its own, and may change.
+/// </summary>
 internal static class WebEndpoints
 {
     public static IServiceCollection AddWeb(this IServiceCollection services) => services.AddSingleton<SubmissionDesk>();
@@ -31,13 +33,15 @@ internal static class WebEndpoints
         return routes;
     }
 
-    private static async Task<IResult> DescribeSessionAsync(ClaimsPrincipal user, IAuthorizationService authorization) => Results.Json(new
-    {
-        Caller = user.Identity?.Name,
-        MayPlan = (await authorization.AuthorizeAsync(user, Policies.Planner)).Succeeded,
-        Kinds = DemandKinds.Names,
-    });
+    private static async Task<IResult> DescribeSessionAsync(ClaimsPrincipal user, IAuthorizationService authorization) =>
+        Results.Json(new
+        {
+            Caller = user.Identity?.Name,
+            MayPlan = (await authorization.AuthorizeAsync(user, Policies.Planner)).Succeeded,
+            Kinds = DemandKinds.Names,
+        });
 
-    private static async Task<IResult> PackPlansAsync(string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
+    private static async Task<IResult> PackPlansAsync(
+        string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
         Results.Bytes(PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.DemandOfAsync(id, cancellation)));
 }

@@ -20,7 +20,9 @@ public interface ISweeps
     /// <exception cref="Text.Findings.BadInputException">The page size or token is wrong.</exception>
     Task<ListSweepsResponse> ListAsync(ListSweepsRequest request, CancellationToken cancellation = default);
 
-    /// <summary>The sweep each time that it has changed, from after a sequence number. The last item is the ended sweep.</summary>
+    /// <summary>
+    /// The sweep each time that it has changed, from after a sequence number. The last item is the ended sweep.
+    /// </summary>
     IAsyncEnumerable<SweepRun> WatchAsync(string name, long afterSequence = 0, CancellationToken cancellation = default);
 
     /// <summary>Keeps the rows that have ended. Waits briefly for the end, and leaves an ended sweep as it is.</summary>

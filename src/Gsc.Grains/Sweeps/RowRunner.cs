@@ -13,7 +13,11 @@ namespace Gsc.Grains.Sweeps;
 /// its campaign where it stood, and nothing is done twice.
 /// </summary>
 internal sealed class RowRunner(
-    ICampaigns campaigns, ScenarioValidator validator, ComputePool pool, IClusterMembershipService membership, ClusterOptions options)
+    ICampaigns campaigns,
+    ScenarioValidator validator,
+    ComputePool pool,
+    IClusterMembershipService membership,
+    ClusterOptions options)
 {
     // One row to compute, and one that is being stored, compiled or concluded in the meantime.
     private const int RowsPerThread = 2;
@@ -33,11 +37,19 @@ internal sealed class RowRunner(
         return Math.Max(1, Math.Min(wanted, options.QueueLimit / ShareOfQueue));
     }
 
-    /// <summary>The row as it ended; or null where the sweep was cancelled first. It waits out a full queue or an outage.</summary>
-    public async Task<SweepRow?> RunAsync(string sweepName, ValidSweep sweep, SweepRow row, CancellationToken cancel, CancellationToken halt)
+    /// <summary>
+    /// The row as it ended; or null where the sweep was cancelled first. It waits out a full queue or an outage.
+    /// </summary>
+    public async Task<SweepRow?> RunAsync(
+        string sweepName, ValidSweep sweep, SweepRow row, CancellationToken cancel, CancellationToken halt)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel, halt);
-        var request = new CampaignRequest { RequestId = $"{sweepName}/rows/{row.Number}", Priority = Priority.Low, Parent = sweepName };
+        var request = new CampaignRequest
+        {
+            RequestId = $"{sweepName}/rows/{row.Number}",
+            Priority = Priority.Low,
+            Parent = sweepName,
+        };
         while (!stop.IsCancellationRequested)
         {
             try
@@ -45,7 +57,8 @@ internal sealed class RowRunner(
                 // A cancel does not cut the creation short, or the campaign could appear after the rest were stopped.
                 var scenario = await pool.RunAsync(_share, () => validator.Validate(sweep.ScenarioOf(row.Number)), stop.Token);
                 var created = await campaigns.CreateAsync(scenario, request, halt);
-                return await ConcludeAsync(row, await campaigns.WatchAsync(created.Name, 0, stop.Token).LastAsync(stop.Token), halt);
+                var ended = await campaigns.WatchAsync(created.Name, 0, stop.Token).LastAsync(stop.Token);
+                return await ConcludeAsync(row, ended, halt);
             }
             catch (Exception fault) when (fault is QueueFullException or UnavailableException || Retry.IsFailover(fault))
             {
@@ -77,7 +90,11 @@ internal sealed class RowRunner(
         var row = new SweepRow(pending) { Campaign = campaign.Name };
         if (campaign.State is not (CampaignState.Succeeded or CampaignState.Infeasible))
         {
-            return new SweepRow(row) { Status = RowStatus.Failed, Reason = campaign.Error?.Message ?? "Its campaign was cancelled." };
+            return new SweepRow(row)
+            {
+                Status = RowStatus.Failed,
+                Reason = campaign.Error?.Message ?? "Its campaign was cancelled.",
+            };
         }
 
         var result = await campaigns.GetResultAsync(campaign.Name, halt);

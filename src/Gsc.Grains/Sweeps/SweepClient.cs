@@ -38,11 +38,18 @@ internal sealed class SweepClient(ClusterLink cluster, IStore store, ICampaigns 
     {
         RequestChecks.Check(new CampaignQuery { PageSize = request.PageSize, PageToken = request.PageToken });
         var all = await cluster.CallAsync(grains => grains.GetSweepList().ListAsync(), cancellation);
-        var size = request.PageSize == 0 ? CampaignQuery.DefaultPageSize : Math.Min(request.PageSize, CampaignQuery.LargestPageSize);
+        var size = request.PageSize == 0
+            ? CampaignQuery.DefaultPageSize
+            : Math.Min(request.PageSize, CampaignQuery.LargestPageSize);
         var rest = all.Where(run => request.PageToken == "" || string.CompareOrdinal(TokenOf(run), request.PageToken) < 0)
             .OrderByDescending(TokenOf, StringComparer.Ordinal)
             .ToList();
-        return new() { Sweeps = { rest.Take(size) }, NextPageToken = rest.Count > size ? TokenOf(rest[size - 1]) : "", TotalSize = all.Length };
+        return new()
+        {
+            Sweeps = { rest.Take(size) },
+            NextPageToken = rest.Count > size ? TokenOf(rest[size - 1]) : "",
+            TotalSize = all.Length,
+        };
     }
 
     public async IAsyncEnumerable<SweepRun> WatchAsync(

@@ -17,7 +17,8 @@ internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, Cancella
         var running = new List<Task<SweepRow?>>();
         while (true)
         {
-            while (!journal.Current.CancelRequested && running.Count < rows.PlacesFor(journal.Sweep) && pending.TryDequeue(out var row))
+            while (!journal.Current.CancelRequested && running.Count < rows.PlacesFor(journal.Sweep)
+                && pending.TryDequeue(out var row))
             {
                 var name = journal.Current.Name;
                 running.Add(Task.Run(() => rows.RunAsync(name, journal.Sweep, row, cancel, halt), halt));
@@ -50,7 +51,7 @@ internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, Cancella
         (run.EndTime, run.EstimatedEndTime) = (DateTime.UtcNow.ToTimestamp(), null);
     }
 
-    // The pace is this driver's own, so the time in which nothing ran does not count. It shows once the first rows have all ended.
+    // The pace is this driver's own, so time in which nothing ran does not count. The first few rows are too few to tell.
     private void Estimate(SweepRun run)
     {
         var ended = run.EndedRows - _endedBefore;

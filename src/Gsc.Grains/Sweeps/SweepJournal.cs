@@ -6,7 +6,9 @@ using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;
 
-/// <summary>A sweep's state in its grain. Each row that ends is a field of its own, stored with the counts that include it.</summary>
+/// <summary>
+/// A sweep's state in its grain. Each row that ends is a field of its own, stored with the counts that include it.
+/// </summary>
 internal sealed class SweepJournal(StoredRecord record, SweepRun stored, ValidSweep sweep)
 {
     private const string RunField = "run";

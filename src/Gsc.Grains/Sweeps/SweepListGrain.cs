@@ -44,8 +44,12 @@ internal sealed class SweepListGrain(IStore store, ClusterOptions options) : Gra
         await _index.LoadAsync();
         if (!_index.Entries.ContainsKey(run.Name))
         {
-            var hasRoom = _index.Entries.Values.Count(entry => !entry.HasEnded) < MostRunning;
-            _index.Set(run.Name, hasRoom ? run : throw new QueueFullException($"{MostRunning} sweeps are running. Try again once some have ended."));
+            if (_index.Entries.Values.Count(entry => !entry.HasEnded) >= MostRunning)
+            {
+                throw new QueueFullException($"{MostRunning} sweeps are running. Try again once some have ended.");
+            }
+
+            _index.Set(run.Name, run);
         }
 
         await _index.SaveAsync();
@@ -78,10 +82,11 @@ internal sealed class SweepListGrain(IStore store, ClusterOptions options) : Gra
     {
         await _index.LoadAsync();
         var expiry = DateTime.UtcNow - options.Retention;
-        foreach (var entry in _index.Entries.Values.Where(entry => !entry.HasEnded || entry.EndTime.ToDateTime() < expiry).ToList())
+        var due = _index.Entries.Values.Where(entry => !entry.HasEnded || entry.EndTime.ToDateTime() < expiry).ToList();
+        foreach (var entry in due.Where(entry => _visiting.Add(entry.Name)))
         {
             // A visit that fails is made again on the next patrol.
-            (_visiting.Add(entry.Name) ? VisitAsync(entry) : Task.CompletedTask).Ignore();
+            VisitAsync(entry).Ignore();
         }
 
         await _index.SaveAsync();
@@ -91,7 +96,8 @@ internal sealed class SweepListGrain(IStore store, ClusterOptions options) : Gra
     {
         try
         {
-            await (entry.HasEnded ? DeleteAsync(entry.Name) : UpdateAsync(await GrainFactory.GetGrain<ISweepGrain>(entry.Name).GetAsync()));
+            var sweep = GrainFactory.GetGrain<ISweepGrain>(entry.Name);
+            await (entry.HasEnded ? DeleteAsync(entry.Name) : UpdateAsync(await sweep.GetAsync()));
         }
         catch (NotFoundException) when (DateTime.UtcNow - entry.CreateTime.ToDateTime() > WriteAllowance)
         {

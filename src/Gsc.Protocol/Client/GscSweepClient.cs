@@ -13,9 +13,15 @@ public sealed class GscSweepClient(GscConnection connection)
     /// <summary>Starts a sweep of any size. A request with no id is given one, so that a retry makes no second sweep.</summary>
     public Task<SweepRun> CreateAsync(CreateSweepRequest request, CancellationToken cancellation = default)
     {
-        var named = new CreateSweepRequest(request) { RequestId = request.RequestId == "" ? $"{Guid.NewGuid()}" : request.RequestId };
+        var named = new CreateSweepRequest(request)
+        {
+            RequestId = request.RequestId == "" ? $"{Guid.NewGuid()}" : request.RequestId,
+        };
         return connection.RetryAsync(
-            options => named.CalculateSize() > Chunks.SizeBytes ? UploadAsync(named, options) : _rpc.CreateSweepAsync(named, options).ResponseAsync,
+            options =>
+                named.CalculateSize() > Chunks.SizeBytes
+                    ? UploadAsync(named, options)
+                    : _rpc.CreateSweepAsync(named, options).ResponseAsync,
             cancellation);
     }
 
@@ -28,7 +34,9 @@ public sealed class GscSweepClient(GscConnection connection)
 
     /// <summary>The sweep each time that it has changed, and last as it ended. Resumes by itself after an outage.</summary>
     public IAsyncEnumerable<SweepRun> WatchAsync(string name, CancellationToken cancellation = default) =>
-        connection.ResumeAsync<SweepRun>((last, options) => _rpc.WatchSweep(new() { Name = name, AfterSequence = last?.Sequence ?? 0 }, options), cancellation);
+        connection.ResumeAsync<SweepRun>(
+            (last, options) => _rpc.WatchSweep(new() { Name = name, AfterSequence = last?.Sequence ?? 0 }, options),
+            cancellation);
 
     /// <summary>Stops the sweep, and keeps the rows that have ended.</summary>
     public Task<SweepRun> CancelAsync(string name, CancellationToken cancellation = default) =>
@@ -44,7 +52,8 @@ public sealed class GscSweepClient(GscConnection connection)
 
     /// <summary>The table as CSV, or the report as HTML.</summary>
     public Task<HttpBody> ExportAsync(string name, ExportFormat format, CancellationToken cancellation = default) =>
-        connection.RetryAsync(options => _rpc.ExportSweepAsync(new() { Name = name, Format = format }, options).ResponseAsync, cancellation);
+        connection.RetryAsync(
+            options => _rpc.ExportSweepAsync(new() { Name = name, Format = format }, options).ResponseAsync, cancellation);
 
     private async Task<SweepRun> UploadAsync(CreateSweepRequest request, CallOptions options)
     {

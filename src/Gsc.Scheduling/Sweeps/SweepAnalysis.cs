@@ -17,7 +17,8 @@ public static class SweepAnalysis
             .OrderBy(standing => sign * standing.Mean)
             .ToList();
         var summary = new SweepSummary { Score = score, Ranking = { ranking } };
-        if (ranking.Where(standing => standing.Rows.Count > 1).Average(standing => (double?)(standing.Most - standing.Least)) is { } spread)
+        var repeated = ranking.Where(standing => standing.Rows.Count > 1);
+        if (repeated.Average(standing => (double?)(standing.Most - standing.Least)) is { } spread)
         {
             summary.SeedSpread = spread;
             summary.ClearWinner = ranking is [var first, var second, ..]
@@ -50,7 +51,8 @@ public static class SweepAnalysis
             .GroupBy(standing => string.Join('\0', standing.Values.Where((_, other) => other != position)))
             .Where(peers => peers.Count() > 1)
             .Select(peers => (Peers: peers, Mean: peers.Average(peer => peer.Mean)))
-            .SelectMany(group => group.Peers.Select(peer => (Value: peer.Values[position], Offset: sign * (peer.Mean - group.Mean))))
+            .SelectMany(
+                group => group.Peers.Select(peer => (Value: peer.Values[position], Offset: sign * (peer.Mean - group.Mean))))
             .GroupBy(peer => peer.Value, (value, peers) => (Value: value, Offset: peers.Average(peer => peer.Offset)))
             .OrderBy(level => level.Offset)
             .ToList();

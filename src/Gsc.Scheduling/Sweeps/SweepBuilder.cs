@@ -29,13 +29,15 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
         _variations.Add(variation.Message);
         if (_variations.SizeBytes > MostBytes)
         {
-            throw new BadInputException(new Place("vary"), $"The variations differ by more than {MostBytes >> 20} MB. Split the sweep.");
+            throw new BadInputException(
+                new Place("vary"), $"The variations differ by more than {MostBytes >> 20} MB. Split the sweep.");
         }
 
         var ownSeed = variation.Message.Search is { HasSeed: true } search ? search.Seed : DefaultSeed;
         foreach (var seed in sweep.Seeds.DefaultIfEmpty(ownSeed))
         {
-            _table.Rows.Add(new SweepRow { Number = _table.Rows.Count + 1, Values = { values }, Seed = seed, Status = RowStatus.Pending });
+            _table.Rows.Add(
+                new SweepRow { Number = _table.Rows.Count + 1, Values = { values }, Seed = seed, Status = RowStatus.Pending });
         }
 
         var demand = variation.Demand!;
@@ -58,14 +60,14 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
         var scores = _table.ScoreDefinitions.Select(score => score.Name).ToList();
         if (sweep.RankBy != "" && scores.Count > 0 && !scores.Contains(sweep.RankBy))
         {
-            findings.Error(
-                new Place("rankBy"),
-                $"{Quote.Of(sweep.RankBy)} is not among the scores: {string.Join(", ", scores)}.{Spelling.Hint(sweep.RankBy, scores)}");
+            var known = $"{string.Join(", ", scores)}.{Spelling.Hint(sweep.RankBy, scores)}";
+            findings.Error(new Place("rankBy"), $"{Quote.Of(sweep.RankBy)} is not among the scores: {known}");
         }
 
         foreach (var (position, factor) in sweep.Vary.Index().Where(factor => scores.Contains(factor.Item.Name)))
         {
-            findings.Error(new Place("vary")[position] / "name", $"{Quote.Of(factor.Name)} is the name of a score. Choose another.");
+            findings.Error(
+                new Place("vary")[position] / "name", $"{Quote.Of(factor.Name)} is the name of a score. Choose another.");
         }
 
         _table.Summary = new SweepSummary { Score = sweep.RankBy == "" ? _firstObjective ?? "" : sweep.RankBy };

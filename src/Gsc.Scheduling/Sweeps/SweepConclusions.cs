@@ -10,7 +10,8 @@ internal static class SweepConclusions
         if (summary.Ranking is [var winner, ..])
         {
             var mean = winner.Rows.Count > 1 ? $", the mean of {winner.Rows.Count} seeds" : "";
-            yield return $"The {(isMaximised ? "highest" : "lowest")} {summary.Score} is {Figure(winner.Mean)}{mean}, with {Describe(table, winner)}.";
+            var best = isMaximised ? "highest" : "lowest";
+            yield return $"The {best} {summary.Score} is {Figure(winner.Mean)}{mean}, with {Describe(table, winner)}.";
         }
 
         if (summary.Ranking is [var first, var second, ..])
@@ -20,13 +21,20 @@ internal static class SweepConclusions
 
         if (table.Axes.Count > 1 && summary.Effects is [{ Size: > 0 } most, ..])
         {
-            var against = !summary.HasSeedSpread ? "" : most.ExceedsSeedSpread ? ", more than the seeds do" : ", no more than the seeds do";
+            var against = !summary.HasSeedSpread ? ""
+                : most.ExceedsSeedSpread ? ", more than the seeds do"
+                : ", no more than the seeds do";
             yield return $"What matters most is {most.Axis}: it moves {summary.Score} by {Figure(most.Size)}{against}.";
         }
 
         if (table.Rows.Count(row => row.Status is RowStatus.Infeasible or RowStatus.Failed) is > 0 and var planless)
         {
             yield return $"{planless} of {table.Rows.Count} rows {(planless == 1 ? "has" : "have")} no plan.{Hopeless(table)}";
+        }
+
+        if (table.Rows.Count(row => row.Status != RowStatus.Pending) is > 0 and var ended && ended < table.Rows.Count)
+        {
+            yield return $"All this rests on only {ended} of {table.Rows.Count} rows.";
         }
     }
 

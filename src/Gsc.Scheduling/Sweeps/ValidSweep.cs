@@ -23,7 +23,8 @@ public sealed class ValidSweep
     public static ValidSweep FromBytes(byte[] bytes)
     {
         using var input = new CodedInputStream(bytes);
-        return new ValidSweep(SweepResult.Parser.ParseFrom(input.ReadBytes()), ScenarioPile.Read(input), input.ReadInt32(), input.ReadInt32());
+        return new ValidSweep(
+            SweepResult.Parser.ParseFrom(input.ReadBytes()), ScenarioPile.Read(input), input.ReadInt32(), input.ReadInt32());
     }
 
     /// <summary>The table, with every row pending.</summary>

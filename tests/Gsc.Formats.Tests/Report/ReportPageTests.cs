@@ -8,7 +8,8 @@ namespace Gsc.Formats.Tests.Report;
 
 public class ReportPageTests
 {
-    public static TheoryData<string> EntryModules => [.. ReportAssets.All.Keys.Where(path => path.EndsWith("/main.js", StringComparison.Ordinal))];
+    public static TheoryData<string> EntryModules =>
+        [.. ReportAssets.All.Keys.Where(path => path.EndsWith("/main.js", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(EntryModules))]
@@ -17,18 +18,23 @@ public class ReportPageTests
 
     [Fact]
     public void No_script_parses_text_as_markup() =>
-        Assert.All(ReportAssets.All.Values, source => Assert.DoesNotMatch(@"innerHTML|outerHTML|insertAdjacentHTML|document\.write|\beval\(", source));
+        Assert.All(
+            ReportAssets.All.Values,
+            source => Assert.DoesNotMatch(@"innerHTML|outerHTML|insertAdjacentHTML|document\.write|\beval\(", source));
 
     [Fact]
     public void The_policy_allows_the_pages_own_script_alone_and_a_name_is_never_markup()
     {
         var output = new MemoryStream();
 
-        PlanReport.Write(output, new Result { Scenario = "</title><script>alert(1)</script>", Warnings = { "<img src=x>" } }, demand: null);
+        PlanReport.Write(
+            output, new Result { Scenario = "</title><script>alert(1)</script>", Warnings = { "<img src=x>" } }, demand: null);
 
         var page = Encoding.UTF8.GetString(output.ToArray());
-        var script = page[(page.IndexOf("<script type=\"module\">", StringComparison.Ordinal) + 22)..page.LastIndexOf("</script>", StringComparison.Ordinal)];
-        Assert.Contains($"default-src 'none'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}';", page);
+        var script = page.Split("<script type=\"module\">")[1].Split("</script>")[0];
+        Assert.Contains(
+            $"default-src 'none'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}';",
+            page);
         Assert.DoesNotContain("<script>", page);
         Assert.DoesNotContain("<img", page);
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Google.Protobuf;
 using Gsc.Formats.Sources;
 using Gsc.Formats.Sweeps;
 using Gsc.Scheduling.Sweeps;
@@ -48,7 +49,9 @@ public class SweepFileTests
     [InlineData("sites[*].antennas[*].setup", "from: 30m, to: 1h30m, step: 30m", "30m 1h 1h30m")]
     [InlineData("horizon.end", "from: 2024-10-02, to: 2024-10-03, step: 1d", "2024-10-02T00:00:00Z 2024-10-03T00:00:00Z")]
     public void A_range_is_spelt_out_in_its_fields_own_units(string path, string range, string values) =>
-        Assert.Equal(values.Split(' '), Read($$"""vary: [{ path: "{{path}}", range: { {{range}} } }]""").Valid.CreateTable().Axes[0].Values);
+        Assert.Equal(
+            values.Split(' '),
+            Read($$"""vary: [{ path: "{{path}}", range: { {{range}} } }]""").Valid.CreateTable().Axes[0].Values);
 
     [Fact]
     public void Any_field_can_be_set_be_it_in_a_list_or_a_map_or_not_there_yet()
@@ -88,17 +91,20 @@ public class SweepFileTests
             """).Valid;
 
         var (same, changed) = (sweep.ScenarioOf(1), sweep.ScenarioOf(2));
-        Assert.Equal(["redu-1", "redu-2", "john-1"], same.Sites.SelectMany(site => site.Antennas).Select(antenna => antenna.Name));
-        Assert.Equal([("redu-1", 900), ("redu-9", 60)], Assert.Single(changed.Sites).Antennas.Select(antenna => (antenna.Name, antenna.Setup.Seconds)));
+        Assert.Equal(
+            ["redu-1", "redu-2", "john-1"], same.Sites.SelectMany(site => site.Antennas).Select(antenna => antenna.Name));
+        Assert.Equal(
+            [("redu-1", 900), ("redu-9", 60)],
+            Assert.Single(changed.Sites).Antennas.Select(antenna => (antenna.Name, antenna.Setup.Seconds)));
         Assert.Equal(7 * 86400, changed.Horizon.End.Seconds - same.Horizon.End.Seconds);
     }
 
     [Fact]
     public void The_sweeps_search_replaces_the_budget_and_lists_and_keeps_the_rest()
     {
-        var search = Read("vary: [{ path: name, values: [a] }]\nsearch: { evaluations: 500, objectives: [fituse] }").Valid.ScenarioOf(1).Search;
+        var sweep = Read("vary: [{ path: name, values: [a] }]\nsearch: { evaluations: 500, objectives: [fituse] }").Valid;
 
-        Assert.Equal(new SearchSettings { Seed = 7, Evaluations = 500, Objectives = { "fituse" } }, search);
+        Assert.Equal(new SearchSettings { Seed = 7, Evaluations = 500, Objectives = { "fituse" } }, sweep.ScenarioOf(1).Search);
     }
 
     [Fact]
@@ -106,7 +112,7 @@ public class SweepFileTests
     {
         var file = Read("""vary: [{ path: "sites[redu].mask", values: [skyline.csv] }]""");
 
-        var sent = new SweepReader(Validator.Validate).Read(Sweep.Parser.ParseFrom(Google.Protobuf.MessageExtensions.ToByteArray(file.Message)));
+        var sent = new SweepReader(Validator.Validate).Read(Sweep.Parser.ParseFrom(file.Message.ToByteArray()));
 
         Assert.Equal(file.Valid.ToBytes(), sent.ToBytes());
         Assert.Equal(12, ValidSweep.FromBytes(sent.ToBytes()).ScenarioOf(1).Sites[0].Mask[1].ElevationDeg);
@@ -114,17 +120,24 @@ public class SweepFileTests
 
     [Theory]
     [InlineData("vary: [{ path: 'sites[redu].minElevaton', values: [5] }]", "vary[0].path", "Did you mean 'minElevationDeg'?")]
-    [InlineData("vary: [{ path: 'sites[reddu].altitudeM', values: [5, 6] }]", "vary[0].path", "no 'reddu' in sites. Did you mean 'redu'?")]
+    [InlineData(
+        "vary: [{ path: 'sites[reddu].altitudeM', values: [5, 6] }]",
+        "vary[0].path",
+        "no 'reddu' in sites. Did you mean 'redu'?")]
     [InlineData("vary: [{ path: 'sites.altitudeM', values: [5] }]", "vary[0].path", "is a list. Name an item")]
     [InlineData("vary: [{ path: 'sites[redu', values: [5] }]", "vary[0].path", "is not a path")]
     [InlineData("vary: [{ path: 'passSharing.gamma', values: [1] }]", "vary[0].path", "has testCampaign, not passSharing")]
     [InlineData("vary: [{ path: 'sites[0].antennas[0].setup', values: [5m, 10] }]", "vary[0].values[1]", "'10'")]
-    [InlineData("vary: [{ path: 'sites[0].latitudeDeg', values: [5, 95] }, { path: name, values: [a, b] }]", "vary[0].values[1]", "= '95'")]
+    [InlineData(
+        "vary: [{ path: 'sites[0].latitudeDeg', values: [5, 95] }, { path: name, values: [a, b] }]",
+        "vary[0].values[1]",
+        "= '95'")]
     [InlineData("vary: [{ path: name, values: [a, a] }]", "vary[0].values[1]", "given twice")]
     [InlineData("vary: [{ path: name }]", "vary[0]", "either 'values' or a 'range'")]
     [InlineData("vary: [{ path: 'sites[0].altitudeM', range: { from: 1, to: 2, step: 0 } }]", "vary[0].range", "above zero")]
     [InlineData("vary: [{ path: 'sites[0].altitudeM', range: { from: 0, to: 1e9, step: 1 } }]", "vary[0].range", "longer step")]
-    [InlineData("variants: [{ name: less, remove: { antennas: [redu-7] } }]", "variants[0].remove.antennas[0]", "no 'redu-7' to remove")]
+    [InlineData(
+        "variants: [{ name: less, remove: { antennas: [redu-7] } }]", "variants[0].remove.antennas[0]", "no 'redu-7' to remove")]
     [InlineData("seeds: [1, 1]", "seeds", "given twice")]
     [InlineData("{ seeds: [1], rankBy: kost }", "rankBy", "Did you mean 'cost'?")]
     [InlineData("{ seeds: [1], search: { islands: 0 } }", "search.islands", "0")]
@@ -149,7 +162,7 @@ public class SweepFileTests
               - { path: "search.objectives[0]", values: [fituse, null] }
             """;
 
-        var outcomes = Fuzz.Mutants(Encoding.UTF8.GetBytes(Sample), 400).Select(bytes => Record.Exception(() => Read(bytes))).ToList();
+        var outcomes = Fuzz.Mutants(Sample, 400).Select(bytes => Record.Exception(() => Read(bytes))).ToList();
 
         Assert.All(outcomes.OfType<Exception>(), outcome => Assert.IsType<BadInputException>(outcome));
     }
@@ -158,6 +171,11 @@ public class SweepFileTests
 
     private static SweepFile Read(byte[] sweep) => SweepFile.Read(
         "sweep.yaml",
-        new UploadedFiles([new("sweep.yaml", sweep), new("base.yaml", Encoding.UTF8.GetBytes(Base)), new("skyline.csv", [.. "azimuthDeg,elevationDeg\n0,3\n180,12\n"u8])]),
+        new UploadedFiles(
+            [
+                new("sweep.yaml", sweep),
+                new("base.yaml", Encoding.UTF8.GetBytes(Base)),
+                new("skyline.csv", [.. "azimuthDeg,elevationDeg\n0,3\n180,12\n"u8]),
+            ]),
         Validator.Validate);
 }

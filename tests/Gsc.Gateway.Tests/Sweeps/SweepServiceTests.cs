@@ -17,7 +17,15 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
     public static Sweep Small() => new()
     {
         Scenario = Scenarios.Small("what-if"),
-        Vary = { new Factor { Name = "length", Path = "testCampaign.tests[SQM].duration", Values = { Value.ForString("30m"), Value.ForString("9h") } } },
+        Vary =
+        {
+            new Factor
+            {
+                Name = "length",
+                Path = "testCampaign.tests[SQM].duration",
+                Values = { Value.ForString("30m"), Value.ForString("9h") },
+            },
+        },
         Seeds = { 1, 2 },
         RankBy = "cost",
     };
@@ -35,13 +43,16 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal(2, direct.Run.Search.Seed);
         Assert.Contains("SQM", result.Rows[2].Reason);
         Assert.Equal(["30m"], Assert.Single(result.Summary.Ranking).Values);
-        Assert.Equal(["length,seed,status", "30m,1,done", "30m,2,done", "9h,1,infeasible", "9h,2,infeasible"], csv[..^1].Select(line => string.Join(',', line.Split(',')[..3])));
+        Assert.Equal(
+            ["length,seed,status", "30m,1,done", "30m,2,done", "9h,1,infeasible", "9h,2,infeasible"],
+            csv[..^1].Select(line => string.Join(',', line.Split(',')[..3])));
     }
 
     [Fact]
     public async Task Rows_run_a_few_at_a_time_at_low_priority_until_the_sweep_is_cancelled()
     {
-        var run = await _sweeps.CreateAsync(new() { Sweep = new() { Scenario = Scenarios.Endless(), Seeds = { 1, 2, 3, 4, 5 }, Concurrency = 2 } }, Token);
+        var run = await _sweeps.CreateAsync(
+            new() { Sweep = new() { Scenario = Scenarios.Endless(), Seeds = { 1, 2, 3, 4, 5 }, Concurrency = 2 } }, Token);
         while ((await RowsOfAsync(run)).Count < 2)
         {
             await Task.Delay(20, Token);
@@ -53,7 +64,9 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
 
         Assert.Equal(StatusCode.FailedPrecondition, refusal.StatusCode);
         Assert.Equal((SweepState.Cancelled, 0), (ended.State, ended.EndedRows));
-        Assert.Equal([(CampaignState.Cancelled, Priority.Low), (CampaignState.Cancelled, Priority.Low)], (await RowsOfAsync(run)).Select(row => (row.State, row.Priority)));
+        Assert.Equal(
+            [(CampaignState.Cancelled, Priority.Low), (CampaignState.Cancelled, Priority.Low)],
+            (await RowsOfAsync(run)).Select(row => (row.State, row.Priority)));
     }
 
     [Fact]
@@ -94,7 +107,12 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
     {
         using var folder = new ScratchFolder();
         var sweep = Small();
-        sweep.Vary.Add(new Factor { Path = "sites[0].mask", Values = { Value.ForString(folder.Write("mask.csv", "azimuthDeg,elevationDeg\n0,3\n")) } });
+        sweep.Vary.Add(
+            new Factor
+            {
+                Path = "sites[0].mask",
+                Values = { Value.ForString(folder.Write("mask.csv", "azimuthDeg,elevationDeg\n0,3\n")) },
+            });
 
         var refusal = await Assert.ThrowsAsync<RpcException>(() => _sweeps.CreateAsync(new() { Sweep = sweep }, Token));
 
@@ -107,7 +125,8 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
         var first = await _sweeps.CreateAsync(new() { Sweep = Small(), RequestId = "night" }, Token);
         var again = await _sweeps.CreateAsync(new() { Sweep = Small(), RequestId = "night" }, Token);
 
-        var other = await Assert.ThrowsAsync<RpcException>(() => _sweeps.CreateAsync(new() { Sweep = new(Small()) { Seeds = { 3 } }, RequestId = "night" }, Token));
+        var other = await Assert.ThrowsAsync<RpcException>(
+            () => _sweeps.CreateAsync(new() { Sweep = new(Small()) { Seeds = { 3 } }, RequestId = "night" }, Token));
 
         Assert.Equal(first.Name, again.Name);
         Assert.Equal(StatusCode.AlreadyExists, other.StatusCode);
@@ -124,12 +143,14 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
 
         Assert.Equal([newer.Name, older.Name], first.Sweeps.Concat(second.Sweeps).Select(run => run.Name));
         Assert.Equal(older.Name, (await _sweeps.ListAsync(new(), Token)).Sweeps[0].Name);
-        Assert.Equal(StatusCode.NotFound, (await Assert.ThrowsAsync<RpcException>(() => _sweeps.GetAsync(newer.Name, Token))).StatusCode);
+        Assert.Equal(
+            StatusCode.NotFound, (await Assert.ThrowsAsync<RpcException>(() => _sweeps.GetAsync(newer.Name, Token))).StatusCode);
         Assert.Empty(await RowsOfAsync(newer));
     }
 
     private async Task<SweepRun> FinishAsync(Sweep sweep) =>
         await _sweeps.WatchAsync((await _sweeps.CreateAsync(new() { Sweep = sweep }, Token)).Name, Token).LastAsync(Token);
 
-    private async Task<List<Campaign>> RowsOfAsync(SweepRun run) => await _campaigns.ListAsync(new() { Parent = run.Name }, Token).ToListAsync(Token);
+    private async Task<List<Campaign>> RowsOfAsync(SweepRun run) =>
+        await _campaigns.ListAsync(new() { Parent = run.Name }, Token).ToListAsync(Token);
 }

@@ -76,7 +76,8 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
     [Fact]
     public async Task A_sweep_fills_its_table_and_a_row_leads_to_its_plans()
     {
-        var run = await new GscSweepClient(server.Client().Connection).CreateAsync(new() { Sweep = SweepServiceTests.Small() }, Token);
+        var run = await new GscSweepClient(server.Client().Connection)
+            .CreateAsync(new() { Sweep = SweepServiceTests.Small() }, Token);
         await using var tab = await chromium.OpenAsync($"{server.HttpAddress}#/{run.Name}");
 
         await Expect(tab.Page.Locator(".answer")).ToContainTextAsync("2 of 4 rows have no plan");
@@ -102,8 +103,11 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
 
         await Expect(tab.Rows("Bookings")).ToHaveCountAsync(6);
         await Expect(tab.Link("New plan").Or(tab.Button("Delete")).Or(tab.Button("Extend"))).ToHaveCountAsync(0);
-        Assert.Equal(HttpStatusCode.Unauthorized, (await guarded.Http().GetAsync($"web/{campaign.Name}/plans", Token)).StatusCode);
-        Assert.Equal(HttpStatusCode.Forbidden, (await guarded.Http(TestServer.ViewerKey).PostAsync("web/submissions", null, Token)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized, (await guarded.Http().GetAsync($"web/{campaign.Name}/plans", Token)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            (await guarded.Http(TestServer.ViewerKey).PostAsync("web/submissions", null, Token)).StatusCode);
     }
 
     private static async Task OpenFilesAsync(Tab tab, string scenario, string skyline)
@@ -112,6 +116,7 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
             [Payload("skyline.csv", $"azimuthDeg,elevationDeg\n{skyline}"), Payload("mine.yaml", scenario)]);
         await Expect(tab.Field("Scenario or sweep")).ToHaveValueAsync(scenario);
 
-        static FilePayload Payload(string name, string text) => new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
+        static FilePayload Payload(string name, string text) =>
+            new() { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) };
     }
 }

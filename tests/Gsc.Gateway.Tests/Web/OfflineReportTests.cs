@@ -6,6 +6,7 @@ using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Files;
 using Gsc.V1;
+using Microsoft.Playwright;
 using static Gsc.Scheduling.Tests.Sample;
 using static Microsoft.Playwright.Assertions;
 
@@ -78,7 +79,8 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
         var why = new Infeasibility { Proven = true, Causes = { "Too few passes." }, Remedies = { "Lower the mask." } };
         await using var tab = await OpenAsync(new Result { Infeasibility = why }, Compile(Scenarios.Small()));
 
-        await Expect(tab.Page.GetByRole(Microsoft.Playwright.AriaRole.Alert)).ToContainTextAsync("Too few passes.What would helpLower the mask.");
+        await Expect(tab.Page.GetByRole(AriaRole.Alert))
+            .ToContainTextAsync("Too few passes.What would helpLower the mask.");
         await Expect(tab.Page.Locator("canvas")).ToBeVisibleAsync();
         Assert.Empty(tab.Faults);
     }
@@ -89,7 +91,8 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
         var sweeps = new GscSweepClient(server.Client().Connection);
         var run = await sweeps.CreateAsync(new() { Sweep = SweepServiceTests.Small() }, Token);
         await sweeps.WatchAsync(run.Name, Token).LastAsync(Token);
-        AtomicFile.Write(_folder.PathOf(PlanReport.FileName), (await sweeps.ExportAsync(run.Name, ExportFormat.Html, Token)).Data.WriteTo);
+        AtomicFile.Write(
+            _folder.PathOf(PlanReport.FileName), (await sweeps.ExportAsync(run.Name, ExportFormat.Html, Token)).Data.WriteTo);
         await using var tab = await OpenAsync();
 
         await tab.Button("Heat map").ClickAsync();
@@ -123,8 +126,17 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
             ScoreDefinitions = { names.Select(name => new ScoreDefinition { Name = name, Objective = true }) },
             Plans =
             {
-                new Plan { Bookings = { bookings }, Scores = { names.Index().ToDictionary(name => name.Item, name => 1.0 + (2 * name.Index)) } },
-                new Plan { Bookings = { bookings[0] }, Scores = { names.ToDictionary(name => name, _ => 2.0) }, Omissions = { omission } },
+                new Plan
+                {
+                    Bookings = { bookings },
+                    Scores = { names.Index().ToDictionary(name => name.Item, name => 1.0 + (2 * name.Index)) },
+                },
+                new Plan
+                {
+                    Bookings = { bookings[0] },
+                    Scores = { names.ToDictionary(name => name, _ => 2.0) },
+                    Omissions = { omission },
+                },
             },
         };
     }

@@ -29,10 +29,12 @@ public sealed class Tab : IAsyncDisposable
 
     public ILocator Heading(string words) => Page.GetByRole(AriaRole.Heading, new() { Name = words });
 
-    public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true }).And(Page.Locator("input, select, textarea"));
+    public ILocator Field(string label) =>
+        Page.GetByLabel(label, new() { Exact = true }).And(Page.Locator("input, select, textarea"));
 
     /// <summary>The rows in the body of a table.</summary>
-    public ILocator Rows(string table) => Page.GetByRole(AriaRole.Table, new() { Name = table, Exact = true }).Locator("tbody tr");
+    public ILocator Rows(string table) =>
+        Page.GetByRole(AriaRole.Table, new() { Name = table, Exact = true }).Locator("tbody tr");
 
     public async Task<string> DownloadAsync(string button)
     {

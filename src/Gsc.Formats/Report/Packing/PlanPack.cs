@@ -9,7 +9,9 @@ using static Gsc.Formats.Report.Packing.WorldPack;
 
 namespace Gsc.Formats.Report.Packing;
 
-/// <summary>All that the views of a result need, in a few bytes for each booking and pass. <c>plan/model.js</c> reads it.</summary>
+/// <summary>
+/// All that the views of a result need, in a few bytes for each booking and pass. <c>plan/model.js</c> reads it.
+/// </summary>
 public sealed class PlanPack
 {
     private readonly PackWriter _pack = new();
@@ -99,7 +101,8 @@ public sealed class PlanPack
         TimeWindow[] occupations = [.. bookings.Select((booking, i) => OccupationOf(booking) ?? windows[i])];
         return new JsonObject
         {
-            ["satellite"] = _pack.Column(count, i => bookings[i].Satellite is not "" and var name ? _satellites.PositionOf(name) : -1),
+            ["satellite"] = _pack.Column(
+                count, i => bookings[i].Satellite is not "" and var name ? _satellites.PositionOf(name) : -1),
             ["antenna"] = _pack.Column(count, i => _antennas.PositionOf(bookings[i].Antenna)),
             ["task"] = _pack.Column(count, i => _texts.PositionOf(bookings[i].Task)),
             ["start"] = _pack.Column(count, i => windows[i].Start, isSorted: true),
@@ -117,7 +120,8 @@ public sealed class PlanPack
             ["satellite"] = _pack.Column(count, i => _texts.PositionOf(omissions[i].Satellite)),
             ["task"] = _pack.Column(count, i => _texts.PositionOf(omissions[i].Task)),
             ["start"] = _pack.Column(count, i => SecondsOf(omissions[i].Interval?.Start)),
-            ["seconds"] = _pack.Column(count, i => SecondsOf(omissions[i].Interval?.End) - SecondsOf(omissions[i].Interval?.Start)),
+            ["seconds"] = _pack.Column(
+                count, i => SecondsOf(omissions[i].Interval?.End) - SecondsOf(omissions[i].Interval?.Start)),
             ["reason"] = _pack.Column(count, i => _texts.PositionOf(omissions[i].Reason)),
         };
     }

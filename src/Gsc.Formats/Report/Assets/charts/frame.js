@@ -27,7 +27,7 @@ export function axes(width, height, { xs, ys, xLabel, yLabel, formatX = formatNu
   const y = linearScale(ys, bottom, top);
   const yTicks = y.ticks(Math.max(2, (bottom - top) / 44));
   const left = 18 + 6.5 * Math.max(2, ...yTicks.map(tick => formatNumber(tick).length));
-  const x = linearScale(xs, left, right);
+  const x = linearScale([...xs, ...(xTicks ?? [])], left, right);
   const marks = [
     yTicks.map(tick => [
       svg('line', { class: 'grid', x1: left, x2: right, y1: y(tick), y2: y(tick) }),
@@ -47,15 +47,17 @@ export function axes(width, height, { xs, ys, xLabel, yLabel, formatX = formatNu
 /** Attributes for one of several marks that share a tab stop: a click picks it, and arrow keys pick its neighbours. */
 export function pickable(items, item, chosen, onPick) {
   const steps = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
-  return onPick && {
-    role: 'button',
-    tabindex: item === (items.includes(chosen) ? chosen : items[0]) ? 0 : -1,
-    onclick: () => onPick(item),
-    onkeydown: event => {
-      if (event.key in steps) {
-        event.preventDefault();
-        onPick(items.at((items.indexOf(item) + steps[event.key]) % items.length));
-      }
-    },
-  };
+  return (
+    onPick && {
+      role: 'button',
+      tabindex: item === (items.includes(chosen) ? chosen : items[0]) ? 0 : -1,
+      onclick: () => onPick(item),
+      onkeydown: event => {
+        if (event.key in steps) {
+          event.preventDefault();
+          onPick(items.at((items.indexOf(item) + steps[event.key]) % items.length));
+        }
+      },
+    }
+  );
 }

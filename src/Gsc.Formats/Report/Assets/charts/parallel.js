@@ -22,14 +22,23 @@ export function parallelMarks(width, height, plans, scores, picking) {
     ];
   });
 
-  const lines = plans.toSorted((a, b) => (a === picking.chosen) - (b === picking.chosen)).map(plan => {
-    const points = scores.map((score, i) => `${xOf(i)},${bottom - (bottom - top) * merits[i](plan.scores[score.name])}`).join(' ');
-    return svg('g', {
-      class: `thread ${plan === picking.chosen ? 'chosen' : plan === picking.rival ? 'rival' : ''}`,
-      'aria-label': plan.name,
-      ...pickable(plans, plan, picking.chosen, picking.onPick),
-      ...tipped(() => picking.describe(plan)),
-    }, svg('polyline', { class: 'reach', points }), svg('polyline', { points }));
-  });
+  const lines = plans
+    .toSorted((a, b) => (a === picking.chosen) - (b === picking.chosen))
+    .map(plan => {
+      const points = scores
+        .map((score, i) => `${xOf(i)},${bottom - (bottom - top) * merits[i](plan.scores[score.name])}`)
+        .join(' ');
+      return svg(
+        'g',
+        {
+          class: `thread ${plan === picking.chosen ? 'chosen' : plan === picking.rival ? 'rival' : ''}`,
+          'aria-label': plan.name,
+          ...pickable(plans, plan, picking.chosen, picking.onPick),
+          ...tipped(() => picking.describe(plan)),
+        },
+        svg('polyline', { class: 'reach', points }),
+        svg('polyline', { points }),
+      );
+    });
   return [axisMarks, lines];
 }

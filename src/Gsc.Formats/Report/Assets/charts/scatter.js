@@ -20,17 +20,20 @@ export function scatterMarks(width, height, plans, [across, up, third], picking)
     const share = meritOf ? meritOf(plan.scores[third.name]) : 1;
     const radius = meritOf ? 3 + 3.5 * share : 4.5;
     const role = plan === picking.chosen ? 'chosen' : plan === picking.rival ? 'rival' : '';
-    return svg('g', {
-      class: `point ${role}`,
-      transform: `translate(${x(plan.scores[across.name])} ${y(plan.scores[up.name])})`,
-      'aria-label': plan.name,
-      ...pickable(inOrder, plan, picking.chosen, picking.onPick),
-      ...tipped(() => picking.describe(plan)),
-    },
-    svg('circle', { class: 'ring', r: radius + 4 }),
-    plan.isAlternative
-      ? svg('path', { class: 'hollow', d: 'M0,-5L5,0L0,5L-5,0Z' })
-      : svg('circle', { class: 'dot', r: radius, style: { fill: meritOf ? rampColour(share) : 'var(--accent)' } }));
+    return svg(
+      'g',
+      {
+        class: `point ${role}`,
+        transform: `translate(${x(plan.scores[across.name])} ${y(plan.scores[up.name])})`,
+        'aria-label': plan.name,
+        ...pickable(inOrder, plan, picking.chosen, picking.onPick),
+        ...tipped(() => picking.describe(plan)),
+      },
+      svg('circle', { class: 'ring', r: radius + 4 }),
+      plan.isAlternative
+        ? svg('path', { class: 'hollow', d: 'M0,-5L5,0L0,5L-5,0Z' })
+        : svg('circle', { class: 'dot', r: radius, style: { fill: meritOf ? rampColour(share) : 'var(--accent)' } }),
+    );
   }
 
   const depthOf = plan => (plan === picking.chosen ? 2 : plan.isAlternative ? 0 : 1);

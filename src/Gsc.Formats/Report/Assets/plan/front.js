@@ -34,23 +34,47 @@ export function frontPanel(scores, { plans = [], onPick, height = 290 }) {
   const key = el('div');
   function redraw() {
     plot.redraw();
-    fill(key, legend(isParallel ? [['setup', 'a plan; higher is better']] : [
-      third() && ['ramp', `larger: better ${third().name}`],
-      state.plans.some(plan => plan.isAlternative) && ['diamond', 'alternative'],
-    ]));
+    fill(
+      key,
+      legend(
+        isParallel
+          ? [['setup', 'a plan; higher is better']]
+          : [
+              third() && ['ramp', `larger: better ${third().name}`],
+              state.plans.some(plan => plan.isAlternative) && ['diamond', 'alternative'],
+            ],
+      ),
+    );
   }
 
-  const axisChoices = ['Across', 'Up'].map((label, axis) => choice(label, scores.map(score => [score, score.name]), shown[axis], score => {
-    shown[axis] = score;
-    redraw();
-  }));
+  const axisChoices = ['Across', 'Up'].map((label, axis) =>
+    choice(
+      label,
+      scores.map(score => [score, score.name]),
+      shown[axis],
+      score => {
+        shown[axis] = score;
+        redraw();
+      },
+    ),
+  );
   function setStyle(parallel) {
     isParallel = parallel;
     fill(footer, !parallel && axisChoices, key);
     redraw();
   }
 
-  const tools = scores.length > 2 && segments('Chart', [[false, 'Scatter'], [true, 'Parallel']], isParallel, setStyle);
+  const tools =
+    scores.length > 2 &&
+    segments(
+      'Chart',
+      [
+        [false, 'Scatter'],
+        [true, 'Parallel'],
+      ],
+      isParallel,
+      setStyle,
+    );
   const node = panel('Pareto front', { tools }, plot, footer);
   node.show = newState => {
     state = newState;
@@ -63,6 +87,8 @@ export function frontPanel(scores, { plans = [], onPick, height = 290 }) {
 // Objectives before other scores, and among them the two that spread the plans most.
 function firstAxes(scores, plans) {
   const varietyOf = score => new Set(plans.map(plan => plan.scores[score.name])).size;
-  const [first, second = first] = scores.toSorted((a, b) => Boolean(b.objective) - Boolean(a.objective) || varietyOf(b) - varietyOf(a));
+  const [first, second = first] = scores.toSorted(
+    (a, b) => Boolean(b.objective) - Boolean(a.objective) || varietyOf(b) - varietyOf(a),
+  );
   return [first, second].sort((a, b) => scores.indexOf(a) - scores.indexOf(b));
 }

@@ -9,7 +9,8 @@ export class PlanModel {
     Object.assign(this, unpack(bytes));
     this.plans.forEach((plan, index) => Object.assign(plan, { name: `Plan ${index + 1}`, tag: `${index + 1}` }));
     this.alternatives.forEach((plan, index) =>
-      Object.assign(plan, { name: `Alternative ${index + 1}`, tag: `A${index + 1}`, isAlternative: true }));
+      Object.assign(plan, { name: `Alternative ${index + 1}`, tag: `A${index + 1}`, isAlternative: true }),
+    );
     this.allPlans = [...this.plans, ...this.alternatives];
     this.allPlans.forEach((plan, index) => Object.assign(plan, { index, span: spanOf(plan) }));
 
@@ -52,7 +53,7 @@ export class PlanModel {
   captionOf(plan, row, laneColumn) {
     const { satellite, antenna, task } = this.bookingOf(plan.bookings, row);
     const other = laneColumn === 'antenna' ? satellite : (this.antennas.length > 1 || !task) && antenna;
-    return [task, other].filter(Boolean).join(' · ');
+    return (this.#tasks.length ? [task, other] : [other, task]).filter(Boolean).join(' · ');
   }
 }
 

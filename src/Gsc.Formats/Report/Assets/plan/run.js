@@ -10,47 +10,75 @@ export function convergencePanel({ run }) {
   const names = [...new Set(points.flatMap(point => Object.keys(point.best)))];
   const islands = [...new Set(points.map(point => point.island))].sort((a, b) => a - b);
   const body = el('div');
-  const show = name => fill(body, lineChart({
-    series: islands.map(island => ({
-      name: `island ${island + 1}`,
-      points: points.filter(point => point.island === island && name in point.best).map(point => [Number(point.evaluations), point.best[name]]),
-    })),
-    xLabel: 'evaluations',
-    yLabel: `best ${name}`,
-    formatX: formatCompact,
-  }));
+  const show = name =>
+    fill(
+      body,
+      lineChart({
+        series: islands.map(island => ({
+          name: `island ${island + 1}`,
+          points: points
+            .filter(point => point.island === island && name in point.best)
+            .map(point => [Number(point.evaluations), point.best[name]]),
+        })),
+        xLabel: 'evaluations',
+        yLabel: `best ${name}`,
+        formatX: formatCompact,
+      }),
+    );
   if (names.length === 0) {
     return false;
   }
   show(names[0]);
-  const tools = names.length > 1 && choice('Objective', names.map(name => [name, name]), names[0], show);
+  const tools =
+    names.length > 1 &&
+    choice(
+      'Objective',
+      names.map(name => [name, name]),
+      names[0],
+      show,
+    );
   return panel('Convergence by island', { tools }, body);
 }
 
 export function runPanel({ run, notes }) {
   const search = run?.search ?? {};
-  return Boolean(run) && panel('The run', {}, pairs([
-    ['algorithm', search.algorithm],
-    ['seed', search.seed],
-    ['islands', search.islands],
-    ['population', search.population],
-    ['evaluations', formatNumber(Number(run.evaluations))],
-    ['epochs', formatNumber(run.epochs)],
-    ['search time', run.searchTime && formatDuration(parseFloat(run.searchTime))],
-    ['ended by', formatName(run.stopReason, 'STOP_REASON_').replace('unspecified', '')],
-    ['version', run.version],
-  ]), notes.length > 0 && bullets(notes));
+  return (
+    Boolean(run) &&
+    panel(
+      'The run',
+      {},
+      pairs([
+        ['algorithm', search.algorithm],
+        ['seed', search.seed],
+        ['islands', search.islands],
+        ['population', search.population],
+        ['evaluations', formatNumber(Number(run.evaluations))],
+        ['epochs', formatNumber(run.epochs)],
+        ['search time', run.searchTime && formatDuration(parseFloat(run.searchTime))],
+        ['ended by', formatName(run.stopReason, 'STOP_REASON_').replace('unspecified', '')],
+        ['version', run.version],
+      ]),
+      notes.length > 0 && bullets(notes),
+    )
+  );
 }
 
-export const warningsNotice = ({ warnings }) => warnings.length > 0 &&
-  el('details', { class: 'notice warn', open: warnings.length <= 2 },
+export const warningsNotice = ({ warnings }) =>
+  warnings.length > 0 &&
+  el(
+    'details',
+    { class: 'notice warn', open: warnings.length <= 2 },
     el('summary', {}, warnings.length === 1 ? 'A warning about the input' : `${warnings.length} warnings about the input`),
-    bullets(warnings));
+    bullets(warnings),
+  );
 
 export function noPlanNotice({ infeasibility }) {
   const { proven = false, causes = [], remedies = [] } = infeasibility ?? {};
-  return el('section', { class: 'notice bad', role: 'alert' },
+  return el(
+    'section',
+    { class: 'notice bad', role: 'alert' },
     el('h2', {}, proven ? 'No plan can keep every rule' : 'No plan was found that keeps every rule'),
     bullets(causes),
-    remedies.length > 0 && [el('h3', {}, 'What would help'), bullets(remedies)]);
+    remedies.length > 0 && [el('h3', {}, 'What would help'), bullets(remedies)],
+  );
 }

@@ -10,10 +10,16 @@ export function scoreTiles(model, plan) {
     const value = plan.scores[score.name];
     const values = model.plans.map(other => other.scores[score.name]);
     const best = score.maximised ? Math.max(...values) : Math.min(...values);
-    const detail = value === score.bound?.value ? 'proven best'
-      : value !== best ? `best ${formatNumber(best)}`
-      : score.bound ? `bound ${formatNumber(score.bound.value)}`
-      : values.some(other => other !== best) ? 'best on the front' : '';
+    const detail =
+      value === score.bound?.value
+        ? 'proven best'
+        : value !== best
+          ? `best ${formatNumber(best)}`
+          : score.bound
+            ? `bound ${formatNumber(score.bound.value)}`
+            : values.some(other => other !== best)
+              ? 'best on the front'
+              : '';
     const label = `${score.name} ${score.maximised ? '↑' : '↓'}`;
     return tile(label, formatNumber(value), detail, { title: score.description, isKey: score.objective });
   });
@@ -22,22 +28,60 @@ export function scoreTiles(model, plan) {
 /** Every plan, with its objectives. The node has `setChosen(plan)`. */
 export function plansPanel(model, onPick) {
   const objectives = model.scores.filter(score => score.objective);
-  const table = dataTable([
-    { title: 'Plan', value: plan => plan.index, show: plan => plan.tag },
-    ...objectives.map(score => ({ title: score.name, hint: score.description, isNumber: true, value: plan => plan.scores[score.name] })),
-    { title: '', class: 'labels', value: () => '', show: plan => plan.labels.map(label => badge(label)) },
-  ], model.allPlans, { label: 'Plans', onPick, height: 330 });
-  const note = [countOf(model.plans.length, 'plan'), model.alternatives.length && countOf(model.alternatives.length, 'alternative')];
+  const table = dataTable(
+    [
+      { title: 'Plan', value: plan => plan.index, show: plan => plan.tag },
+      ...objectives.map(score => ({
+        title: score.name,
+        hint: score.description,
+        isNumber: true,
+        value: plan => plan.scores[score.name],
+      })),
+      { title: '', class: 'labels', value: () => '', show: plan => plan.labels.map(label => badge(label)) },
+    ],
+    model.allPlans,
+    { label: 'Plans', onPick, height: 330 },
+  );
+  const note = [
+    countOf(model.plans.length, 'plan'),
+    model.alternatives.length && countOf(model.alternatives.length, 'alternative'),
+  ];
   return Object.assign(panel('Plans', { note: note.filter(Boolean).join(', ') }, table), { setChosen: table.setChosen });
 }
 
 /** What each score means, and the value that no plan can beat. */
 export function meaningsPanel(model) {
-  const boundOf = ({ bound }) => bound && el('p', { class: 'note' },
-    `No plan can beat ${formatNumber(bound.value)} (${bound.method})`,
-    bound.gap === undefined ? '.' : bound.gap === 0 ? ', which the front reaches.' : `; the gap is ${formatPercent(bound.gap)}.`);
-  return panel('Scores and bounds', {}, dataTable([
-    { title: 'Score', value: score => score.name, show: score => (score.objective ? el('strong', {}, score.name) : score.name) },
-    { title: 'Meaning', class: 'prose', value: score => score.description, show: score => [score.description, boundOf(score)] },
-  ], model.scores, { label: 'Scores' }));
+  const boundOf = ({ bound }) =>
+    bound &&
+    el(
+      'p',
+      { class: 'note' },
+      `No plan can beat ${formatNumber(bound.value)} (${bound.method})`,
+      bound.gap === undefined
+        ? '.'
+        : bound.gap === 0
+          ? ', which the front reaches.'
+          : `; the gap is ${formatPercent(bound.gap)}.`,
+    );
+  return panel(
+    'Scores and bounds',
+    {},
+    dataTable(
+      [
+        {
+          title: 'Score',
+          value: score => score.name,
+          show: score => (score.objective ? el('strong', {}, score.name) : score.name),
+        },
+        {
+          title: 'Meaning',
+          class: 'prose',
+          value: score => score.description,
+          show: score => [score.description, boundOf(score)],
+        },
+      ],
+      model.scores,
+      { label: 'Scores' },
+    ),
+  );
 }

@@ -27,18 +27,39 @@ export function factsOf({ result, origin, length, antennas, satellites, world })
 export function planView(model, filesOf = localFiles) {
   const { result } = model;
   const timeline = new Timeline(model);
-  const state = { model, plan: model.plans[0], rival: null, clock: new Clock(model.origin), reveal: (...where) => timeline.reveal(...where) };
+  const state = {
+    model,
+    plan: model.plans[0],
+    rival: null,
+    clock: new Clock(model.origin),
+    reveal: (...where) => timeline.reveal(...where),
+  };
   if (!state.plan) {
     timeline.show(state);
-    return el('main', { class: 'stack' }, noPlanNotice(result), warningsNotice(result), model.world && timeline.node, runPanel(result));
+    return el(
+      'main',
+      { class: 'stack' },
+      noPlanNotice(result),
+      warningsNotice(result),
+      model.world && timeline.node,
+      runPanel(result),
+    );
   }
 
   const pick = plan => update({ plan, rival: plan === state.rival ? state.plan : state.rival });
-  const front = model.scores.length > 0 && model.allPlans.length > 1 && frontPanel(model.scores, { plans: model.allPlans, onPick: pick });
+  const front =
+    model.scores.length > 0 && model.allPlans.length > 1 && frontPanel(model.scores, { plans: model.allPlans, onPick: pick });
   const plans = front && plansPanel(model, pick);
-  const [heading, downloads] = [el('h2', { 'aria-live': 'polite' }), el('div', { class: 'segments', role: 'group', 'aria-label': 'Download' })];
+  const [heading, downloads] = [
+    el('h2', { 'aria-live': 'polite' }),
+    el('div', { class: 'segments', role: 'group', 'aria-label': 'Download' }),
+  ];
   const [tiles, details, slots] = ['tiles', 'contents', 'contents'].map(className => el('div', { class: className }));
-  const rivals = front && choice('Compare with', [[null, 'nothing'], ...model.allPlans.map(plan => [plan, plan.name])], null, rival => update({ rival }));
+  const rivals =
+    front &&
+    choice('Compare with', [[null, 'nothing'], ...model.allPlans.map(plan => [plan, plan.name])], null, rival =>
+      update({ rival }),
+    );
 
   function update(change) {
     const { plan, rival } = Object.assign(state, change);
@@ -48,24 +69,51 @@ export function planView(model, filesOf = localFiles) {
       rivals.querySelector('select').selectedIndex = (rival?.index ?? -1) + 1;
     }
     timeline.show(state);
-    fill(heading, plan.name, plan.labels.map(label => badge(label, 'accent')));
-    fill(downloads, filesOf(model, plan).map(([text, action]) => button(text, action, { class: 'download', 'aria-label': `Download ${text}` })));
+    fill(
+      heading,
+      plan.name,
+      plan.labels.map(label => badge(label, 'accent')),
+    );
+    fill(
+      downloads,
+      filesOf(model, plan).map(([text, action]) => button(text, action, { class: 'download', 'aria-label': `Download ${text}` })),
+    );
     fill(tiles, scoreTiles(model, plan));
-    fill(details, rival && [comparisonPanel(state), differencesPanel(state)],
-      [changesPanel, omissionsPanel, bookingsPanel].map(panelOf => panelOf(state)));
+    fill(
+      details,
+      rival && [comparisonPanel(state), differencesPanel(state)],
+      [changesPanel, omissionsPanel, bookingsPanel].map(panelOf => panelOf(state)),
+    );
     fill(slots, slotsPanel(state));
   }
 
   update();
   const narrow = [slots, convergencePanel(result), runPanel(result)];
-  return el('main', { class: front ? 'with-aside' : 'stack' },
+  return el(
+    'main',
+    { class: front ? 'with-aside' : 'stack' },
     front && el('aside', { class: 'stack' }, front, plans, narrow),
-    el('div', { class: 'stack' },
+    el(
+      'div',
+      { class: 'stack' },
       warningsNotice(result),
-      el('div', { class: 'toolbar' }, heading, el('div', { class: 'tools' }, rivals, zoneChoice(model, clock => update({ clock })), downloads)),
+      el(
+        'div',
+        { class: 'toolbar' },
+        heading,
+        el(
+          'div',
+          { class: 'tools' },
+          rivals,
+          zoneChoice(model, clock => update({ clock })),
+          downloads,
+        ),
+      ),
       tiles,
       timeline.node,
-      el('div', { class: 'grid' }, details, meaningsPanel(model), !front && narrow)));
+      el('div', { class: 'grid' }, details, meaningsPanel(model), !front && narrow),
+    ),
+  );
 }
 
 function zoneChoice({ world, origin }, onChange) {

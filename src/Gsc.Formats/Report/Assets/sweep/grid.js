@@ -28,33 +28,62 @@ export function gridOf({ axes, rows }, score, across, down) {
 
 /** A click on a cell opens its best row. */
 export function heatMap(lines, score, corner, onOpen) {
-  const meritOf = merit(lines.flatMap(line => line.cells.map(cell => cell.mean)), score.maximised);
-  const cellOf = ({ value, members, values, low, high, best, mean }, name) => el('td', {
-    class: values.length > 0 && meritOf(mean) > 0.5 && 'strong',
-    style: values.length > 0 && { background: rampColour(meritOf(mean)) },
-    ...(best && pressable(() => onOpen(best))),
-    ...tipped(() => [[name, value].filter(Boolean).join(' · '), [
-      [`mean ${score.name}`, formatNumber(mean)],
-      ['range', values.length > 1 && `${formatNumber(low)} to ${formatNumber(high)}`],
-      ['plans', `${values.length} of ${countOf(members.length, 'row')}`],
-    ]]),
-  }, values.length === 0 && best ? 'no plan' : formatNumber(mean));
+  const meritOf = merit(
+    lines.flatMap(line => line.cells.map(cell => cell.mean)),
+    score.maximised,
+  );
+  const cellOf = ({ value, members, values, low, high, best, mean }, name) =>
+    el(
+      'td',
+      {
+        class: values.length > 0 && meritOf(mean) > 0.5 && 'strong',
+        style: values.length > 0 && { background: rampColour(meritOf(mean)) },
+        ...(best && pressable(() => onOpen(best))),
+        ...tipped(() => [
+          [name, value].filter(Boolean).join(' · '),
+          [
+            [`mean ${score.name}`, formatNumber(mean)],
+            ['range', values.length > 1 && `${formatNumber(low)} to ${formatNumber(high)}`],
+            ['plans', `${values.length} of ${countOf(members.length, 'row')}`],
+          ],
+        ]),
+      },
+      values.length === 0 && best ? 'no plan' : formatNumber(mean),
+    );
 
   return [
-    el('div', { class: 'heat' }, el('table', { 'aria-label': `Mean ${score.name}` },
-      el('tr', {}, el('th', {}, corner),
-        lines[0].cells.map(cell => el('th', { scope: 'col', style: { width: `${100 / lines[0].cells.length}%` } }, cell.value))),
-      lines.map(({ name, cells }) => el('tr', {}, el('th', { scope: 'row' }, name), cells.map(cell => cellOf(cell, name)))))),
+    el(
+      'div',
+      { class: 'heat' },
+      el(
+        'table',
+        { 'aria-label': `Mean ${score.name}` },
+        el(
+          'tr',
+          {},
+          el('th', {}, corner),
+          lines[0].cells.map(cell => el('th', { scope: 'col', style: { width: `${100 / lines[0].cells.length}%` } }, cell.value)),
+        ),
+        lines.map(({ name, cells }) =>
+          el(
+            'tr',
+            {},
+            el('th', { scope: 'row' }, name),
+            cells.map(cell => cellOf(cell, name)),
+          ),
+        ),
+      ),
+    ),
     legend([['ramp', `worst to best mean ${score.name}`]]),
   ];
 }
 
 /** The band around a line runs from the lowest of its rows to the highest. */
-export function factorLines(lines, score, axis) {
+export function factorLines(lines, score, axis, by) {
   const every = Math.ceil(axis.values.length / MOST_TICKS);
   return lineChart({
     series: lines.map(({ name, cells }) => ({
-      name: name ?? score.name,
+      name: by ? `${by.name} = ${name}` : score.name,
       points: cells.map((cell, i) => [i, cell.mean, cell.low, cell.high]).filter(([, mean]) => Number.isFinite(mean)),
     })),
     xLabel: axis.name,

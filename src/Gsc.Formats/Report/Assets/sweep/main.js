@@ -17,15 +17,33 @@ function open({ number }) {
   location.href = hasBlock(`row-${number}`) ? `#row-${number}` : `rows/${folder}/report.html`;
 }
 
-const saveTable = () => save('sweep.csv', toCsv([
-  [...axes.map(axis => axis.name), 'seed', 'status', ...scoreDefinitions.map(score => score.name), 'reason'],
-  ...rows.map(row => [...row.values, row.seed, statusOf(row), ...scoreDefinitions.map(score => row.scores[score.name]), row.reason]),
-]));
+const saveTable = () =>
+  save(
+    'sweep.csv',
+    toCsv([
+      [...axes.map(axis => axis.name), 'seed', 'status', ...scoreDefinitions.map(score => score.name), 'reason'],
+      ...rows.map(row => [
+        ...row.values,
+        row.seed,
+        statusOf(row),
+        ...scoreDefinitions.map(score => row.scores[score.name]),
+        row.reason,
+      ]),
+    ]),
+  );
 
 const seedCount = new Set(rows.map(row => row.seed)).size;
-const overview = el('div', {},
-  masthead(result.sweep || 'Sweep', ['sweep', countOf(axes.length, 'factor'), countOf(seedCount, 'seed'), countOf(rows.length, 'row')]),
-  el('main', {}, sweepView(result, open, button('CSV', saveTable, { class: 'download', 'aria-label': 'Download CSV' }))));
+const overview = el(
+  'div',
+  {},
+  masthead(result.sweep || 'Sweep', [
+    'sweep',
+    countOf(axes.length, 'factor'),
+    countOf(seedCount, 'seed'),
+    countOf(rows.length, 'row'),
+  ]),
+  el('main', {}, sweepView(result, open, button('CSV', saveTable, { class: 'download', 'aria-label': 'Download CSV' }))),
+);
 const detail = el('div');
 
 // The overview is only hidden, so that it keeps its order and its choices.
@@ -33,7 +51,10 @@ async function route() {
   const row = rows.find(({ number }) => location.hash === `#row-${number}` && hasBlock(`row-${number}`));
   const model = row && new PlanModel(await readBytes(`row-${row.number}`));
   overview.hidden = Boolean(row);
-  fill(detail, row && [masthead(`Row ${row.number}`, describeRow(result, row), el('a', { href: '#' }, '← All rows')), planView(model)]);
+  fill(
+    detail,
+    row && [masthead(`Row ${row.number}`, describeRow(result, row), el('a', { href: '#' }, '← All rows')), planView(model)],
+  );
 }
 
 document.body.append(overview, detail);

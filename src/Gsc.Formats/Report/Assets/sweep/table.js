@@ -10,12 +10,25 @@ export const hasResult = row => ['done', 'infeasible'].includes(statusOf(row));
 
 /** Every row of a sweep. An axis sorts in the order that its values were written in. */
 export function rowsTable({ axes, scoreDefinitions, rows }, onOpen) {
-  return dataTable([
-    { title: 'Row', isNumber: true, value: row => row.number },
-    ...axes.map((axis, i) => ({ title: axis.name, value: row => axis.values.indexOf(row.values[i]), show: row => row.values[i] })),
-    { title: 'seed', value: row => `${row.seed}` },
-    { title: 'status', value: statusOf, show: row => badge(statusOf(row), TONES[statusOf(row)]) },
-    ...scoreDefinitions.map(({ name, description }) => ({ title: name, hint: description, isNumber: true, value: row => row.scores[name] })),
-    { title: 'reason', class: 'reason', value: row => row.reason },
-  ], rows, { label: 'Rows', height: 560, onPick: row => hasResult(row) && onOpen(row) });
+  return dataTable(
+    [
+      { title: 'Row', isNumber: true, value: row => row.number },
+      ...axes.map((axis, i) => ({
+        title: axis.name,
+        value: row => axis.values.indexOf(row.values[i]),
+        show: row => row.values[i],
+      })),
+      { title: 'seed', value: row => `${row.seed}` },
+      { title: 'status', value: statusOf, show: row => badge(statusOf(row), TONES[statusOf(row)]) },
+      ...scoreDefinitions.map(({ name, description }) => ({
+        title: name,
+        hint: description,
+        isNumber: true,
+        value: row => row.scores[name],
+      })),
+      { title: 'reason', class: 'reason', value: row => row.reason },
+    ],
+    rows,
+    { label: 'Rows', height: 560, onPick: row => hasResult(row) && onOpen(row) },
+  );
 }

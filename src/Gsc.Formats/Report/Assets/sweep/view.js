@@ -13,10 +13,13 @@ export function sweepView(result, onOpen, downloads) {
   const [answer, effects] = [el('div', { class: 'answer' }), el('div', { class: 'contents' })];
   const table = rowsTable(result, onOpen);
   const picture = result.axes.length > 0 && picturePanel(result, onOpen);
-  const node = el('div', { class: 'stack' },
+  const node = el(
+    'div',
+    { class: 'stack' },
     el('div', { class: 'grid' }, panel('The answer', {}, answer), effects),
     picture,
-    panel('Rows', { note: `${countOf(result.rows.length, 'row')}. Choose one to see its plans.`, tools: downloads }, table));
+    panel('Rows', { note: `${countOf(result.rows.length, 'row')}. Choose one to see its plans.`, tools: downloads }, table),
+  );
 
   node.update = latest => {
     const { conclusions } = latest.summary;
@@ -33,14 +36,30 @@ function effectsPanel({ effects, score, seedSpread }) {
   const isSpreadKnown = seedSpread !== undefined;
   const rows = [...effects, ...(isSpreadKnown ? [{ axis: 'spread between seeds', size: seedSpread, isSpread: true }] : [])];
   const largest = Math.max(...rows.map(row => row.size));
-  const verdictOf = row => isSpreadKnown && !row.isSpread && (row.exceedsSeedSpread ? badge('beyond the seeds', 'good') : badge('within the seeds'));
-  return effects.length > 0 && panel('What matters', { note: `How far each factor moves ${score}` }, dataTable([
-    { title: 'Factor', value: row => row.axis, show: row => (row.isSpread ? el('em', { class: 'note' }, row.axis) : row.axis) },
-    { title: 'Best value', value: row => row.bestValue },
-    { title: 'Effect', isNumber: true, value: row => row.size, show: row => formatNumber(row.size) },
-    { title: '', class: 'wide', value: row => row.size, show: row => meter(row.size / largest) },
-    { title: '', value: row => row.size, show: verdictOf },
-  ], rows, { label: 'Effects' }));
+  const verdictOf = row =>
+    isSpreadKnown && !row.isSpread && (row.exceedsSeedSpread ? badge('beyond the seeds', 'good') : badge('within the seeds'));
+  return (
+    effects.length > 0 &&
+    panel(
+      'What matters',
+      { note: `How far each factor moves ${score}` },
+      dataTable(
+        [
+          {
+            title: 'Factor',
+            value: row => row.axis,
+            show: row => (row.isSpread ? el('em', { class: 'note' }, row.axis) : row.axis),
+          },
+          { title: 'Best value', value: row => row.bestValue },
+          { title: 'Effect', isNumber: true, value: row => row.size, show: row => formatNumber(row.size) },
+          { title: '', class: 'wide', value: row => row.size, show: row => meter(row.size / largest) },
+          { title: '', value: row => row.size, show: verdictOf },
+        ],
+        rows,
+        { label: 'Effects' },
+      ),
+    )
+  );
 }
 
 function picturePanel(result, onOpen) {
@@ -54,15 +73,28 @@ function picturePanel(result, onOpen) {
     const { result, score, across, down, isHeat } = Object.assign(state, change);
     const by = down === across ? -1 : down;
     const lines = gridOf(result, score, across, by);
-    fill(body, isHeat ? heatMap(lines, score, axes[by]?.name, onOpen) : factorLines(lines, score, axes[across]));
+    fill(body, isHeat ? heatMap(lines, score, axes[by]?.name, onOpen) : factorLines(lines, score, axes[across], axes[by]));
   }
 
   const axisOptions = axes.map((axis, i) => [i, axis.name]);
   const tools = [
-    choice('Score', scoreDefinitions.map(known => [known, known.name]), score, score => update({ score })),
+    choice(
+      'Score',
+      scoreDefinitions.map(known => [known, known.name]),
+      score,
+      score => update({ score }),
+    ),
     axes.length > 1 && choice('Across', axisOptions, state.across, across => update({ across })),
     axes.length > 1 && choice('By', [[-1, 'nothing'], ...axisOptions], state.down, down => update({ down })),
-    segments('Chart', [[true, 'Heat map'], [false, 'Lines']], state.isHeat, isHeat => update({ isHeat })),
+    segments(
+      'Chart',
+      [
+        [true, 'Heat map'],
+        [false, 'Lines'],
+      ],
+      state.isHeat,
+      isHeat => update({ isHeat }),
+    ),
   ];
   const note = `The mean over seeds${axes.length > 2 ? ' and the other factors' : ''}`;
   return Object.assign(panel('By factor', { tools, note }, body), { update: result => update({ result }) });

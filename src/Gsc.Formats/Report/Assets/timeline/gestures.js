@@ -14,12 +14,17 @@ export function listen(canvas, scroller, view, on) {
     n: () => on.step(1),
     p: () => on.step(-1),
   };
-  const handle = (type, action) => canvas.addEventListener(type, event => {
-    if (action(event) !== false) {
-      event.preventDefault();
-      on.change();
-    }
-  }, { passive: false });
+  const handle = (type, action) =>
+    canvas.addEventListener(
+      type,
+      event => {
+        if (action(event) !== false) {
+          event.preventDefault();
+          on.change();
+        }
+      },
+      { passive: false },
+    );
 
   handle('keydown', event => event.key in keys && !(event.ctrlKey || event.metaKey || event.altKey) && void keys[event.key]());
   handle('dblclick', event => view.zoom(2 * KEY_ZOOM, event.offsetX));

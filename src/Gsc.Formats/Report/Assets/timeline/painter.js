@@ -81,7 +81,9 @@ export class Painter {
     plans.forEach((shown, index) => {
       const inset = Math.max(plans.length > 1 ? 1 : 2, Math.round((height - 22) / 2));
       if (lane.column === 'antenna') {
-        shown.slots.filter(slot => slot.antenna === lane.key).forEach(slot => this.#paintSlot(slot, top + index * height, height));
+        shown.slots
+          .filter(slot => slot.antenna === lane.key)
+          .forEach(slot => this.#paintSlot(slot, top + index * height, height));
       }
       this.#paintBookings(lane, shown, top + index * height + inset, height - 2 * inset, index > 0, index > 0 ? -1 : marked);
     });

@@ -1,7 +1,26 @@
 import { RULER } from './viewport.js';
 
 const DAY = 86400;
-const STEPS = [10, 30, 60, 300, 900, 1800, 3600, 7200, 10800, 21600, 43200, DAY, 2 * DAY, 7 * DAY, 14 * DAY, 28 * DAY, 91 * DAY, 364 * DAY];
+const STEPS = [
+  10,
+  30,
+  60,
+  300,
+  900,
+  1800,
+  3600,
+  7200,
+  10800,
+  21600,
+  43200,
+  DAY,
+  2 * DAY,
+  7 * DAY,
+  14 * DAY,
+  28 * DAY,
+  91 * DAY,
+  364 * DAY,
+];
 
 /** Paints the dates, the hours, and their lines down the lanes. */
 export function paintRuler(pen, view, clock, colours) {

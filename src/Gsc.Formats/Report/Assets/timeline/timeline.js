@@ -15,7 +15,13 @@ const HELP = 'Drag or ← → to pan · Ctrl + wheel or + − to zoom · N, P fo
 
 /** The bookings of a plan, and of its rival below them, over passes and outages. Only what is in view is painted. */
 export class Timeline {
-  #canvas = el('canvas', { tabindex: 0, role: 'application', 'aria-label': `Timeline. ${HELP}`, onpointerleave: hideTip, onblur: hideTip });
+  #canvas = el('canvas', {
+    tabindex: 0,
+    role: 'application',
+    'aria-label': `Timeline. ${HELP}`,
+    onpointerleave: hideTip,
+    onblur: hideTip,
+  });
   #sheet = el('div', {}, this.#canvas);
   #scroller = el('div', { class: 'timeline', tabindex: -1, onscroll: () => this.#repaint() }, this.#sheet);
   #legend = el('footer');
@@ -77,13 +83,44 @@ export class Timeline {
     };
     const view = this.#view;
     return [
-      searchBox('Find a row', acting(text => (this.#search = text))),
-      segments('Rows', [['antennas', 'Antennas'], ['satellites', 'Satellites'], ['both', 'Both']], this.#mode, acting(mode => (this.#mode = mode))),
-      el('div', { class: 'segments', role: 'group', 'aria-label': 'Zoom' },
-        button('−', acting(() => view.zoom(0.5)), { 'aria-label': 'Zoom out' }),
-        button('+', acting(() => view.zoom(2)), { 'aria-label': 'Zoom in' }),
-        button('Fit', acting(() => this.#fit()), { title: 'From the first booking to the last' }),
-        button('All', acting(() => view.show(...view.limits)), { title: 'The whole horizon' })),
+      searchBox(
+        'Find a row',
+        acting(text => (this.#search = text)),
+      ),
+      segments(
+        'Rows',
+        [
+          ['antennas', 'Antennas'],
+          ['satellites', 'Satellites'],
+          ['both', 'Both'],
+        ],
+        this.#mode,
+        acting(mode => (this.#mode = mode)),
+      ),
+      el(
+        'div',
+        { class: 'segments', role: 'group', 'aria-label': 'Zoom' },
+        button(
+          '−',
+          acting(() => view.zoom(0.5)),
+          { 'aria-label': 'Zoom out' },
+        ),
+        button(
+          '+',
+          acting(() => view.zoom(2)),
+          { 'aria-label': 'Zoom in' },
+        ),
+        button(
+          'Fit',
+          acting(() => this.#fit()),
+          { title: 'From the first booking to the last' },
+        ),
+        button(
+          'All',
+          acting(() => view.show(...view.limits)),
+          { title: 'The whole horizon' },
+        ),
+      ),
     ];
   }
 
@@ -110,7 +147,10 @@ export class Timeline {
   }
 
   #fit() {
-    const spans = [this.#scene.plan, this.#scene.rival].map(plan => plan?.span).filter(Boolean).flat();
+    const spans = [this.#scene.plan, this.#scene.rival]
+      .map(plan => plan?.span)
+      .filter(Boolean)
+      .flat();
     this.#view.frame(...(spans.length ? [Math.min(...spans), Math.max(...spans)] : this.#view.limits), 0.025);
     this.#fittedSeconds = this.#view.to - this.#view.from;
   }

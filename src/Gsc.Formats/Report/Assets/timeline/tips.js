@@ -6,15 +6,18 @@ const SLACK_PIXELS = 3;
 
 export function describeBooking(model, plan, row, clock) {
   const booking = model.bookingOf(plan.bookings, row);
-  return [booking.satellite || booking.task, [
-    ['task', booking.satellite && booking.task],
-    ['antenna', booking.antenna],
-    [clock.zone, clock.range(booking.start, booking.end)],
-    ['length', formatDuration(booking.end - booking.start)],
-    ['set-up', booking.setup > 0 && formatDuration(booking.setup)],
-    ['tear-down', booking.teardown > 0 && formatDuration(booking.teardown)],
-    ['in', plan.name],
-  ]];
+  return [
+    booking.satellite || booking.task,
+    [
+      ['task', booking.satellite && booking.task],
+      ['antenna', booking.antenna],
+      [clock.zone, clock.range(booking.start, booking.end)],
+      ['length', formatDuration(booking.end - booking.start)],
+      ['set-up', booking.setup > 0 && formatDuration(booking.setup)],
+      ['tear-down', booking.teardown > 0 && formatDuration(booking.teardown)],
+      ['in', plan.name],
+    ],
+  ];
 }
 
 /** The heading and entries for what lies at a point of the canvas, the topmost first; or undefined. */
@@ -39,20 +42,25 @@ export function describeAt(x, y, model, view, { lanes, plan, rival, clock }) {
     return [`${lane.name} is unavailable`, [when(lane.outages().table, outage)]];
   }
 
-  const slot = lane.column === 'antenna' && shown?.slots.find(slot => slot.antenna === lane.key && slot.start <= time && time < slot.end);
+  const slot =
+    lane.column === 'antenna' && shown?.slots.find(slot => slot.antenna === lane.key && slot.start <= time && time < slot.end);
   if (slot) {
-    return ['Slot', [
-      [clock.zone, clock.range(slot.start, slot.end)],
-      ['cost', `${formatNumber(slot.cost)} ${model.result.currency}`],
-      ['days at the daily price', slot.days],
-    ]];
+    return [
+      'Slot',
+      [
+        [clock.zone, clock.range(slot.start, slot.end)],
+        ['cost', `${formatNumber(slot.cost)} ${model.result.currency}`],
+        ['days at the daily price', slot.days],
+      ],
+    ];
   }
 
   const pass = rowIn(lane.passes());
   const passes = model.world?.passes;
-  return pass === undefined ? undefined : [`Pass of ${model.satellites[passes.satellite[pass]]}`, [
-    ['site', model.world.sites[passes.site[pass]].name],
-    when(passes, pass),
-    ['peak', `${90 - passes.zenithDeg[pass]}°`],
-  ]];
+  return pass === undefined
+    ? undefined
+    : [
+        `Pass of ${model.satellites[passes.satellite[pass]]}`,
+        [['site', model.world.sites[passes.site[pass]].name], when(passes, pass), ['peak', `${90 - passes.zenithDeg[pass]}°`]],
+      ];
 }

@@ -26,11 +26,24 @@ export function formatDuration(seconds) {
     return `${decimals[1].format(seconds)}s`;
   }
   const whole = Math.round(seconds);
-  const parts = [[Math.floor(whole / 86400), 'd'], [Math.floor(whole / 3600) % 24, 'h'], [Math.floor(whole / 60) % 60, 'm'], [whole % 60, 's']];
+  const parts = [
+    [Math.floor(whole / 86400), 'd'],
+    [Math.floor(whole / 3600) % 24, 'h'],
+    [Math.floor(whole / 60) % 60, 'm'],
+    [whole % 60, 's'],
+  ];
   const first = parts.findIndex(([count]) => count > 0);
-  return parts.slice(first, first + 2).filter(([count]) => count > 0).map(part => part.join('')).join(' ');
+  return parts
+    .slice(first, first + 2)
+    .filter(([count]) => count > 0)
+    .map(part => part.join(''))
+    .join(' ');
 }
 
 /** `STOP_REASON_TIME_LIMIT` less its prefix, or `testCampaign`, in plain words. */
 export const formatName = (name, prefix = '') =>
-  name.replace(prefix, '').replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ').toLowerCase();
+  name
+    .replace(prefix, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replaceAll('_', ' ')
+    .toLowerCase();

@@ -12,10 +12,17 @@ const collator = new Intl.Collator('en', { numeric: true });
 export function dataTable(columns, rows, { label, onPick, height } = {}) {
   const body = el('tbody');
   const heads = columns.map(column =>
-    el('th', { scope: 'col', class: column.isNumber && 'number', title: column.hint },
-      column.title && el('button', { type: 'button', onclick: () => sortBy(column) }, column.title)));
-  const node = el('div', { class: 'table', tabindex: 0, onscroll: growNearEnd, style: height && { 'max-height': `${height}px` } },
-    el('table', { 'aria-label': label }, el('thead', {}, el('tr', {}, heads)), body));
+    el(
+      'th',
+      { scope: 'col', class: column.isNumber && 'number', title: column.hint },
+      column.title && el('button', { type: 'button', onclick: () => sortBy(column) }, column.title),
+    ),
+  );
+  const node = el(
+    'div',
+    { class: 'table', tabindex: 0, onscroll: growNearEnd, style: height && { 'max-height': `${height}px` } },
+    el('table', { 'aria-label': label }, el('thead', {}, el('tr', {}, heads)), body),
+  );
   let order = null;
   let sorted = rows;
   let chosen = null;
@@ -62,7 +69,8 @@ export function dataTable(columns, rows, { label, onPick, height } = {}) {
 // Rows without a value come last either way.
 function sort(rows, { column, sign }) {
   const compare = (a, b) => (typeof a === 'number' ? a - b : collator.compare(a, b));
-  return rows.map(row => [column.value(row), row])
+  return rows
+    .map(row => [column.value(row), row])
     .sort(([a], [b]) => (a == null || b == null ? (a == null) - (b == null) : sign * compare(a, b)))
     .map(([, row]) => row);
 }

@@ -22,10 +22,12 @@ export function themeButton() {
 /** The present value of each named colour of the style sheet. */
 export function readColours(names) {
   const probe = document.body.appendChild(el('span'));
-  const colours = Object.fromEntries(names.map(name => {
-    probe.style.color = `var(--${name})`;
-    return [name, getComputedStyle(probe).color];
-  }));
+  const colours = Object.fromEntries(
+    names.map(name => {
+      probe.style.color = `var(--${name})`;
+      return [name, getComputedStyle(probe).color];
+    }),
+  );
   probe.remove();
   return colours;
 }

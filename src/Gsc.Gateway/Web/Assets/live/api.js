@@ -21,9 +21,11 @@ export async function call(path, { method = 'GET', body, signal } = {}) {
   for (;;) {
     const key = storedKey();
     const headers = { ...(key && { authorization: `Bearer ${key}` }), ...(body && { 'content-type': 'application/json' }) };
-    const response = await fetch(path, { method, headers, signal, body: body && JSON.stringify(body), cache: 'no-store' }).catch(error => {
-      throw signal?.aborted ? error : new ApiError(0, 'The server cannot be reached.');
-    });
+    const response = await fetch(path, { method, headers, signal, body: body && JSON.stringify(body), cache: 'no-store' }).catch(
+      error => {
+        throw signal?.aborted ? error : new ApiError(0, 'The server cannot be reached.');
+      },
+    );
     if (response.ok) {
       return response;
     }

@@ -9,14 +9,27 @@ import { call, download, get, newRequestId, post, watch } from './api.js';
 import { statusBar } from './bar.js';
 import { campaignProgress, formatTime, hasEnded, idOf, stateOf } from './status.js';
 
-const FORMATS = [['CSV', 'CSV', 'csv'], ['Excel', 'XLSX', 'xlsx'], ['Calendar', 'ICS', 'ics'], ['CCSDS', 'CCSDS', 'xml']];
-const EXTENSIONS = [[10, '10 seconds'], [60, '1 minute'], [600, '10 minutes'], [3600, '1 hour']];
+const FORMATS = [
+  ['CSV', 'CSV', 'csv'],
+  ['Excel', 'XLSX', 'xlsx'],
+  ['Calendar', 'ICS', 'ics'],
+  ['CCSDS', 'CCSDS', 'xml'],
+];
+const EXTENSIONS = [
+  [10, '10 seconds'],
+  [60, '1 minute'],
+  [600, '10 minutes'],
+  [3600, '1 hour'],
+];
 
 /** One campaign: its front as it grows, and then its plans. */
 export async function showCampaign(page, name) {
   const campaign = await get(`v1/${name}`, page.signal);
   const [live, plans] = [el('div'), el('div')];
-  const peek = button('Show the plans so far', page.guard(() => showPlans(page, name, plans)));
+  const peek = button(
+    'Show the plans so far',
+    page.guard(() => showPlans(page, name, plans)),
+  );
   const parent = campaign.parent && el('a', { href: `#/${campaign.parent}` }, '← Its sweep');
   const bar = statusBar(page, name, campaignProgress, parent || null, peek, page.session.mayPlan && extendForm(page, name));
   const facts = [formatName(campaign.kind), idOf(campaign), `created ${formatTime(campaign.createTime)} UTC`];
@@ -36,7 +49,12 @@ export async function showCampaign(page, name) {
   }
 
   if (stateOf(latest) === 'failed') {
-    const failure = el('section', { class: 'notice bad', role: 'alert' }, el('h2', {}, 'The campaign failed'), bullets([latest.error.message]));
+    const failure = el(
+      'section',
+      { class: 'notice bad', role: 'alert' },
+      el('h2', {}, 'The campaign failed'),
+      bullets([latest.error.message]),
+    );
     fill(plans, el('main', {}, failure));
   } else if (stateOf(latest) === 'cancelled' && !latest.progress) {
     fill(plans, emptyNote('It was cancelled before its search began.'));
@@ -50,8 +68,10 @@ async function showPlans(page, name, holder) {
   const response = await call(`web/${name}/plans`, { signal: page.signal });
   const exported = (query, fileName) => page.guard(() => download(`v1/${name}:export?${query}`, fileName));
   const filesOf = (_, plan) => [
-    ...FORMATS.map(([text, format, extension]) =>
-      [text, exported(`plan=${plan.index + 1}&format=EXPORT_FORMAT_${format}`, `plan-${plan.tag}.${extension}`)]),
+    ...FORMATS.map(([text, format, extension]) => [
+      text,
+      exported(`plan=${plan.index + 1}&format=EXPORT_FORMAT_${format}`, `plan-${plan.tag}.${extension}`),
+    ]),
     ['Report', exported('format=EXPORT_FORMAT_HTML', 'report.html')],
   ];
   fill(holder, planView(new PlanModel(new Uint8Array(await response.arrayBuffer())), filesOf));
@@ -62,13 +82,15 @@ function growingFront(objectives) {
   const node = el('main', { class: 'stack' }, tiles, chart);
   node.update = ({ front = [], epochs = 0, islands = 0 }) => {
     chart.show({ plans: front.map(({ scores }) => ({ name: 'A plan so far', scores })) });
-    fill(tiles,
+    fill(
+      tiles,
       objectives.map(({ name, maximised, description }) => {
         const best = (maximised ? Math.max : Math.min)(...front.map(point => point.scores[name]));
         return tile(`${name} ${maximised ? '↑' : '↓'}`, formatNumber(best), 'best so far', { title: description, isKey: true });
       }),
       tile('plans', formatNumber(front.length), front.length ? 'on the front' : 'none keeps every rule yet'),
-      tile('epochs', formatNumber(epochs), `on ${countOf(islands, 'island')}`));
+      tile('epochs', formatNumber(epochs), `on ${countOf(islands, 'island')}`),
+    );
   };
   return node;
 }
@@ -77,9 +99,12 @@ function extendForm(page, name) {
   let seconds = EXTENSIONS[0][0];
   return [
     choice('Search for another', EXTENSIONS, seconds, chosen => (seconds = chosen)),
-    button('Extend', page.guard(async () => {
-      await post(`v1/${name}:extend`, { timeLimit: `${seconds}s`, requestId: newRequestId() });
-      page.reload();
-    })),
+    button(
+      'Extend',
+      page.guard(async () => {
+        await post(`v1/${name}:extend`, { timeLimit: `${seconds}s`, requestId: newRequestId() });
+        page.reload();
+      }),
+    ),
   ];
 }

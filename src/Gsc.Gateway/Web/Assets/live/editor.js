@@ -28,13 +28,22 @@ export class Editor {
 
   mark(remarks) {
     const byLine = Map.groupBy(remarks, remark => remark.line);
-    this.#area.setAttribute('aria-invalid', remarks.some(remark => remark.isError));
-    fill(this.#lines, this.text.split('\n', MOST_NUMBERED).map((line, index) => {
-      const [remark] = byLine.get(index + 1) ?? [];
-      return el('div', { class: remark && (remark.isError ? 'error' : 'warning') },
-        el('span', {}, index + 1),
-        remark && el('em', { style: { 'margin-left': `${line.length + 4}ch` } }, remark.message));
-    }));
+    this.#area.setAttribute(
+      'aria-invalid',
+      remarks.some(remark => remark.isError),
+    );
+    fill(
+      this.#lines,
+      this.text.split('\n', MOST_NUMBERED).map((line, index) => {
+        const [remark] = byLine.get(index + 1) ?? [];
+        return el(
+          'div',
+          { class: remark && (remark.isError ? 'error' : 'warning') },
+          el('span', {}, index + 1),
+          remark && el('em', { style: { 'margin-left': `${line.length + 4}ch` } }, remark.message),
+        );
+      }),
+    );
   }
 
   select(lineNumber) {

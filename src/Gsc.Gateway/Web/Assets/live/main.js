@@ -42,10 +42,14 @@ function pageFor(signal) {
   };
 }
 
-const navigation = () => el('nav', { class: 'tools' },
-  el('a', { href: '#/' }, 'Overview'),
-  session?.mayPlan && el('a', { href: '#/new', class: 'primary' }, 'New plan'),
-  storedKey() && button(`Sign out ${session?.caller ?? ''}`, forgetKey));
+const navigation = () =>
+  el(
+    'nav',
+    { class: 'tools' },
+    el('a', { href: '#/' }, 'Overview'),
+    session?.mayPlan && el('a', { href: '#/new', class: 'primary' }, 'New plan'),
+    storedKey() && button(`Sign out ${session?.caller ?? ''}`, forgetKey),
+  );
 
 async function route() {
   leaving.abort();
@@ -55,7 +59,9 @@ async function route() {
   fill(alerts);
   try {
     session ??= await get('web/session', signal);
-    const show = { campaigns: showCampaign, sweeps: showSweep }[collection] ?? (location.hash === '#/new' && session.mayPlan ? showForm : showOverview);
+    const show =
+      { campaigns: showCampaign, sweeps: showSweep }[collection] ??
+      (location.hash === '#/new' && session.mayPlan ? showForm : showOverview);
     await show(pageFor(signal), name);
   } catch (error) {
     const page = pageFor(signal);

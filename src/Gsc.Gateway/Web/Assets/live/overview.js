@@ -30,18 +30,27 @@ export async function showOverview(page) {
 }
 
 function list(title, collection, ownColumns, progressOf) {
-  const table = dataTable([
-    { title: 'Name', value: run => run.displayName, show: run => el('a', { href: `#/${run.name}` }, run.displayName || 'unnamed') },
-    { title: 'Id', value: idOf },
-    ...ownColumns,
-    { title: 'State', value: stateOf, show: stateBadge },
-    { title: 'Progress', class: 'wide', value: run => Number(run.progress?.evaluations ?? run.doneRows), show: progressOf },
-    { title: 'Created (UTC)', value: run => formatTime(run.createTime) },
-  ], [], { label: title, height: 520 });
+  const table = dataTable(
+    [
+      {
+        title: 'Name',
+        value: run => run.displayName,
+        show: run => el('a', { href: `#/${run.name}` }, run.displayName || 'unnamed'),
+      },
+      { title: 'Id', value: idOf },
+      ...ownColumns,
+      { title: 'State', value: stateOf, show: stateBadge },
+      { title: 'Progress', class: 'wide', value: run => Number(run.progress?.evaluations ?? run.doneRows), show: progressOf },
+      { title: 'Created (UTC)', value: run => formatTime(run.createTime) },
+    ],
+    [],
+    { label: title, height: 520 },
+  );
   const [count, footer] = [el('span'), el('div')];
   let [size, search, runs, shown] = [PAGE, '', [], ''];
 
-  const filter = () => table.setRows(runs.filter(run => `${run.displayName}\n${run.name}\n${stateOf(run)}`.toLowerCase().includes(search)));
+  const filter = () =>
+    table.setRows(runs.filter(run => `${run.displayName}\n${run.name}\n${stateOf(run)}`.toLowerCase().includes(search)));
   const tools = searchBox('Filter', text => filter((search = text)));
   const node = panel(title, { note: count, tools }, table, footer);
 
@@ -54,8 +63,11 @@ function list(title, collection, ownColumns, progressOf) {
       [...table.querySelectorAll('a')].find(link => link.getAttribute('href') === focused)?.focus();
       table.hidden = runs.length === 0;
       fill(count, formatNumber(answer.totalSize ?? 0));
-      fill(footer, runs.length === 0 && emptyNote(`There are no ${collection} yet.`),
-        Boolean(answer.nextPageToken) && size < MOST_LISTED && button('Show older', () => (size *= 4), { class: 'more' }));
+      fill(
+        footer,
+        runs.length === 0 && emptyNote(`There are no ${collection} yet.`),
+        Boolean(answer.nextPageToken) && size < MOST_LISTED && button('Show older', () => (size *= 4), { class: 'more' }),
+      );
     }
   };
   return node;

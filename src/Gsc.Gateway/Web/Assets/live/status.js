@@ -11,11 +11,13 @@ export const hasEnded = run => !['queued', 'running'].includes(stateOf(run));
 
 export const idOf = run => run.name.split('/')[1];
 
-export const stateBadge = run => (run.cancelRequested && !hasEnded(run) ? badge('cancelling', 'warn') : badge(stateOf(run), TONES[stateOf(run)]));
+export const stateBadge = run =>
+  run.cancelRequested && !hasEnded(run) ? badge('cancelling', 'warn') : badge(stateOf(run), TONES[stateOf(run)]);
 
 export const formatTime = time => (time ? time.slice(0, 19).replace('T', ' ') : '');
 
-const progress = (share, text) => el('span', { class: 'progress' }, meter(Math.min(1, share)), el('span', { class: 'note' }, text));
+const progress = (share, text) =>
+  el('span', { class: 'progress' }, meter(Math.min(1, share)), el('span', { class: 'note' }, text));
 
 export function campaignProgress(campaign) {
   const { evaluations = 0, evaluationLimit, searchTime = '0s', timeLimit } = campaign.progress ?? {};
@@ -27,10 +29,15 @@ export function campaignProgress(campaign) {
 
 export function sweepProgress({ totalRows, doneRows = 0, infeasibleRows = 0, failedRows = 0, estimatedEndTime }) {
   const ended = doneRows + infeasibleRows + failedRows;
-  return progress(ended / totalRows, [
-    `${formatNumber(ended)} of ${formatNumber(totalRows)} rows`,
-    infeasibleRows > 0 && `${infeasibleRows} infeasible`,
-    failedRows > 0 && `${failedRows} failed`,
-    estimatedEndTime && `ends about ${formatTime(estimatedEndTime).slice(11, 16)} UTC`,
-  ].filter(Boolean).join(', '));
+  return progress(
+    ended / totalRows,
+    [
+      `${formatNumber(ended)} of ${formatNumber(totalRows)} rows`,
+      infeasibleRows > 0 && `${infeasibleRows} infeasible`,
+      failedRows > 0 && `${failedRows} failed`,
+      estimatedEndTime && `ends about ${formatTime(estimatedEndTime).slice(11, 16)} UTC`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  );
 }

@@ -1,7 +1,8 @@
 /** Text as people save it: UTF-8, UTF-16 with its mark, or else Windows-1252. */
 export async function textOf(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -18,10 +19,11 @@ export async function mainFileOf(files) {
 }
 
 /** A file as the server takes it. */
-export const encode = file => new Promise((resolve, reject) => {
-  const reader = Object.assign(new FileReader(), {
-    onload: () => resolve({ name: file.name, bytes: reader.result.split(',')[1] ?? '' }),
-    onerror: () => reject(new Error(`${file.name} has changed or gone since it was opened. Open it again.`)),
+export const encode = file =>
+  new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), {
+      onload: () => resolve({ name: file.name, bytes: reader.result.split(',')[1] ?? '' }),
+      onerror: () => reject(new Error(`${file.name} has changed or gone since it was opened. Open it again.`)),
+    });
+    reader.readAsDataURL(file);
   });
-  reader.readAsDataURL(file);
-});
