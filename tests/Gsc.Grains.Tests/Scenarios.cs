@@ -11,11 +11,15 @@ internal static class Scenarios
     /// <summary>One test on each of twelve satellites, which pass over one antenna four times each.</summary>
     public static ValidScenario Of(SearchSettings search, string name = "small")
     {
-        var scenario = Scenario([.. Enumerable.Range(0, 48).Select(i => Pass($"SAT-{i * 5 % 12}", 60 + (i * 53), 190 + (i * 53) + (i * 7 % 40)))]);
+        var scenario = Scenario(
+            [.. Enumerable.Range(0, 48).Select(i => Pass($"SAT-{i * 5 % 12}", 60 + (i * 53), 190 + (i * 53) + (i * 7 % 40)))]);
         (scenario.Name, scenario.Search) = (name, search);
         scenario.Sites[0].Antennas[0].Setup = Minutes(15);
         scenario.Sites[0].Antennas[0].Tariff = new Tariff { Hourly = 100 };
-        scenario.TestCampaign = new TestCampaign { Tests = { new OrbitTest { Name = "SQM", Placement = Placement.Peak, Duration = Minutes(45) } } };
+        scenario.TestCampaign = new TestCampaign
+        {
+            Tests = { new OrbitTest { Name = "SQM", Placement = Placement.Peak, Duration = Minutes(45) } },
+        };
         return Validator.Validate(scenario);
     }
 

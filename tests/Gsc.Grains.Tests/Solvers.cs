@@ -26,5 +26,6 @@ internal sealed class BrokenSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TestCampaign;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation) => throw new ArithmeticException("Out of cheese.");
+    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation) =>
+        throw new ArithmeticException("Out of cheese.");
 }

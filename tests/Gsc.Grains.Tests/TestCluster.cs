@@ -15,17 +15,21 @@ internal static class TestCluster
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
     public static Task<EmbeddedCluster> StartAsync(ClusterOptions options = null, IStore store = null) =>
-        EmbeddedCluster.StartAsync(Scenarios.Validator, options, services => _ = store is null ? services : services.AddSingleton(store));
+        EmbeddedCluster.StartAsync(
+            Scenarios.Validator, options, services => _ = store is null ? services : services.AddSingleton(store));
 
-    public static async Task<string> SubmitAsync(this ICampaigns campaigns, ValidScenario scenario, CampaignRequest request = null) =>
+    public static async Task<string> SubmitAsync(
+        this ICampaigns campaigns, ValidScenario scenario, CampaignRequest request = null) =>
         (await campaigns.CreateAsync(scenario, request ?? new CampaignRequest(), Token)).Name;
 
     public static Task<Campaign> UntilAsync(this ICampaigns campaigns, string name, Func<Campaign, bool> condition) =>
         campaigns.WatchAsync(name, 0, Token).FirstAsync(condition, Token).AsTask().WaitAsync(Patience, Token);
 
-    public static Task<Campaign> EndOfAsync(this ICampaigns campaigns, string name) => campaigns.UntilAsync(name, campaign => campaign.HasEnded);
+    public static Task<Campaign> EndOfAsync(this ICampaigns campaigns, string name) =>
+        campaigns.UntilAsync(name, campaign => campaign.HasEnded);
 
-    public static async Task<Campaign> RunAsync(this ICampaigns campaigns, ValidScenario scenario, CampaignRequest request = null) =>
+    public static async Task<Campaign> RunAsync(
+        this ICampaigns campaigns, ValidScenario scenario, CampaignRequest request = null) =>
         await campaigns.EndOfAsync(await campaigns.SubmitAsync(scenario, request));
 
     public static async Task EventuallyAsync(Func<Task<bool>> condition)

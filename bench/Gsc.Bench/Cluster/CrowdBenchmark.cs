@@ -10,7 +10,8 @@ internal sealed class CrowdBenchmark : IBenchmark
 
     public string Name => "crowd";
 
-    public string Summary => "Waves of 200 campaigns at once on one SQLite server, and its memory. Takes the waves, by default 8.";
+    public string Summary =>
+        "Waves of 200 campaigns at once on one SQLite server, and its memory. Takes the waves, by default 8.";
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
@@ -31,7 +32,8 @@ internal sealed class CrowdBenchmark : IBenchmark
 
         Console.WriteLine();
         card.AtLeast("campaigns that succeeded", succeeded, waves * Campaigns);
-        card.AtMost("most memory in the later waves over the earlier", megabytes.Skip(waves / 2).Max() / megabytes.Take(waves / 2).Max(), 1.25);
+        var (earlier, later) = (megabytes.Take(waves / 2).Max(), megabytes.Skip(waves / 2).Max());
+        card.AtMost("most memory in the later waves over the earlier", later / earlier, 1.25);
 
         async Task<Campaign> RunCampaignAsync(int seed)
         {

@@ -32,19 +32,20 @@ internal sealed class EpochCostBenchmark : IBenchmark
 
         // An ended campaign leaves the record that islands load their problem from.
         var campaigns = silos[0].Campaigns;
-        var campaign = await campaigns.CreateAsync(validator.Validate(Workload.Scenario(new() { Evaluations = 100 })), new CampaignRequest());
+        var scenario = validator.Validate(Workload.Scenario(new() { Evaluations = 100 }));
+        var campaign = await campaigns.CreateAsync(scenario, new CampaignRequest());
         await campaigns.WatchAsync(campaign.Name).LastAsync();
         var silo = silos[0].Services.GetRequiredService<SiloServices>();
         using var lease = silo.Jobs.Lease(JobKey.Of(campaign));
         var job = await lease.Job;
 
-        Console.WriteLine("| Islands | On grains, ms | On bare threads, ms | Difference an island, µs | Order and report, kB | Checkpoint, kB |");
+        Console.WriteLine("| Islands | Grains, ms | Threads, ms | Extra an island, µs | Order and report, kB | Checkpoint, kB |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
         foreach (var islands in (int[])[4, 64, 512])
         {
             // A fleet is made for a grain, whose turns never overlap.
-            await await Task.Factory.StartNew(
-                () => MeasureAsync(silo, job, islands), default, TaskCreationOptions.None, new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
+            var turns = new TaskFactory(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
+            await turns.StartNew(() => MeasureAsync(silo, job, islands)).Unwrap();
         }
 
         await Task.WhenAll(silos.Select(each => each.DisposeAsync().AsTask()));
@@ -52,7 +53,13 @@ internal sealed class EpochCostBenchmark : IBenchmark
 
     private static async Task MeasureAsync(SiloServices silo, CompiledJob job, int islands)
     {
-        var settings = new RunSettings { Islands = islands, Population = islands * IndividualsPerIsland, EpochEvaluations = 1, Evaluations = long.MaxValue };
+        var settings = new RunSettings
+        {
+            Islands = islands,
+            Population = islands * IndividualsPerIsland,
+            EpochEvaluations = 1,
+            Evaluations = long.MaxValue,
+        };
         var run = new SearchRun(job.Planning.Problem, settings);
         using var fleet = new IslandFleet(job.Key, silo.Grains, silo.Silos, silo.Logger);
 
@@ -64,16 +71,19 @@ internal sealed class EpochCostBenchmark : IBenchmark
         var order = run.NextOrders()[0];
         var wireBytes = order.ToBytes().Length + job.Planning.RunEpoch(order, default).ToBytes().Length;
         Console.WriteLine(
-            $"| {islands} | {onGrains:0.0} | {bare:0.0} | {(onGrains - bare) * 1000 / islands:0} | {wireBytes / 1e3:0.0} | {run.ToBytes().Length / 1e3:0} |");
+            $"| {islands} | {onGrains:0.0} | {bare:0.0} | {(onGrains - bare) * 1000 / islands:0} "
+            + $"| {wireBytes / 1e3:0.0} | {run.ToBytes().Length / 1e3:0} |");
 
-        async Task<EpochReport[]> OnGrainsAsync(IReadOnlyList<EpochOrder> orders) => (await fleet.RunEpochAsync(orders, default, default)).Reports;
+        async Task<EpochReport[]> OnGrainsAsync(IReadOnlyList<EpochOrder> orders) =>
+            (await fleet.RunEpochAsync(orders, default, default)).Reports;
 
         Task<EpochReport[]> OnThreadsAsync(IReadOnlyList<EpochOrder> orders) =>
             Task.FromResult(orders.AsParallel().Select(each => job.Planning.RunEpoch(each, default)).ToArray());
     }
 
     /// <returns>The median epoch's milliseconds.</returns>
-    private static async Task<double> TimeAsync(SearchRun run, Func<IReadOnlyList<EpochOrder>, Task<EpochReport[]>> runEpoch, int epochs)
+    private static async Task<double> TimeAsync(
+        SearchRun run, Func<IReadOnlyList<EpochOrder>, Task<EpochReport[]>> runEpoch, int epochs)
     {
         var milliseconds = new List<double>();
         while (milliseconds.Count < epochs)

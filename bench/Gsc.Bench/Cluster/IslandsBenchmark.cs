@@ -34,7 +34,8 @@ internal sealed class IslandsBenchmark : IBenchmark
         {
             foreach (var (way, (_, islands, plan)) in ways.Index())
             {
-                var scenario = validator.Validate(Workload.Scenario(new() { Islands = islands, Evaluations = EvaluationsPerIsland * islands }));
+                var search = new SearchSettings { Islands = islands, Evaluations = EvaluationsPerIsland * islands };
+                var scenario = validator.Validate(Workload.Scenario(search));
                 var clock = Stopwatch.StartNew();
                 rates[way].Add((await plan(scenario)).Run.Evaluations / clock.Elapsed.TotalSeconds);
             }

@@ -27,8 +27,11 @@ internal sealed class SaturationBenchmark : IBenchmark
         using var cluster = new Deployment();
         await cluster.StartClusterAsync(Silos, Environment.ProcessorCount);
         var client = cluster.Client;
-        var campaigns = await Task.WhenAll(Enumerable.Range(0, Campaigns).Select(_ => client.CreateAsync(Workload.Endless(2 * Environment.ProcessorCount))));
-        await Task.WhenAll(campaigns.Select(campaign => client.WatchAsync(campaign.Name).FirstAsync(seen => seen.Progress?.Epochs > 0).AsTask()));
+        var campaigns = await Task.WhenAll(Enumerable.Range(0, Campaigns).Select(async _ =>
+        {
+            var name = (await client.CreateAsync(Workload.Endless(islands: 2 * Environment.ProcessorCount))).Name;
+            return await client.WatchAsync(name).FirstAsync(campaign => campaign.Progress?.Epochs > 0);
+        }));
 
         var milliseconds = new List<double>();
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration; await Task.Delay(BetweenCalls))
@@ -39,7 +42,7 @@ internal sealed class SaturationBenchmark : IBenchmark
         }
 
         var evaluations = await client.ListAsync().Select(campaign => campaign.Progress.Evaluations).SumAsync();
-        Console.WriteLine($"{milliseconds.Count:N0} calls in {Durations.Format(duration)}, beside {evaluations:N0} evaluations on {Silos} silos: "
+        Console.WriteLine($"{milliseconds.Count:N0} calls in {Durations.Format(duration)}, beside {evaluations:N0} evaluations: "
             + $"median {milliseconds.Percentile(50):0.0} ms, longest {milliseconds.Max():0} ms.\n");
         card.AtMost("milliseconds for a status call, 99th percentile", milliseconds.Percentile(99), 100);
 

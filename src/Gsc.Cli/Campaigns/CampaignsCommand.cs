@@ -7,7 +7,7 @@ using Gsc.Client;
 using Gsc.Grains.Campaigns;
 using Gsc.Text.Findings;
 using Gsc.V1;
-using Duration = Google.Protobuf.WellKnownTypes.Duration;
+using static Google.Protobuf.WellKnownTypes.TimeExtensions;
 
 namespace Gsc.Cli.Campaigns;
 
@@ -16,7 +16,9 @@ internal static class CampaignsCommand
     private const string Example = "3f9c2a71d04be856 --server http://localhost:50051";
 
     private static readonly ServerOptions Server = new();
-    private static readonly Argument<string> Id = new("id") { Description = "The campaign's id, as plan --detach and list print it." };
+
+    private static readonly Argument<string> Id =
+        new("id") { Description = "The campaign's id, as plan --detach and list print it." };
 
     private delegate Task<int> CampaignAction(GscClient client, string id, ParseResult parsed, CancellationToken cancellation);
 
@@ -46,7 +48,8 @@ internal static class CampaignsCommand
     private static Command Watch()
     {
         var json = CampaignText.CreateJsonOption();
-        return Subcommand("watch", "Follows a campaign to its end. Ctrl+C leaves it running.", [json], async (client, id, parsed, cancellation) =>
+        const string Description = "Follows a campaign to its end. Ctrl+C leaves it running.";
+        return Subcommand("watch", Description, [json], async (client, id, parsed, cancellation) =>
         {
             Campaign ended;
             using (var progress = ProgressDisplay.OnStandardError())
@@ -67,13 +70,16 @@ internal static class CampaignsCommand
     private static Command FetchResult()
     {
         var path = OutputFolder.CreateOption();
-        var soFar = new Option<bool>("--so-far") { Description = "Takes a running campaign's best plans until now, and does not wait." };
-        return Subcommand("result", "Waits for the end, and writes what plan writes.", [path, soFar], async (client, id, parsed, cancellation) =>
+        var soFar = new Option<bool>("--so-far") { Description = "Takes the best plans until now, and does not wait." };
+        const string Description = "Waits for the end, and writes what plan writes.";
+        return Subcommand("result", Description, [path, soFar], async (client, id, parsed, cancellation) =>
         {
             var runner = new RemoteRunner(client);
             var campaign = await client.GetAsync(id, cancellation);
             var folder = new OutputFolder(parsed.GetRequiredValue(path));
-            var result = parsed.GetValue(soFar) ? await client.GetResultAsync(id, cancellation) : await AwaitResultAsync(runner, campaign, cancellation);
+            var result = parsed.GetValue(soFar)
+                ? await client.GetResultAsync(id, cancellation)
+                : await AwaitResultAsync(runner, campaign, cancellation);
             return await folder.DeliverAsync(runner, campaign.Name, result, shownWarnings: []);
         });
     }
@@ -87,12 +93,14 @@ internal static class CampaignsCommand
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new BadInputException(default, $"Campaign {campaign.Id} was cancelled before its search began. Extend it to run it.");
+            throw new BadInputException(
+                default, $"Campaign {campaign.Id} was cancelled before its search began. Extend it to run it.");
         }
     }
 
-    private static Command Cancel() => Subcommand("cancel", "Stops a campaign, and keeps its best plans.", [], async (client, id, _, cancellation) =>
-        CampaignText.Print(await client.CancelAsync(id, cancellation), asJson: false));
+    private static Command Cancel() =>
+        Subcommand("cancel", "Stops a campaign, and keeps its best plans.", [], async (client, id, _, cancellation) =>
+            CampaignText.Print(await client.CancelAsync(id, cancellation), asJson: false));
 
     private static Command Extend()
     {
@@ -101,7 +109,7 @@ internal static class CampaignsCommand
         const string Description = "Adds budget, from the checkpoint. With none given, it goes on until it stops improving.";
         return Subcommand("extend", Description, [time, evaluations], async (client, id, parsed, cancellation) =>
         {
-            var extension = new BudgetExtension { TimeLimit = parsed.GetValue(time) is { } span ? Duration.FromTimeSpan(span) : null };
+            var extension = new BudgetExtension { TimeLimit = parsed.GetValue(time)?.ToDuration() };
             if (parsed.GetValue(evaluations) is { } more)
             {
                 extension.Evaluations = more;
@@ -111,11 +119,12 @@ internal static class CampaignsCommand
         });
     }
 
-    private static Command Delete() => Subcommand("delete", "Deletes an ended campaign, with its result.", [], async (client, id, _, cancellation) =>
-    {
-        await client.DeleteAsync(id, cancellation);
-        return ExitCode.Done;
-    });
+    private static Command Delete() =>
+        Subcommand("delete", "Deletes an ended campaign, with its result.", [], async (client, id, _, cancellation) =>
+        {
+            await client.DeleteAsync(id, cancellation);
+            return ExitCode.Done;
+        });
 
     private static Command Subcommand(string name, string description, Option[] options, CampaignAction action)
     {

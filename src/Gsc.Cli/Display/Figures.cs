@@ -23,7 +23,8 @@ internal static class Figures
 
     public static string Counted(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Span(TimeSpan span) => span.TotalMinutes < 1 ? $"{span.TotalSeconds:0.0}s" : Durations.Format((long)span.TotalSeconds);
+    public static string Span(TimeSpan span) =>
+        span.TotalMinutes < 1 ? $"{span.TotalSeconds:0.0}s" : Durations.Format((long)span.TotalSeconds);
 
     public static string Time(Timestamp? time) => time is null ? "" : $"{time.ToDateTime():yyyy-MM-dd HH:mm:ss}";
 }

@@ -16,18 +16,21 @@ internal static class ProgressText
             { State: CampaignState.Running } => "searching",
             _ => OptionValues.NameOf(campaign.State),
         };
-        return campaign.Progress is { Epochs: > 0, SearchTime: { } time } progress
-            ? $"{stage}: {Figures.Span(time.ToTimeSpan())}, {Figures.Counted(progress.Evaluations, "evaluation")}, {FrontOf(progress)}"
-            : stage;
+        return campaign.Progress is { Epochs: > 0 } progress ? $"{stage}: {EffortOf(progress)}, {FrontOf(progress)}" : stage;
     }
 
     /// <summary>How much of its budget a search has used, from 0 to 1; null where it has none.</summary>
     public static double? ShareDone(Progress? progress)
     {
-        double? ofEvaluations = progress is { HasEvaluationLimit: true } ? (double)progress.Evaluations / progress.EvaluationLimit : null;
+        double? ofEvaluations = progress is { HasEvaluationLimit: true }
+            ? (double)progress.Evaluations / progress.EvaluationLimit
+            : null;
         var ofTime = progress?.SearchTime?.ToTimeSpan() / progress?.TimeLimit?.ToTimeSpan();
         return new[] { ofEvaluations, ofTime }.Max() is { } share ? Math.Min(1, share) : null;
     }
+
+    private static string EffortOf(Progress progress) =>
+        $"{Figures.Span(progress.SearchTime.ToTimeSpan())}, {Figures.Counted(progress.Evaluations, "evaluation")}";
 
     private static string FrontOf(Progress progress)
     {
@@ -36,6 +39,8 @@ internal static class ProgressText
             var values = progress.Front.Select(point => point.Scores[objective.Name]);
             return $"{objective.Name} {Figures.Score(objective.Maximised ? values.Max() : values.Min())}";
         });
-        return progress.Front.Count == 0 ? "no feasible plan" : $"{Figures.Counted(progress.Front.Count, "plan")}, best {string.Join(", ", best)}";
+        return progress.Front.Count == 0
+            ? "no feasible plan"
+            : $"{Figures.Counted(progress.Front.Count, "plan")}, best {string.Join(", ", best)}";
     }
 }

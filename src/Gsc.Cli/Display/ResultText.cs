@@ -75,9 +75,12 @@ internal sealed class ResultText(Result result, Page page)
         page.Table(
             ["plan", .. objectives, "labels", .. others],
             [.. shown.Union(result.Plans.Index())],
-            plan => [$"{plan.Index + 1}", .. Cells(plan.Item, objectives), string.Join(", ", plan.Item.Labels), .. Cells(plan.Item, others)],
+            plan => RowOf(plan.Index + 1, plan.Item),
             MostPlans,
             essential: 1 + objectives.Length);
+
+        string[] RowOf(int number, Plan plan) =>
+            [$"{number}", .. Cells(plan, objectives), string.Join(", ", plan.Labels), .. Cells(plan, others)];
 
         static IEnumerable<string> Cells(Plan plan, string[] scores) =>
             scores.Select(score => plan.Scores.TryGetValue(score, out var value) ? Figures.Score(value) : "");
@@ -101,7 +104,8 @@ internal sealed class ResultText(Result result, Page page)
     {
         if (changes is not null)
         {
-            page.Heading($"Changes: {changes.Kept} kept, {changes.Moved.Count} moved, {changes.Dropped.Count} dropped, {changes.Added.Count} added");
+            var (moved, dropped, added) = (changes.Moved.Count, changes.Dropped.Count, changes.Added.Count);
+            page.Heading($"Changes: {changes.Kept} kept, {moved} moved, {dropped} dropped, {added} added");
             page.List("Moved", changes.Moved, Describe, SampleBookings);
             page.List("Dropped", changes.Dropped, Describe, SampleBookings);
             page.List("Added", changes.Added, Describe, SampleBookings);

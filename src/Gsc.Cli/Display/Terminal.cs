@@ -8,6 +8,8 @@ internal sealed record Terminal(int? Width, bool HasColour)
 
     public static Terminal Pipe { get; } = new(Width: null, HasColour: false);
 
+    private static bool WantsColour => string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+
     public static Terminal OfOutput() => Of(Console.IsOutputRedirected);
 
     public static Terminal OfErrors() => Of(Console.IsErrorRedirected);
@@ -30,5 +32,5 @@ internal sealed record Terminal(int? Width, bool HasColour)
 
     private static Terminal Of(bool isRedirected) => isRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
         ? Pipe
-        : new(Console.WindowWidth is > 0 and var width ? width : UsualWidth, string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")));
+        : new(Console.WindowWidth is > 0 and var width ? width : UsualWidth, WantsColour);
 }

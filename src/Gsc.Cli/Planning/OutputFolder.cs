@@ -28,14 +28,20 @@ internal sealed class OutputFolder
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException(new Place(OptionName), $"{Quote.Of(path)} cannot be written as a folder. {fault.Message}");
+            throw new BadInputException(
+                new Place(OptionName), $"{Quote.Of(path)} cannot be written as a folder. {fault.Message}");
         }
     }
 
     public string ResultPath => Path.Combine(_path, ResultFile.Name);
 
     public static Option<string> CreateOption() =>
-        new(OptionName) { Description = "The folder for the result and the report.", HelpName = "DIR", DefaultValueFactory = _ => "out" };
+        new(OptionName)
+        {
+            Description = "The folder for the result and the report.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => "out",
+        };
 
     /// <param name="shownWarnings">Those that were printed when the scenario was read.</param>
     /// <returns>The exit code.</returns>
@@ -53,7 +59,8 @@ internal sealed class OutputFolder
         }
 
         Console.Out.Write(text);
-        Console.Error.WriteLine(Messages.Printable($"Wrote {ResultPath}. Open {Path.Combine(_path, PlanReport.FileName)} to explore it."));
+        Console.Error.WriteLine(
+            Messages.Printable($"Wrote {ResultPath}. Open {Path.Combine(_path, PlanReport.FileName)} to explore it."));
         return result.Plans.Count > 0 ? ExitCode.Done : ExitCode.Infeasible;
     }
 }

@@ -9,15 +9,21 @@ using Gsc.V1;
 
 namespace Gsc.Cli.Planning;
 
-/// <summary>What <c>plan</c> and <c>replan</c> share: their options, and the way from a scenario file to a result folder.</summary>
+/// <summary>
+/// What <c>plan</c> and <c>replan</c> share: their options, and the way from a scenario file to a result folder.
+/// </summary>
 internal sealed class PlanningRun
 {
     private readonly Argument<string> _scenario = ScenarioInput.CreateArgument();
     private readonly Option<string> _out = OutputFolder.CreateOption();
     private readonly SearchOptions _search = new();
     private readonly ServerOptions _server = new();
-    private readonly Option<bool> _detach = new("--detach") { Description = "Leaves the campaign to the server, and prints its id." };
-    private readonly Option<Priority?> _priority = OptionValues.Choice<Priority>("--priority", "Its share of the server. Default: normal.");
+
+    private readonly Option<bool> _detach =
+        new("--detach") { Description = "Leaves the campaign to the server, and prints its id." };
+
+    private readonly Option<Priority?> _priority =
+        OptionValues.Choice<Priority>("--priority", "Its share of the server. Default: normal.");
 
     private readonly Option<string> _requestId = new("--request-id")
     {
@@ -41,7 +47,8 @@ internal sealed class PlanningRun
     {
         if (parsed.GetValue(_detach) && !_server.NamesServer(parsed))
         {
-            throw new BadInputException(new Place(_detach.Name), "Only a server can go on after this command has ended. Add --server URL.");
+            throw new BadInputException(
+                new Place(_detach.Name), "Only a server can go on after this command has ended. Add --server URL.");
         }
 
         using var runner = _server.OpenRunner(parsed);
@@ -50,8 +57,13 @@ internal sealed class PlanningRun
             _search.Apply(parsed, scenario);
             amend?.Invoke(scenario);
         });
-        var request = new CampaignRequest { RequestId = parsed.GetValue(_requestId) ?? "", Priority = parsed.GetValue(_priority) ?? default };
-        return await input.LocatingAsync(() => ServiceErrors.TranslateAsync<int>(parsed.GetValue(_detach) ? DetachAsync : PlanAsync));
+        var request = new CampaignRequest
+        {
+            RequestId = parsed.GetValue(_requestId) ?? "",
+            Priority = parsed.GetValue(_priority) ?? default,
+        };
+        return await input.LocatingAsync(
+            () => ServiceErrors.TranslateAsync<int>(parsed.GetValue(_detach) ? DetachAsync : PlanAsync));
 
         async Task<int> DetachAsync()
         {

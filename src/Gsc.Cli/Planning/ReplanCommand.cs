@@ -14,17 +14,28 @@ internal static class ReplanCommand
 {
     private const string PreviousResultName = "result.previous.json";
 
-    private static readonly Option<string> From = new("--from") { Description = "The result in force, or its folder.", HelpName = "RESULT", Required = true };
-    private static readonly Option<long?> Number = OptionValues.Count("--plan", "Which of its plans. Default: 1, the recommended.", most: int.MaxValue);
-    private static readonly Option<DateTime?> Now = OptionValues.Time("--now", "Bookings that start sooner are history, and stay as they are.");
+    private static readonly Option<string> From =
+        new("--from") { Description = "The result in force, or its folder.", HelpName = "RESULT", Required = true };
+
+    private static readonly Option<long?> Number =
+        OptionValues.Count("--plan", "Which of its plans. Default: 1, the recommended.", most: int.MaxValue);
+
+    private static readonly Option<DateTime?> Now =
+        OptionValues.Time("--now", "Bookings that start sooner are history, and stay as they are.");
 
     public static Command Create()
     {
         var run = new PlanningRun();
-        var command = new Command("replan", "Plans a changed scenario, and disturbs the old plan as little as it can.") { From, Number, Now };
+        var command = new Command("replan", "Plans a changed scenario, and disturbs the old plan as little as it can.")
+        {
+            From,
+            Number,
+            Now,
+        };
         run.AddTo(command);
         command.SetAction((parsed, interruption) =>
-            run.RunAsync(parsed, scenario => SetBaseline(parsed, scenario), folder => KeepOldResult(parsed, folder), interruption));
+            run.RunAsync(
+                parsed, scenario => SetBaseline(parsed, scenario), folder => KeepOldResult(parsed, folder), interruption));
         return command.WithExamples(
             "gsc replan outage.yaml --from out/result.json --out mended",
             "gsc replan outage.yaml --from out --plan 2 --now 2024-10-03T08:00:00Z");
@@ -36,7 +47,8 @@ internal static class ReplanCommand
         var kind = DemandKinds.NameOf(scenario.DemandCase);
         if (old.Kind != "" && old.Kind != kind && scenario.DemandCase != Scenario.DemandOneofCase.None)
         {
-            throw new BadInputException(new Place(From.Name), $"This result is of a {Quote.Of(old.Kind)}, and the scenario asks for a '{kind}'.");
+            throw new BadInputException(
+                new Place(From.Name), $"This result is of a {Quote.Of(old.Kind)}, and the scenario asks for a '{kind}'.");
         }
 
         scenario.Baseline = new Baseline
@@ -46,7 +58,10 @@ internal static class ReplanCommand
         };
     }
 
-    /// <summary>With the defaults, the new result takes the old one's place; and the old plan may be the one that is being flown.</summary>
+    /// <summary>
+    /// With the defaults, the new result takes the old one's place; and the old plan may be the one that is being
+    /// flown.
+    /// </summary>
     private static void KeepOldResult(ParseResult parsed, OutputFolder folder)
     {
         var from = parsed.GetRequiredValue(From);

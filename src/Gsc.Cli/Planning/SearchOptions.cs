@@ -4,20 +4,32 @@ using Gsc.Cli.Shell;
 using Gsc.Formats.Sources;
 using Gsc.Text.Findings;
 using Gsc.V1;
-using Duration = Google.Protobuf.WellKnownTypes.Duration;
+using static Google.Protobuf.WellKnownTypes.TimeExtensions;
 
 namespace Gsc.Cli.Planning;
 
 /// <summary>The options that take the place of a scenario's search settings.</summary>
 internal sealed class SearchOptions
 {
-    private readonly Option<TimeSpan?> _timeLimit = OptionValues.Duration("--time-limit", "The search's running time, such as 10s or 5m.");
-    private readonly Option<long?> _evaluations = OptionValues.Count("--evaluations", "Plans to score. With a seed, the run repeats exactly.");
+    private readonly Option<TimeSpan?> _timeLimit =
+        OptionValues.Duration("--time-limit", "The search's running time, such as 10s or 5m.");
+
+    private readonly Option<long?> _evaluations =
+        OptionValues.Count("--evaluations", "Plans to score. With a seed, the run repeats exactly.");
+
     private readonly Option<long?> _seed = OptionValues.Count("--seed", "Default: 1.", least: long.MinValue);
-    private readonly Option<long?> _islands = OptionValues.Count("--islands", "Populations that search in parallel.", most: int.MaxValue);
-    private readonly Option<string> _algorithm = new("--algorithm") { Description = "Such as nsga3 (the default), greedy or exact.", HelpName = "NAME" };
-    private readonly Option<Operators?> _operators = OptionValues.Choice<Operators>("--operators", "Ours, or those of the published method.");
-    private readonly Option<string> _policy = new("--policy") { Description = "From gsc train. Implies --algorithm learned.", HelpName = "FILE" };
+
+    private readonly Option<long?> _islands =
+        OptionValues.Count("--islands", "Populations that search in parallel.", most: int.MaxValue);
+
+    private readonly Option<string> _algorithm =
+        new("--algorithm") { Description = "Such as nsga3 (the default), greedy or exact.", HelpName = "NAME" };
+
+    private readonly Option<Operators?> _operators =
+        OptionValues.Choice<Operators>("--operators", "Ours, or those of the published method.");
+
+    private readonly Option<string> _policy =
+        new("--policy") { Description = "From gsc train. Implies --algorithm learned.", HelpName = "FILE" };
 
     public void AddTo(Command command) =>
         Array.ForEach<Option>([_timeLimit, _evaluations, _seed, _islands, _algorithm, _operators, _policy], command.Add);
@@ -25,7 +37,7 @@ internal sealed class SearchOptions
     public void Apply(ParseResult parsed, Scenario scenario)
     {
         var search = scenario.Search ??= new SearchSettings();
-        search.TimeLimit = parsed.GetValue(_timeLimit) is { } limit ? Duration.FromTimeSpan(limit) : search.TimeLimit;
+        search.TimeLimit = parsed.GetValue(_timeLimit)?.ToDuration() ?? search.TimeLimit;
         search.Operators = parsed.GetValue(_operators) ?? search.Operators;
         if (parsed.GetValue(_evaluations) is { } evaluations)
         {
@@ -55,6 +67,8 @@ internal sealed class SearchOptions
         var findings = new FindingList();
         var file = DiskFiles.Instance.Read(path, new Place(_policy.Name), findings);
         findings.ThrowIfErrors();
-        return file!.Bytes is [] ? throw new BadInputException(new Place(_policy.Name), $"{Quote.Of(path)} is empty.") : ByteString.CopyFrom(file.Bytes);
+        return file!.Bytes is []
+            ? throw new BadInputException(new Place(_policy.Name), $"{Quote.Of(path)} is empty.")
+            : ByteString.CopyFrom(file.Bytes);
     }
 }

@@ -49,8 +49,10 @@ internal static class CampaignRuns
             onProgress(last = campaign);
         }
 
-        return last is { HasEnded: true } ? last : throw new ServiceFailedException($"The server stopped reporting on {name} before its end.");
+        return last is { HasEnded: true }
+            ? last
+            : throw new ServiceFailedException($"The server stopped reporting on {name} before its end.");
     }
 
-    private static Finding ToFinding(InputError error) => new(Severity.Error, new Place(error.Field == "" ? null : error.Field), error.Message);
+    private static Finding ToFinding(InputError error) => ServiceErrors.ErrorAt(error.Field, error.Message);
 }

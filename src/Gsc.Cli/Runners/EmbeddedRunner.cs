@@ -24,11 +24,13 @@ internal sealed class EmbeddedRunner : ICampaignRunner
         return campaign;
     }
 
-    public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) => Campaigns.WatchAsync(name, 0, cancellation);
+    public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) =>
+        Campaigns.WatchAsync(name, 0, cancellation);
 
     public Task CancelAsync(string name) => Campaigns.CancelAsync(name);
 
-    public Task<Result> GetResultAsync(string name, CancellationToken cancellation) => Campaigns.GetResultAsync(name, cancellation);
+    public Task<Result> GetResultAsync(string name, CancellationToken cancellation) =>
+        Campaigns.GetResultAsync(name, cancellation);
 
     public async Task WriteFolderAsync(string directory, string name, Result result) =>
         ResultFolder.Write(directory, result, _scenarios[name].CompileDemand(await Campaigns.GetPassesAsync(name)));

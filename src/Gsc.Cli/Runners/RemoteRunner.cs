@@ -13,10 +13,13 @@ namespace Gsc.Cli.Runners;
 /// <summary>A server, over gRPC. Disposing the runner disposes the client.</summary>
 internal sealed class RemoteRunner(GscClient client) : ICampaignRunner
 {
-    public Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation) => client.CreateAsync(
-        new CreateCampaignRequest { Scenario = scenario.Message, RequestId = request.RequestId, Priority = request.Priority }, cancellation);
+    public Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation) =>
+        client.CreateAsync(
+            new CreateCampaignRequest { Scenario = scenario.Message, RequestId = request.RequestId, Priority = request.Priority },
+            cancellation);
 
-    public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) => client.WatchAsync(name, 0, cancellation);
+    public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) =>
+        client.WatchAsync(name, 0, cancellation);
 
     public Task CancelAsync(string name) => client.CancelAsync(name);
 

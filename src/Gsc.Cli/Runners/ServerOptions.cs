@@ -9,7 +9,8 @@ internal sealed class ServerOptions
 {
     private const string ServerVariable = "GSC_SERVER";
 
-    private readonly Option<string> _server = new("--server") { Description = "A server's gRPC address.", HelpName = "URL", Recursive = true };
+    private readonly Option<string> _server =
+        new("--server") { Description = "A server's gRPC address.", HelpName = "URL", Recursive = true };
 
     private readonly Option<string> _apiKey = new("--api-key")
     {
@@ -35,19 +36,20 @@ internal sealed class ServerOptions
     public bool NamesServer(ParseResult parsed) => parsed.GetValue(_server) is not null;
 
     /// <summary>The server where one is named, and else a silo in this process.</summary>
-    public ICampaignRunner OpenRunner(ParseResult parsed) => NamesServer(parsed) ? new RemoteRunner(Connect(parsed)) : new EmbeddedRunner();
+    public ICampaignRunner OpenRunner(ParseResult parsed) =>
+        NamesServer(parsed) ? new RemoteRunner(Connect(parsed)) : new EmbeddedRunner();
 
     /// <summary>For a command that needs a server, which GSC_SERVER may then name too.</summary>
     public GscClient Connect(ParseResult parsed)
     {
         var text = parsed.GetValue(_server) ?? Environment.GetEnvironmentVariable(ServerVariable)
-            ?? throw new BadInputException(default, $"Name the server, as in --server http://localhost:50051, or set {ServerVariable}.");
+            ?? throw new BadInputException(default, $"Give --server http://HOST:PORT, or set {ServerVariable}.");
 
         // The address is never quoted, since it may hold a password.
         var isUrl = Uri.TryCreate(text.Contains("://") ? text : $"http://{text}", UriKind.Absolute, out var address);
         return isUrl && address is { Scheme: "http" or "https", PathAndQuery: "/" }
             ? new GscClient(address, CredentialsOf(parsed))
-            : throw new BadInputException(new Place(_server.Name), "This is no server's address. Write http://HOST:PORT or https://HOST:PORT.");
+            : throw new BadInputException(new Place(_server.Name), "This is no server's address. Write http(s)://HOST:PORT.");
     }
 
     private GscClientOptions CredentialsOf(ParseResult parsed)

@@ -8,9 +8,11 @@ namespace Gsc.Cli.Shell;
 /// <summary>Options whose values are read as a scenario's are, and refused in the same words.</summary>
 internal static class OptionValues
 {
-    public static Option<TimeSpan?> Duration(string name, string description) => Create(name, "DURATION", description, text => Durations.Parse(text));
+    public static Option<TimeSpan?> Duration(string name, string description) =>
+        Create(name, "DURATION", description, text => Durations.Parse(text));
 
-    public static Option<DateTime?> Time(string name, string description) => Create(name, "TIME", description, text => Times.Parse(text));
+    public static Option<DateTime?> Time(string name, string description) =>
+        Create(name, "TIME", description, text => Times.Parse(text));
 
     /// <summary>A whole number, which may be written as <c>2e6</c>.</summary>
     public static Option<long?> Count(string name, string description, long least = 1, long most = long.MaxValue) =>

@@ -19,7 +19,8 @@ namespace Gsc.Grains.Campaigns;
 /// <summary>Commands go to the grains. Scenarios, passes and results go straight to and from the store, in no message.</summary>
 internal sealed class CampaignClient(ClusterLink cluster, IStore store, ScenarioHandover handover) : ICampaigns
 {
-    public async Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation = default)
+    public async Task<Campaign> CreateAsync(
+        ValidScenario scenario, CampaignRequest request, CancellationToken cancellation = default)
     {
         var bytes = scenario.Message.ToByteArray();
         var campaign = Draft(scenario.Message, Convert.ToHexStringLower(SHA256.HashData(bytes)), request);
@@ -123,7 +124,7 @@ internal sealed class CampaignClient(ClusterLink cluster, IStore store, Scenario
         ?? throw new WrongStateException(await GetAsync(name, cancellation) switch
         {
             { State: CampaignState.Failed } failed => $"{failed.Name} has failed, and has no {field}. {failed.Error.Message}",
-            { State: CampaignState.Cancelled } early => $"{early.Name} was cancelled before its search began, and has no {field}.",
+            { State: CampaignState.Cancelled } early => $"{early.Name} was cancelled before it began, and has no {field}.",
             var open => $"{open.Name} has no {field} yet. Ask again once its search has begun.",
         });
 }

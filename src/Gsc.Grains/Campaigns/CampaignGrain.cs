@@ -79,7 +79,9 @@ internal sealed class CampaignGrain(IStore store, SiloServices silo, IHostApplic
         return true;
     }
 
-    /// <summary>A silo that drains gets here, and the driver saves its last whole epoch. One that dies does not, and need not.</summary>
+    /// <summary>
+    /// A silo that drains gets here, and the driver saves its last whole epoch. One that dies does not, and need not.
+    /// </summary>
     public override async Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
         await _halt.CancelAsync();

@@ -8,7 +8,9 @@ using Gsc.V1;
 
 namespace Gsc.Grains.Campaigns;
 
-/// <summary>A campaign's state in its grain. A change is stored before anybody sees it, so what was seen outlasts a crash.</summary>
+/// <summary>
+/// A campaign's state in its grain. A change is stored before anybody sees it, so what was seen outlasts a crash.
+/// </summary>
 internal sealed class CampaignJournal(StoredRecord record, Campaign stored, ICatalogueGrain catalogue)
 {
     private readonly Turns _turns = new();
@@ -24,7 +26,9 @@ internal sealed class CampaignJournal(StoredRecord record, Campaign stored, ICat
     {
         var record = new StoredRecord(store, name);
         var fields = await record.LoadAsync(CampaignFields.Campaign);
-        return fields.TryGetValue(CampaignFields.Campaign, out var bytes) ? new(record, Campaign.Parser.ParseFrom(bytes), catalogue) : null;
+        return fields.TryGetValue(CampaignFields.Campaign, out var bytes)
+            ? new(record, Campaign.Parser.ParseFrom(bytes), catalogue)
+            : null;
     }
 
     public Task<byte[]?> ReadAsync(string field) => record.ReadAsync(field);

@@ -15,7 +15,8 @@ internal static class RequestChecks
     {
         if (!Enum.IsDefined(request.Priority))
         {
-            throw new BadInputException(new Place("priority"), $"{request.Priority} is no priority. Choose low, normal or urgent.");
+            throw new BadInputException(
+                new Place("priority"), $"{request.Priority} is no priority. Choose low, normal or urgent.");
         }
     }
 
@@ -24,12 +25,14 @@ internal static class RequestChecks
         var findings = new FindingList();
         if (query.PageSize < 0)
         {
-            findings.Error(new Place("pageSize"), $"{query.PageSize} is negative. Give 1 to {CampaignQuery.LargestPageSize}, or none.");
+            findings.Error(
+                new Place("pageSize"), $"{query.PageSize} is negative. Give 1 to {CampaignQuery.LargestPageSize}, or none.");
         }
 
         if (query.PageToken != "" && !CampaignListing.IsToken(query.PageToken))
         {
-            findings.Error(new Place("pageToken"), $"{Quote.Of(query.PageToken)} is no page token. Give the one of the page before.");
+            findings.Error(
+                new Place("pageToken"), $"{Quote.Of(query.PageToken)} is no page token. Give the one of the page before.");
         }
 
         findings.ThrowIfErrors();
@@ -45,17 +48,19 @@ internal static class RequestChecks
 
         if (extension.TimeLimit is { } time && !IsInRange(time.Seconds, time.Nanos))
         {
-            findings.Error(new Place("timeLimit"), $"{time.Seconds + (time.Nanos / 1e9)}s is out of range. Give 1ms to {LongestDays}d.");
+            findings.Error(
+                new Place("timeLimit"), $"{time.Seconds + (time.Nanos / 1e9)}s is out of range. Give 1ms to {LongestDays}d.");
         }
 
         if (extension.RequestId.Length > LongestRequestId)
         {
-            findings.Error(new Place("requestId"), $"It has {extension.RequestId.Length} letters, and may have {LongestRequestId}.");
+            findings.Error(
+                new Place("requestId"), $"It has {extension.RequestId.Length} letters, and may have {LongestRequestId}.");
         }
 
         findings.ThrowIfErrors();
 
         static bool IsInRange(long seconds, int nanos) =>
-            seconds is >= 0 and <= LongestDays * TimeSpan.SecondsPerDay && nanos is >= 0 and < 1_000_000_000 && (seconds > 0 || nanos >= 1e6);
+            nanos is >= 0 and < 1_000_000_000 && seconds + (nanos / 1e9) is >= 0.001 and <= LongestDays * TimeSpan.SecondsPerDay;
     }
 }

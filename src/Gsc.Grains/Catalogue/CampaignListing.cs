@@ -3,7 +3,10 @@ using Gsc.V1;
 
 namespace Gsc.Grains.Catalogue;
 
-/// <summary>Pages of campaigns, newest first. A token is a position in that order, so pages hold still while campaigns come and go.</summary>
+/// <summary>
+/// Pages of campaigns, newest first. A token is a position in that order, so pages hold still while campaigns come and
+/// go.
+/// </summary>
 internal static class CampaignListing
 {
     private const int TokenLength = 32;
@@ -19,7 +22,8 @@ internal static class CampaignListing
             .OrderByDescending(item => item.Position, StringComparer.Ordinal)
             .Take(size + 1)
             .ToList();
-        return new CampaignPage([.. rest.Take(size).Select(item => item.Campaign)], rest.Count > size ? rest[size - 1].Position : "", admitted.Count);
+        var nextToken = rest.Count > size ? rest[size - 1].Position : "";
+        return new CampaignPage([.. rest.Take(size).Select(item => item.Campaign)], nextToken, admitted.Count);
     }
 
     private static string PositionOf(Campaign campaign) => $"{campaign.CreateTime.ToDateTime().Ticks:x16}{campaign.Id}";

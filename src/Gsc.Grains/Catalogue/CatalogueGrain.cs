@@ -10,7 +10,9 @@ using Orleans.Placement;
 
 namespace Gsc.Grains.Catalogue;
 
-/// <remarks>A campaign's own record is the truth. An entry here may be ahead of it or behind, until a patrol compares them.</remarks>
+/// <remarks>
+/// A campaign's own record is the truth. An entry here may be ahead of it or behind, until a patrol compares them.
+/// </remarks>
 [Reentrant, Immovable, GrainType("catalogue")]
 internal sealed class CatalogueGrain(IStore store, ClusterOptions options, ClusterMetrics metrics) : Grain, ICatalogueGrain
 {
@@ -32,7 +34,8 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
         var before = _index.Entries.GetValueOrDefault(campaign.Name);
         if (before is not { HasEnded: false } && _index.Entries.Values.Count(entry => !entry.HasEnded) >= options.QueueLimit)
         {
-            throw new QueueFullException($"The queue is full: {options.QueueLimit} campaigns are open. Try again once some have ended.");
+            throw new QueueFullException(
+                $"The queue is full: {options.QueueLimit} campaigns are open. Try again once some have ended.");
         }
 
         _index.Set(campaign.Name, Summarise(campaign));
@@ -85,7 +88,7 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
 
         _lastPatrol = Stopwatch.GetTimestamp();
         metrics.SetQueue(_index.Entries.Values);
-        var due = _index.Entries.Values.Where(entry => !entry.HasEnded || DateTime.UtcNow - entry.EndTime.ToDateTime() > options.Retention);
+        var due = _index.Entries.Values.Where(entry => !entry.HasEnded || HasExpired(entry));
         foreach (var entry in due.OrderBy(entry => entry.CreateTime).Where(entry => _visiting.Add(entry.Name)))
         {
             // A visit that fails is made again on the next patrol.
@@ -135,9 +138,13 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
         }
     }
 
+    private bool HasExpired(Campaign entry) => DateTime.UtcNow - entry.EndTime.ToDateTime() > options.Retention;
+
     private bool IsUnchanged(Campaign entry) => ReferenceEquals(_index.Entries.GetValueOrDefault(entry.Name), entry);
 
-    /// <summary>Only a change of state is stored, and only by the next patrol: until then the entry is open, which is safe.</summary>
+    /// <summary>
+    /// Only a change of state is stored, and only by the next patrol: until then the entry is open, which is safe.
+    /// </summary>
     private void Note(Campaign campaign, bool overrules = false)
     {
         if (_index.Entries.TryGetValue(campaign.Name, out var entry) && (overrules || campaign.Sequence >= entry.Sequence))

@@ -25,7 +25,9 @@ internal sealed class ComputePool(int threads) : IDisposable
     /// <summary>The work that is waiting or running.</summary>
     public int Backlog => Volatile.Read(ref _backlog);
 
-    /// <param name="cancellation">Withdraws the work while it waits. Once it runs, the function must heed the token itself.</param>
+    /// <param name="cancellation">
+    /// Withdraws the work while it waits. Once it runs, the function must heed the token itself.
+    /// </param>
     public Task<T> RunAsync<T>(ComputeShare share, Func<T> function, CancellationToken cancellation = default)
     {
         var work = new ComputeWork<T>(function, cancellation);
@@ -40,7 +42,11 @@ internal sealed class ComputePool(int threads) : IDisposable
             }
 
             share.Waiting.Enqueue(work);
-            if (++_backlog > _workers && _workers < Math.Min(_mostWorkers, Math.Max(threads, _runningSince.Count) + _waiting.Count))
+            _backlog++;
+
+            // Each waiting share may come to borrow a thread.
+            var useful = Math.Min(_backlog, Math.Max(threads, _runningSince.Count) + _waiting.Count);
+            if (_workers < Math.Min(useful, _mostWorkers))
             {
                 new Thread(Work) { IsBackground = true, Name = $"Compute {_workers++}" }.UnsafeStart();
             }

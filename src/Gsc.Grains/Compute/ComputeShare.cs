@@ -2,7 +2,9 @@ using Gsc.V1;
 
 namespace Gsc.Grains.Compute;
 
-/// <summary>One tenant's claim on a <see cref="ComputePool"/>, such as a campaign's. Its work starts in order of arrival.</summary>
+/// <summary>
+/// One tenant's claim on a <see cref="ComputePool"/>, such as a campaign's. Its work starts in order of arrival.
+/// </summary>
 /// <remarks>The pool's lock guards the members.</remarks>
 internal sealed class ComputeShare(Priority priority)
 {

@@ -5,7 +5,8 @@ namespace Gsc.Grains.Hosting;
 
 /// <summary>Opens the store before Orleans starts, and joins the cluster.</summary>
 /// <param name="orleans">The silo or the client.</param>
-internal sealed class ClusterLifetime(IHostedService orleans, IStore store, ClusterLink link, ClusterOptions options) : IHostedService, IDisposable
+internal sealed class ClusterLifetime(IHostedService orleans, IStore store, ClusterLink link, ClusterOptions options)
+    : IHostedService, IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
     private Task _joining = Task.CompletedTask;

@@ -5,7 +5,9 @@ using Gsc.Grains.Storage;
 
 namespace Gsc.Grains.Hosting;
 
-/// <summary>The way to the grains from outside them. It rides out a short failover, and turns the rest into one exception.</summary>
+/// <summary>
+/// The way to the grains from outside them. It rides out a short failover, and turns the rest into one exception.
+/// </summary>
 internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOptions options) : IClusterHealth
 {
     private const string NotJoined = "This process is not part of a cluster: no silo has been reached yet, or it is stopping.";

@@ -27,7 +27,9 @@ public sealed class ClusterOptions
     /// <summary>Where a silo listens for other silos and for gateways.</summary>
     public IPAddress Bind { get; init; } = IPAddress.Loopback;
 
-    /// <summary>Where the others find this silo. By default it is the bound address, or the host's own where that is any.</summary>
+    /// <summary>
+    /// Where the others find this silo. By default it is the bound address, or the host's own where that is any.
+    /// </summary>
     public IPAddress? Advertise { get; init; }
 
     /// <summary>For other silos. A free one where it is 0.</summary>

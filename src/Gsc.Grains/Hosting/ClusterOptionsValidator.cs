@@ -10,12 +10,17 @@ internal static class ClusterOptionsValidator
     public static void Validate(ClusterOptions options)
     {
         var findings = new FindingList();
-        Require(options.DataFolder is null || options.Redis is null, "A cluster has one store. Name a data folder or Redis, and not both.");
+        Require(
+            options.DataFolder is null || options.Redis is null,
+            "A cluster has one store. Name a data folder or Redis, and not both.");
         Require(options.DataFolder is not "", "The data folder has no name.");
-        Require(!options.IsClient || options.Redis is not null, "A gateway on its own finds its silos through Redis. Name a Redis connection.");
+        Require(
+            !options.IsClient || options.Redis is not null,
+            "A gateway on its own finds its silos through Redis. Name a Redis connection.");
         Require(options.QueueLimit > 0, $"The queue limit is {options.QueueLimit}, and must be at least 1.");
-        Require(options.Threads is > 0 and <= MostThreads, $"There are {options.Threads} threads, and must be 1 to {MostThreads}.");
-        Require(options.Retention is not { Ticks: <= 0 }, "The retention must be longer than zero. Leave it out to keep campaigns for ever.");
+        Require(
+            options.Threads is > 0 and <= MostThreads, $"There are {options.Threads} threads, and must be 1 to {MostThreads}.");
+        Require(options.Retention is not { Ticks: <= 0 }, "The retention must be above zero, or left out.");
         Require(options.Tls?.Certificate.HasPrivateKey ?? true, "The cluster's certificate has no private key.");
         Require(
             options.Name != "" && options.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'),

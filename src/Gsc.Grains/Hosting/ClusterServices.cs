@@ -23,7 +23,8 @@ public static class ClusterServices
     /// <see cref="IClusterHealth"/>. Starting it throws a <see cref="Errors.ClusterException"/> where the store will not do.
     /// </summary>
     /// <exception cref="BadInputException">The options are out of range, or do not go together.</exception>
-    public static IServiceCollection AddCluster(this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
+    public static IServiceCollection AddCluster(
+        this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
     {
         ClusterOptionsValidator.Validate(options);
         services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache().AddSweeps()
@@ -62,7 +63,8 @@ public static class ClusterServices
         var orleans = services.Last(service => service.ServiceType == typeof(IHostedService));
         services.Remove(orleans);
         return services.AddHostedService(provider => new ClusterLifetime(
-            (IHostedService)(orleans.ImplementationFactory?.Invoke(provider) ?? ActivatorUtilities.CreateInstance(provider, orleans.ImplementationType!)),
+            (IHostedService)(orleans.ImplementationFactory?.Invoke(provider)
+                ?? ActivatorUtilities.CreateInstance(provider, orleans.ImplementationType!)),
             provider.GetRequiredService<IStore>(),
             provider.GetRequiredService<ClusterLink>(),
             provider.GetRequiredService<ClusterOptions>()));

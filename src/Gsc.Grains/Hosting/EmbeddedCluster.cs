@@ -5,7 +5,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Gsc.Grains.Hosting;
 
-/// <summary>A silo inside a command or a test. It reads no configuration, logs nothing, and leaves signals to its owner.</summary>
+/// <summary>
+/// A silo inside a command or a test. It reads no configuration, logs nothing, and leaves signals to its owner.
+/// </summary>
 public sealed class EmbeddedCluster : IAsyncDisposable
 {
     private readonly IHost _host;

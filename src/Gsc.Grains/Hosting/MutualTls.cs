@@ -3,7 +3,9 @@ using Orleans.Connections.Security;
 
 namespace Gsc.Grains.Hosting;
 
-/// <summary>Members know each other by address, which no certificate names. The authority's signature alone makes a member.</summary>
+/// <summary>
+/// Members know each other by address, which no certificate names. The authority's signature alone makes a member.
+/// </summary>
 internal static class MutualTls
 {
     public static void Configure(TlsOptions settings, ClusterTls tls)

@@ -66,7 +66,9 @@ internal static class OrleansSetup
         }
     }
 
-    /// <summary>A lone silo never dials itself, so its address is only a name, and the system picks the port that it must open.</summary>
+    /// <summary>
+    /// A lone silo never dials itself, so its address is only a name, and the system picks the port that it must open.
+    /// </summary>
     private static void StandAlone(ISiloBuilder silo) => silo
         .UseLocalhostClustering(gatewayPort: 0)
         .Configure<EndpointOptions>(endpoints => endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0));

@@ -20,7 +20,8 @@ internal static class SiloEndpoints
         var advertised = options.Advertise ?? (isAny ? OwnAddress(options.Bind.AddressFamily) : options.Bind);
         return endpoints =>
         {
-            (endpoints.AdvertisedIPAddress, endpoints.SiloPort, endpoints.GatewayPort) = (advertised, forSilos.Port, forClients.Port);
+            endpoints.AdvertisedIPAddress = advertised;
+            (endpoints.SiloPort, endpoints.GatewayPort) = (forSilos.Port, forClients.Port);
             (endpoints.SiloListeningEndpoint, endpoints.GatewayListeningEndpoint) = (forSilos, forClients);
         };
     }
@@ -36,7 +37,8 @@ internal static class SiloEndpoints
         catch (SocketException fault)
         {
             socket.Dispose();
-            throw new BadInputException(default, $"The silo cannot listen on {new IPEndPoint(address, port)}: {fault.Message}. Choose another.");
+            throw new BadInputException(
+                default, $"The silo cannot listen on {new IPEndPoint(address, port)}: {fault.Message}. Choose another.");
         }
     }
 

@@ -8,7 +8,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Gsc.Grains.Islands;
 
-/// <summary>A campaign's islands, as its grain sees them. An order whose silo fails goes to another, and gives the same report.</summary>
+/// <summary>
+/// A campaign's islands, as its grain sees them. An order whose silo fails goes to another, and gives the same report.
+/// </summary>
 internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser silos, ILogger logger) : IDisposable
 {
     // An island answers within a long poll whatever it is doing, so a silo that takes this long is frozen.
@@ -28,7 +30,8 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
         IReadOnlyList<EpochOrder> orders, CancellationToken stop, CancellationToken halt)
     {
         var (ticket, traceParent) = (Guid.NewGuid(), Activity.Current?.Id);
-        var reports = await Task.WhenAll(orders.Select(order => RunIslandAsync(new(job, ticket, order, traceParent), stop, halt)));
+        var running = orders.Select(order => RunIslandAsync(new(job, ticket, order, traceParent), stop, halt));
+        var reports = await Task.WhenAll(running);
         halt.ThrowIfCancellationRequested();
         return ([.. reports.OfType<EpochReport>()], _clock.Lap());
     }
@@ -71,7 +74,8 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
         return null;
     }
 
-    private static async Task<IslandReply> TryRunAsync(IIslandGrain grain, IslandOrder order, CancellationToken stop, CancellationToken halt)
+    private static async Task<IslandReply> TryRunAsync(
+        IIslandGrain grain, IslandOrder order, CancellationToken stop, CancellationToken halt)
     {
         var reply = await AskAsync(grain.StartAsync(order), stop);
         while (reply.Stage == IslandStage.Working && !halt.IsCancellationRequested)
@@ -96,7 +100,14 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
         }
     }
 
-    private IIslandGrain GrainOf(int island, SiloAddress silo) => _grains.TryGetValue((island, silo), out var grain)
-        ? grain
-        : _grains[(island, silo)] = grains.GetGrain<IIslandGrain>(NamedSiloPlacement.KeyOf($"{job.Campaign}/islands/{island}", silo));
+    private IIslandGrain GrainOf(int island, SiloAddress silo)
+    {
+        if (!_grains.TryGetValue((island, silo), out var grain))
+        {
+            var key = NamedSiloPlacement.KeyOf($"{job.Campaign}/islands/{island}", silo);
+            grain = _grains[(island, silo)] = grains.GetGrain<IIslandGrain>(key);
+        }
+
+        return grain;
+    }
 }

@@ -22,7 +22,7 @@ internal sealed class IslandGrain(JobCache jobs, ComputePool pool, ILogger<Islan
 
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        this.RegisterGrainTimer(() => Stopwatch.GetElapsedTime(_lastCall) > Silence ? RetireAsync() : Task.CompletedTask, Silence, Silence / 3);
+        this.RegisterGrainTimer(RetireIfForgottenAsync, Silence, Silence / 3);
         return Task.CompletedTask;
     }
 
@@ -106,6 +106,8 @@ internal sealed class IslandGrain(JobCache jobs, ComputePool pool, ILogger<Islan
             return new IslandReply(IslandStage.Failed, Error: fault.Message);
         }
     }
+
+    private Task RetireIfForgottenAsync() => Stopwatch.GetElapsedTime(_lastCall) > Silence ? RetireAsync() : Task.CompletedTask;
 
     private void DropAttempt()
     {

@@ -3,7 +3,9 @@ using Orleans.Runtime.Placement;
 
 namespace Gsc.Grains.Islands;
 
-/// <summary>Puts a grain on the silo that its key ends in, so that the caller spreads the work and nothing has to migrate.</summary>
+/// <summary>
+/// Puts a grain on the silo that its key ends in, so that the caller spreads the work and nothing has to migrate.
+/// </summary>
 [GenerateSerializer, Immutable]
 internal sealed class NamedSiloPlacement : PlacementStrategy
 {

@@ -45,7 +45,9 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
                 tally.Threads = load?.Threads ?? tally.Threads;
 
                 // The pool still counts work for a moment after it has been reported.
-                tally.OthersWork = load is { Backlog: var backlog } ? Math.Max(0, backlog - tally.Claims - 1) : double.PositiveInfinity;
+                tally.OthersWork = load is { Backlog: var backlog }
+                    ? Math.Max(0, backlog - tally.Claims - 1)
+                    : double.PositiveInfinity;
                 tally.KnownUntil = Environment.TickCount64 + MemoryMilliseconds;
             }
         }
@@ -56,9 +58,12 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
         var snapshot = readMembers();
         if (snapshot.Version != _version)
         {
-            var active = snapshot.Members.Values.Where(member => member.Status == SiloStatus.Active).Select(member => member.SiloAddress);
             var usualThreads = _silos.GetValueOrDefault(Local)?.Threads ?? 1;
-            _silos = active.DefaultIfEmpty(Local).ToDictionary(silo => silo, silo => _silos.GetValueOrDefault(silo) ?? new() { Threads = usualThreads });
+            _silos = snapshot.Members.Values
+                .Where(member => member.Status == SiloStatus.Active)
+                .Select(member => member.SiloAddress)
+                .DefaultIfEmpty(Local)
+                .ToDictionary(silo => silo, silo => _silos.GetValueOrDefault(silo) ?? new() { Threads = usualThreads });
             _version = snapshot.Version;
         }
     }

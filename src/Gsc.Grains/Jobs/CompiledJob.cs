@@ -18,7 +18,8 @@ internal sealed class CompiledJob(JobKey key, PlanningJob planning, FoundPasses 
     public FoundPasses Passes => passes;
 
     /// <inheritdoc cref="ComputePool.RunAsync"/>
-    public Task<T> RunAsync<T>(Func<T> function, CancellationToken cancellation = default) => pool.RunAsync(share, function, cancellation);
+    public Task<T> RunAsync<T>(Func<T> function, CancellationToken cancellation = default) =>
+        pool.RunAsync(share, function, cancellation);
 
     /// <summary>How long ago the first island of an epoch began on this silo, which is now if none has.</summary>
     public TimeSpan SinceStartOf(Guid ticket)

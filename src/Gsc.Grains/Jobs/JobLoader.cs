@@ -11,7 +11,8 @@ using Gsc.V1;
 namespace Gsc.Grains.Jobs;
 
 /// <summary>Compiles a campaign's problem from its record. It waits while the store is down.</summary>
-internal sealed class JobLoader(IStore store, ScenarioValidator validator, ScenarioHandover handover, IPassSource passSource, ComputePool pool)
+internal sealed class JobLoader(
+    IStore store, ScenarioValidator validator, ScenarioHandover handover, IPassSource passSource, ComputePool pool)
 {
     public async Task<CompiledJob> LoadAsync(JobKey key, CancellationToken cancellation)
     {

@@ -24,7 +24,9 @@ internal static class StoredPasses
             return null;
         }
 
-        var warnings = Encoding.UTF8.GetString(fields[CampaignFields.PassWarnings]).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        return new FoundPasses(PassIndex.FromBytes(passes), [.. warnings.Select(text => new Finding(Severity.Warning, default, text))]);
+        var warnings = Encoding.UTF8.GetString(fields[CampaignFields.PassWarnings])
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(text => new Finding(Severity.Warning, default, text));
+        return new FoundPasses(PassIndex.FromBytes(passes), [.. warnings]);
     }
 }

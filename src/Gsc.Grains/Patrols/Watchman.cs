@@ -32,7 +32,8 @@ internal sealed class Watchman<TGrain>(IGrainFactory grains, ClusterLink link, I
                 await grains.GetGrain<TGrain>(0).PatrolAsync().WaitAsync(2 * Period, stoppingToken);
                 isFailing = false;
             }
-            catch (Exception fault) when ((fault is ClusterException || Retry.IsFailover(fault)) && !stoppingToken.IsCancellationRequested)
+            catch (Exception fault)
+                when ((fault is ClusterException || Retry.IsFailover(fault)) && !stoppingToken.IsCancellationRequested)
             {
                 if (!isFailing)
                 {

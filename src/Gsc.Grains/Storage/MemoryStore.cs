@@ -16,7 +16,12 @@ internal sealed class MemoryStore : IStore
         }
     }
 
-    public Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes) => TryChange(key, revision, () =>
+    public Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes) =>
+        TryChange(key, revision, () => Write(key, changes));
+
+    public Task<bool> TryDeleteAsync(string key, byte[] revision) => TryChange(key, revision, () => _records.Remove(key));
+
+    private void Write(string key, IReadOnlyList<StoredField> changes)
     {
         var record = _records[key] = RecordOf(key);
         foreach (var (name, value) in changes)
@@ -30,9 +35,7 @@ internal sealed class MemoryStore : IStore
                 record[name] = value;
             }
         }
-    });
-
-    public Task<bool> TryDeleteAsync(string key, byte[] revision) => TryChange(key, revision, () => _records.Remove(key));
+    }
 
     private Dictionary<string, byte[]> RecordOf(string key) => _records.GetValueOrDefault(key) ?? [];
 

@@ -10,11 +10,13 @@ internal static class RedisConfiguration
     private const int ReconnectMilliseconds = 500;
 
     /// <param name="connection">A StackExchange.Redis connection string, or a <c>redis://</c> or <c>rediss://</c> URL.</param>
-    /// <exception cref="BadInputException">It is neither. The message does not quote it, for the sake of its password.</exception>
+    /// <exception cref="BadInputException">
+    /// It is neither. The message does not quote it, for the sake of its password.
+    /// </exception>
     public static ConfigurationOptions Parse(string connection, X509Certificate2? authority)
     {
         var configuration = TryParse(connection) is { EndPoints.Count: > 0 } parsed ? parsed : throw new BadInputException(
-            new Place("--redis"), "This is no Redis connection. Write HOST:PORT[,password=...][,ssl=true], or redis://HOST:PORT.");
+            new Place("--redis"), "This is no Redis connection. Write HOST:PORT[,password=...], or redis://HOST:PORT.");
 
         // New work is refused at once while Redis is down, and old work goes on soon after it is back.
         configuration.BacklogPolicy = BacklogPolicy.FailFast;
@@ -33,7 +35,7 @@ internal static class RedisConfiguration
     {
         try
         {
-            return connection.StartsWith("redis://", StringComparison.Ordinal) || connection.StartsWith("rediss://", StringComparison.Ordinal)
+            return connection.Split("://") is ["redis" or "rediss", _, ..]
                 ? FromUrl(new Uri(connection))
                 : ConfigurationOptions.Parse(connection);
         }

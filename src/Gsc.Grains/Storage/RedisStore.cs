@@ -6,13 +6,18 @@ namespace Gsc.Grains.Storage;
 /// <summary>A hash for each record, under <c>CLUSTER/records/</c>. The membership table shares the connection.</summary>
 internal sealed class RedisStore(ConfigurationOptions configuration, string cluster) : IStore, IDisposable
 {
-    private const string CheckRevision = $"if (redis.call('HGET', KEYS[1], '{IStore.RevisionField}') or '') ~= ARGV[1] then return 0 end";
+    private const string CheckRevision =
+        $"if (redis.call('HGET', KEYS[1], '{IStore.RevisionField}') or '') ~= ARGV[1] then return 0 end";
 
     // After the revision come triples: a name, whether the field stays, and its value.
     private const string WriteScript = $"""
         {CheckRevision}
         for i = 2, #ARGV, 3 do
-          if ARGV[i + 1] == '1' then redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 2]) else redis.call('HDEL', KEYS[1], ARGV[i]) end
+          if ARGV[i + 1] == '1' then
+            redis.call('HSET', KEYS[1], ARGV[i], ARGV[i + 2])
+          else
+            redis.call('HDEL', KEYS[1], ARGV[i])
+          end
         end
         return 1
         """;
@@ -34,7 +39,8 @@ internal sealed class RedisStore(ConfigurationOptions configuration, string clus
         var entries = names is []
             ? await redis.HashGetAllAsync(KeyOf(key))
             : names.Zip(await redis.HashGetAsync(KeyOf(key), [.. names]), (name, value) => new HashEntry(name, value));
-        return entries.Where(entry => !entry.Value.IsNull).ToDictionary(entry => entry.Name.ToString(), entry => (byte[])entry.Value!);
+        return entries.Where(entry => !entry.Value.IsNull)
+            .ToDictionary(entry => entry.Name.ToString(), entry => (byte[])entry.Value!);
     });
 
     public Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes) => RunAsync(
@@ -69,10 +75,12 @@ internal sealed class RedisStore(ConfigurationOptions configuration, string clus
             var cause = fault switch
             {
                 RedisServerException => $"answered: {fault.Message}",
-                RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure } => "refused the password or the TLS set-up",
+                RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure } =>
+                    "refused the password or the TLS set-up",
                 _ => "cannot be reached",
             };
-            throw new UnavailableException($"The store is down: Redis at {EndPointCollection.ToString(configuration.EndPoints[0])} {cause}.");
+            var address = EndPointCollection.ToString(configuration.EndPoints[0]);
+            throw new UnavailableException($"The store is down: Redis at {address} {cause}.");
         }
     }
 }

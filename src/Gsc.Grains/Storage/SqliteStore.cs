@@ -18,8 +18,7 @@ internal sealed class SqliteStore(string folder) : IStore, IDisposable
         """;
 
     private readonly Turns _turns = new();
-    private readonly SqliteConnection _connection =
-        new(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(FileName, Path.GetFullPath(folder)), Pooling = false }.ToString());
+    private readonly SqliteConnection _connection = new();
 
     private FileStream? _ownership;
 
@@ -27,6 +26,8 @@ internal sealed class SqliteStore(string folder) : IStore, IDisposable
     {
         Directory.CreateDirectory(folder);
         _ownership = TakeOwnership();
+        var path = Path.GetFullPath(Path.Combine(folder, FileName));
+        _connection.ConnectionString = new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString();
         _connection.Open();
         using var query = Command("PRAGMA user_version");
         var version = (long)query.ExecuteScalar()!;
@@ -35,15 +36,8 @@ internal sealed class SqliteStore(string folder) : IStore, IDisposable
 
     public Task<Dictionary<string, byte[]>> ReadAsync(string key, string[] names) => InTurnAsync(() => Read(key, names));
 
-    public Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes) => TryChangeAsync(key, revision, () =>
-    {
-        foreach (var (name, value) in changes)
-        {
-            _ = value is null
-                ? Execute("DELETE FROM fields WHERE key = $0 AND name = $1", key, name)
-                : Execute("REPLACE INTO fields VALUES ($0, $1, $2)", key, name, value);
-        }
-    });
+    public Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes) =>
+        TryChangeAsync(key, revision, () => Write(key, changes));
 
     public Task<bool> TryDeleteAsync(string key, byte[] revision) =>
         TryChangeAsync(key, revision, () => Execute("DELETE FROM fields WHERE key = $0", key));
@@ -64,7 +58,8 @@ internal sealed class SqliteStore(string folder) : IStore, IDisposable
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new UnavailableException($"Another gsc is using {folder}. Stop it or name another folder; a cluster needs Redis.");
+            throw new UnavailableException(
+                $"Another gsc is using {folder}. Stop it or name another folder; a cluster needs Redis.");
         }
     }
 
@@ -80,6 +75,16 @@ internal sealed class SqliteStore(string folder) : IStore, IDisposable
         }
 
         return fields;
+    }
+
+    private void Write(string key, IReadOnlyList<StoredField> changes)
+    {
+        foreach (var (name, value) in changes)
+        {
+            _ = value is null
+                ? Execute("DELETE FROM fields WHERE key = $0 AND name = $1", key, name)
+                : Execute("REPLACE INTO fields VALUES ($0, $1, $2)", key, name, value);
+        }
     }
 
     private Task<bool> TryChangeAsync(string key, byte[] revision, Action change) => InTurnAsync(() =>

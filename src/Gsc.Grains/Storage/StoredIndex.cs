@@ -47,7 +47,7 @@ internal sealed class StoredIndex<T>(StoredRecord record, MessageParser<T> parse
     public async Task SaveAsync()
     {
         using var turn = await _turns.TakeAsync();
-        StoredField[] changes = [.. _unsaved.Select(name => new StoredField(name, Entries.GetValueOrDefault(name)?.ToByteArray()))];
+        var changes = _unsaved.Select(name => new StoredField(name, Entries.GetValueOrDefault(name)?.ToByteArray())).ToList();
         _unsaved.Clear();
         try
         {

@@ -19,7 +19,7 @@ internal sealed class StoredRecord(IStore store, string key)
     private byte[] _revision = [];
 
     public static NewerFormatException Newer(string format) => new(
-        $"The stored data has format {format}, and this gsc reads formats up to {FormatVersion}. It is left as it is. Update gsc.");
+        $"The stored data has format {format}, and this gsc reads formats up to {FormatVersion}. It is untouched. Update gsc.");
 
     /// <summary>Reads fields, or all where none is named, as the state that the next write builds on.</summary>
     public async Task<Dictionary<string, byte[]>> LoadAsync(params string[] names)
@@ -56,7 +56,8 @@ internal sealed class StoredRecord(IStore store, string key)
     private async Task<Dictionary<string, byte[]>> FetchAsync(string[] names)
     {
         var fields = await store.ReadAsync(key, names is [] ? [] : [FormatField, IStore.RevisionField, .. names]);
-        var isReadable = !fields.Remove(FormatField, out var format) || (int.TryParse(format, out var version) && version <= FormatVersion);
+        var isReadable = !fields.Remove(FormatField, out var format)
+            || (int.TryParse(format, out var version) && version <= FormatVersion);
         return isReadable ? fields : throw Newer(Encoding.ASCII.GetString(format!));
     }
 

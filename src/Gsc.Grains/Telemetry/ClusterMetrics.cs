@@ -9,7 +9,8 @@ namespace Gsc.Grains.Telemetry;
 /// <summary>A silo's instruments. Only gauges name a campaign, and only while it runs, so that series do not pile up.</summary>
 internal sealed class ClusterMetrics
 {
-    private static readonly InstrumentAdvice<double> Seconds = new() { HistogramBucketBoundaries = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60] };
+    private static readonly InstrumentAdvice<double> Seconds =
+        new() { HistogramBucketBoundaries = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60] };
 
     private readonly ConcurrentDictionary<Tracked, Func<Campaign>> _running = [];
     private readonly Counter<long> _evaluations;
@@ -26,14 +27,18 @@ internal sealed class ClusterMetrics
         _ended = meter.CreateCounter<long>("gsc.campaigns.ended", "{campaign}", "Campaigns that have ended, by state.");
         _checkpointBytes = meter.CreateCounter<long>("gsc.checkpoint.written", "By", "Checkpoint data stored.");
         _epochSeconds = meter.CreateHistogram("gsc.epoch.duration", "s", "Running time of an epoch.", advice: Seconds);
-        _checkpointSeconds = meter.CreateHistogram("gsc.checkpoint.duration", "s", "Time to store a checkpoint.", advice: Seconds);
+        _checkpointSeconds = meter.CreateHistogram(
+            "gsc.checkpoint.duration", "s", "Time to store a checkpoint.", advice: Seconds);
         meter.CreateObservableGauge("gsc.campaigns.open", () => _queue, "{campaign}", "Campaigns that are queued or running.");
-        meter.CreateObservableGauge("gsc.compute.backlog", () => pool.Backlog, "{job}", "Work on this silo's threads, or waiting.");
+        meter.CreateObservableGauge(
+            "gsc.compute.backlog", () => pool.Backlog, "{job}", "Work on this silo's threads, or waiting.");
         meter.CreateObservableGauge("gsc.front.size", () => Running.Select(FrontSize), "{plan}", "Plans on a campaign's front.");
-        meter.CreateObservableGauge("gsc.front.best", () => Running.SelectMany(FrontBest), null, "A front's best of each objective.");
+        meter.CreateObservableGauge(
+            "gsc.front.best", () => Running.SelectMany(FrontBest), null, "A front's best of each objective.");
     }
 
-    private IEnumerable<Campaign> Running => _running.Values.Select(read => read()).Where(campaign => campaign.Progress is not null);
+    private IEnumerable<Campaign> Running =>
+        _running.Values.Select(read => read()).Where(campaign => campaign.Progress is not null);
 
     /// <summary>Shows a campaign's front in the gauges until the result is disposed.</summary>
     public IDisposable Track(Func<Campaign> campaign)
@@ -65,14 +70,17 @@ internal sealed class ClusterMetrics
 
     private static Tag TagOf(CampaignState state) => new("state", $"{state}".ToLowerInvariant());
 
-    private static Measurement<int> FrontSize(Campaign campaign) => new(campaign.Progress.Front.Count, new Tag("campaign", campaign.Name));
+    private static Measurement<int> FrontSize(Campaign campaign) =>
+        new(campaign.Progress.Front.Count, new Tag("campaign", campaign.Name));
 
     private static IEnumerable<Measurement<double>> FrontBest(Campaign campaign) =>
         from objective in campaign.Progress.Objectives
         let values = campaign.Progress.Front.Select(point => point.Scores[objective.Name])
         where values.Any()
         select new Measurement<double>(
-            objective.Maximised ? values.Max() : values.Min(), new Tag("campaign", campaign.Name), new Tag("objective", objective.Name));
+            objective.Maximised ? values.Max() : values.Min(),
+            new Tag("campaign", campaign.Name),
+            new Tag("objective", objective.Name));
 
     private sealed class Tracked(ClusterMetrics metrics) : IDisposable
     {

@@ -29,7 +29,8 @@ internal sealed class CampaignConverter : IConverter<Campaign, PackedCampaign>
 [RegisterConverter]
 internal sealed class ExtensionConverter : IConverter<BudgetExtension, PackedExtension>
 {
-    public BudgetExtension ConvertFromSurrogate(in PackedExtension surrogate) => BudgetExtension.Parser.ParseFrom(surrogate.Bytes);
+    public BudgetExtension ConvertFromSurrogate(in PackedExtension surrogate) =>
+        BudgetExtension.Parser.ParseFrom(surrogate.Bytes);
 
     public PackedExtension ConvertToSurrogate(in BudgetExtension value) => new(value.ToByteArray());
 }

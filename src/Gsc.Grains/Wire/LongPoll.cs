@@ -8,7 +8,8 @@ internal static class LongPoll
     /// <returns>Whether the task has ended, in whatever way.</returns>
     public static async Task<bool> WaitAsync(Task task)
     {
-        await task.WaitAsync(Longest).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await task.WaitAsync(Longest)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         return task.IsCompleted;
     }
 }

@@ -29,7 +29,8 @@ public sealed class FailureTests(FailureTests.SharedCluster shared) : IClassFixt
         var deployment = own ?? shared.Deployment;
         using var logs = RealProcesses.ShowLogsOnExit(deployment);
         await disturbance.DeployAsync(deployment);
-        var name = (await deployment.Client.CreateAsync(Workload.Scenario(new() { Evaluations = Evaluations, Islands = 4 }), patience.Token)).Name;
+        var scenario = Workload.Scenario(new() { Evaluations = Evaluations, Islands = 4 });
+        var name = (await deployment.Client.CreateAsync(scenario, patience.Token)).Name;
 
         var (seen, struckAt) = (new List<Campaign>(), (DateTime?)null);
         await foreach (var campaign in deployment.Client.WatchAsync(name, cancellation: patience.Token))
@@ -59,10 +60,12 @@ public sealed class FailureTests(FailureTests.SharedCluster shared) : IClassFixt
         using var logs = RealProcesses.ShowLogsOnExit(cluster);
         await cluster.StartClusterAsync(silos: 1);
         var name = (await cluster.Client.CreateAsync(Workload.Endless(), patience.Token)).Name;
-        await cluster.Client.WatchAsync(name, 0, patience.Token).FirstAsync(campaign => campaign.Progress?.Epochs > 0, patience.Token);
+        await cluster.Client.WatchAsync(name, 0, patience.Token)
+            .FirstAsync(campaign => campaign.Progress?.Epochs > 0, patience.Token);
 
         await cluster.StartSiloAsync();
-        var spread = await cluster.Client.WatchAsync(name, 0, patience.Token).FirstAsync(campaign => campaign.Progress.Silos.Count > 1, patience.Token);
+        var spread = await cluster.Client.WatchAsync(name, 0, patience.Token)
+            .FirstAsync(campaign => campaign.Progress.Silos.Count > 1, patience.Token);
         cluster.Redis.Kill();
         using var hasty = new GscClient(new Uri(cluster.Address), new GscClientOptions { Patience = TimeSpan.Zero });
         var refusal = await Assert.ThrowsAsync<RpcException>(() => hasty.CreateAsync(Workload.Endless(), patience.Token));
@@ -76,7 +79,8 @@ public sealed class FailureTests(FailureTests.SharedCluster shared) : IClassFixt
     {
         using var scratch = new ScratchFolder();
         var scenario = scratch.Write("scenario.yaml", Workload.Yaml);
-        (await ChildProcess.RunGscAsync(["plan", scenario, "--evaluations", $"{Evaluations}", "--islands", "4", "--out", scratch.Root])).Expect(0);
+        string[] plan = ["plan", scenario, "--evaluations", $"{Evaluations}", "--islands", "4", "--out", scratch.Root];
+        (await ChildProcess.RunGscAsync(plan)).Expect(0);
         return ResultFile.Read(scratch.Root);
     }
 

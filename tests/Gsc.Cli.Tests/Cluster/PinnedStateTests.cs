@@ -63,7 +63,8 @@ public sealed class PinnedStateTests
         var records = new Records(StringComparer.Ordinal);
         await foreach (var key in redis.GetServer(deployment.RedisAddress).KeysAsync(pattern: "gsc/records/*"))
         {
-            records[key] = (await redis.GetDatabase().HashGetAllAsync(key)).ToDictionary(entry => $"{entry.Name}", entry => (byte[])entry.Value);
+            records[key] = (await redis.GetDatabase().HashGetAllAsync(key))
+                .ToDictionary(entry => $"{entry.Name}", entry => (byte[])entry.Value);
         }
 
         Directory.CreateDirectory(Pinned);
@@ -79,12 +80,14 @@ public sealed class PinnedStateTests
         foreach (var kind in DemandKinds.Names)
         {
             var path = scratch.Write("starter.yaml", StarterScenarios.Of(kind));
-            var small = ScenarioInput.Read(path, scenario => scenario.Search = new() { Evaluations = 2000, Islands = 2, Population = 8, MaxPlans = 2 });
+            var search = new SearchSettings { Evaluations = 2000, Islands = 2, Population = 8, MaxPlans = 2 };
+            var small = ScenarioInput.Read(path, scenario => scenario.Search = search);
             var name = (await campaigns.CreateAsync(small.Valid, new CampaignRequest { RequestId = kind }, Token)).Name;
             Assert.Equal(CampaignState.Succeeded, (await campaigns.WatchAsync(name, 0, Token).LastAsync(Token)).State);
         }
 
-        var endless = await campaigns.CreateAsync(Wiring.Validator.Validate(Workload.Endless(islands: 1)), new() { RequestId = Running }, Token);
+        var endless = await campaigns.CreateAsync(
+            Wiring.Validator.Validate(Workload.Endless(islands: 1)), new() { RequestId = Running }, Token);
         await campaigns.WatchAsync(endless.Name, 0, Token).FirstAsync(campaign => campaign.Progress?.Front.Count > 0, Token);
     }
 
@@ -93,7 +96,8 @@ public sealed class PinnedStateTests
         await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
         var campaigns = cluster.Campaigns;
         var running = await campaigns.GetAsync(CampaignNames.For(Running), Token);
-        var later = await campaigns.WatchAsync(running.Name, 0, Token).FirstAsync(seen => seen.Progress.Epochs != running.Progress.Epochs, Token);
+        var later = await campaigns.WatchAsync(running.Name, 0, Token)
+            .FirstAsync(seen => seen.Progress.Epochs != running.Progress.Epochs, Token);
         Assert.True(later.Progress.Evaluations > running.Progress.Evaluations);
         await campaigns.CancelAsync(running.Name, Token);
         await campaigns.WatchAsync(running.Name, 0, Token).LastAsync(Token);

@@ -29,9 +29,10 @@ public sealed class RepeatabilityTests
 
         async Task<Result> PlanAsync(string folder, int cores, int seed, params string[] more)
         {
-            string[] plan = ["plan", scenario, "--seed", $"{seed}", "--evaluations", "1e5", "--out", scratch.PathOf(folder), .. more];
+            var path = scratch.PathOf(folder);
+            string[] plan = ["plan", scenario, "--seed", $"{seed}", "--evaluations", "1e5", "--out", path, .. more];
             (await ChildProcess.RunGscAsync(plan, ("DOTNET_PROCESSOR_COUNT", $"{cores}"))).Expect(0);
-            return ResultFile.Read(scratch.PathOf(folder));
+            return ResultFile.Read(path);
         }
     }
 }

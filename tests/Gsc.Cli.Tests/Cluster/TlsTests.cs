@@ -40,9 +40,14 @@ public sealed class TlsTests
         await Assert.ThrowsAsync<UnavailableException>(() => stranger.Campaigns.GetAsync(name, patience.Token));
         await Assert.ThrowsAsync<UnavailableException>(() => JoinAsync(member, isClient: true, redisAuthority: theirs));
 
-        Task<EmbeddedCluster> JoinAsync(X509Certificate2 certificate, bool isClient, X509Certificate2 redisAuthority) => EmbeddedCluster.StartAsync(
-            Wiring.Validator,
-            new() { Redis = deployment.RedisAddress, RedisAuthority = redisAuthority, IsClient = isClient, Tls = new(certificate, ours) });
+        Task<EmbeddedCluster> JoinAsync(X509Certificate2 certificate, bool isClient, X509Certificate2 redisAuthority) =>
+            EmbeddedCluster.StartAsync(Wiring.Validator, new()
+            {
+                Redis = deployment.RedisAddress,
+                RedisAuthority = redisAuthority,
+                IsClient = isClient,
+                Tls = new(certificate, ours),
+            });
     }
 
     private static X509Certificate2 Authority(string name)
@@ -58,6 +63,7 @@ public sealed class TlsTests
         var request = new CertificateRequest("CN=member", key, HashAlgorithmName.SHA256);
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        return request.Create(authority, Now.AddDays(-1), Now.AddDays(1), RandomNumberGenerator.GetBytes(8)).CopyWithPrivateKey(key);
+        var serial = RandomNumberGenerator.GetBytes(8);
+        return request.Create(authority, Now.AddDays(-1), Now.AddDays(1), serial).CopyWithPrivateKey(key);
     }
 }

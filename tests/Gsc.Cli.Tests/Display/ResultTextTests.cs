@@ -20,7 +20,8 @@ public sealed class ResultTextTests
     {
         var result = ResultOf(plans: 2, bookings: 3, satellite: new string('S', 60));
 
-        var rows = Print(result, new Terminal(Width: 30, HasColour: false)).Split(Environment.NewLine).Skip(1).Where(line => !line.Contains(':') || line.Contains("19"));
+        var lines = Print(result, new Terminal(Width: 30, HasColour: false)).Split(Environment.NewLine);
+        var rows = lines.Skip(1).Where(line => !line.StartsWith("Recommended", StringComparison.Ordinal));
 
         Assert.All(rows, row => Assert.InRange(row.Length, 0, 29));
         Assert.Equal("plan  profit  labels", rows.First());
@@ -47,12 +48,25 @@ public sealed class ResultTextTests
 
     private static Result ResultOf(int plans, int bookings, string satellite)
     {
-        var booking = new Booking { Satellite = satellite, Antenna = "redu-1", Start = new Timestamp(), End = new Timestamp { Seconds = 600 } };
+        var booking = new Booking
+        {
+            Satellite = satellite,
+            Antenna = "redu-1",
+            Start = new Timestamp(),
+            End = new Timestamp { Seconds = 600 },
+        };
         var result = new Result
         {
             Run = new Run(),
-            ScoreDefinitions = { new ScoreDefinition { Name = "aLongSecondaryScore" }, new ScoreDefinition { Name = "profit", Objective = true } },
-            Plans = { Enumerable.Range(0, plans).Select(i => new Plan { Scores = { ["profit"] = i, ["aLongSecondaryScore"] = 1 } }) },
+            ScoreDefinitions =
+            {
+                new ScoreDefinition { Name = "aLongSecondaryScore" },
+                new ScoreDefinition { Name = "profit", Objective = true },
+            },
+            Plans =
+            {
+                Enumerable.Range(0, plans).Select(i => new Plan { Scores = { ["profit"] = i, ["aLongSecondaryScore"] = 1 } }),
+            },
         };
         result.Plans[0].Bookings.Add(Enumerable.Repeat(booking, bookings));
         result.Plans[^1].Labels.Add("cheapest");

@@ -36,7 +36,8 @@ public sealed class PlanCommandTests : IDisposable
         var old = File.ReadAllText(Path.Combine(Out, "result.json"));
         var outage = Scenario("{ start: 2024-10-01T02:30:00Z, end: 2024-10-01T08:00:00Z }");
 
-        var second = (await ChildProcess.RunGscAsync(["replan", outage, "--from", Out, "--now", "2024-10-01 01:30", "--out", Out])).Expect(0);
+        string[] replan = ["replan", outage, "--from", Out, "--now", "2024-10-01 01:30", "--out", Out];
+        var second = (await ChildProcess.RunGscAsync(replan)).Expect(0);
 
         Assert.Contains("2024-10-01 02:00:00  1h      redu-1   sweep  B", first.Output);
         Assert.Contains("Changes: 1 kept, 1 moved, 0 dropped, 0 added", second.Output);
@@ -61,7 +62,8 @@ public sealed class PlanCommandTests : IDisposable
     public async Task An_interruption_keeps_the_best_plans_so_far()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs signals.");
-        using var plan = ChildProcess.Gsc(["plan", _scratch.Write("large.yaml", Workload.Yaml), "--time-limit", "1h", "--out", Out]);
+        using var plan = ChildProcess.Gsc(
+            ["plan", _scratch.Write("large.yaml", Workload.Yaml), "--time-limit", "1h", "--out", Out]);
         await plan.WaitForTextAsync("best");
 
         // A shell that runs the tests in the background has its children ignore SIGINT. Both signals take the same path.

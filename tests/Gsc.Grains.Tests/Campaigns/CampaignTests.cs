@@ -33,7 +33,8 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
     {
         var request = new CampaignRequest { RequestId = "once" };
 
-        var names = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => _campaigns.SubmitAsync(Scenarios.Small("retried"), request)));
+        var names = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(_ => _campaigns.SubmitAsync(Scenarios.Small("retried"), request)));
 
         Assert.Single(names.Distinct());
         Assert.Equal(1, (await _campaigns.ListAsync(new CampaignQuery { DisplayName = "retried" }, Token)).TotalSize);
@@ -80,7 +81,8 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
     {
         var limit = TimeSpan.FromMilliseconds(300);
 
-        var ended = await _campaigns.RunAsync(Scenarios.Of(new SearchSettings { Algorithm = "stubborn", TimeLimit = Duration.FromTimeSpan(limit) }));
+        var ended = await _campaigns.RunAsync(
+            Scenarios.Of(new SearchSettings { Algorithm = "stubborn", TimeLimit = Duration.FromTimeSpan(limit) }));
 
         // A timer may fire a tick early.
         Assert.True(ended.Progress.SearchTime.ToTimeSpan() > limit * 0.95);
@@ -100,7 +102,8 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
         Assert.Single(reopened.Extensions);
         Assert.Equal(2800, (await _campaigns.EndOfAsync(name)).Progress.Evaluations);
         Assert.Equal(2800, (await _campaigns.GetResultAsync(name, Token)).Run.Evaluations);
-        await Assert.ThrowsAsync<BadInputException>(() => _campaigns.ExtendAsync(name, new BudgetExtension { TimeLimit = new Duration() }, Token));
+        await Assert.ThrowsAsync<BadInputException>(
+            () => _campaigns.ExtendAsync(name, new BudgetExtension { TimeLimit = new Duration() }, Token));
     }
 
     [Fact]
@@ -131,7 +134,8 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
     [InlineData("")]
     [InlineData("catalogue")]
     [InlineData("campaigns/0123456789abcdef")]
-    public Task An_unknown_name_is_not_found(string name) => Assert.ThrowsAsync<NotFoundException>(() => _campaigns.GetAsync(name, Token));
+    public Task An_unknown_name_is_not_found(string name) =>
+        Assert.ThrowsAsync<NotFoundException>(() => _campaigns.GetAsync(name, Token));
 
     [Fact]
     public async Task Pages_hold_still_while_campaigns_arrive()
@@ -147,7 +151,8 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
         await _campaigns.RunAsync(Scenarios.Small("Paged 3"));
         var second = await _campaigns.ListAsync(query with { PageToken = first.NextPageToken }, Token);
 
-        Assert.Equal(["Paged 2", "Paged 1", "Paged 0"], first.Campaigns.Concat(second.Campaigns).Select(campaign => campaign.DisplayName));
+        Assert.Equal(
+            ["Paged 2", "Paged 1", "Paged 0"], first.Campaigns.Concat(second.Campaigns).Select(campaign => campaign.DisplayName));
         Assert.Equal("", second.NextPageToken);
         Assert.Equal(5, (await _campaigns.ListAsync(query with { Parent = CampaignQuery.AnyParent }, Token)).TotalSize);
         await Assert.ThrowsAsync<BadInputException>(() => _campaigns.ListAsync(query with { PageToken = "2" }, Token));

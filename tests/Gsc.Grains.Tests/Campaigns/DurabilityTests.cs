@@ -65,7 +65,8 @@ public sealed class DurabilityTests
     public async Task A_campaign_of_a_newer_format_is_refused_and_untouched()
     {
         var (store, name) = (new MemoryStore(), CampaignNames.For("from the future"));
-        await store.TryWriteAsync(name, [], [new(StoredRecord.FormatField, "2"u8.ToArray()), new(CampaignFields.Campaign, [0xFF])]);
+        await store.TryWriteAsync(
+            name, [], [new(StoredRecord.FormatField, "2"u8.ToArray()), new(CampaignFields.Campaign, [0xFF])]);
         await using var cluster = await StartAsync(store: store);
 
         var refusal = await Assert.ThrowsAsync<NewerFormatException>(() => cluster.Campaigns.CancelAsync(name, Token));

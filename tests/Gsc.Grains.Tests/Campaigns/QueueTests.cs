@@ -17,7 +17,7 @@ public sealed class QueueTests
     {
         await using var cluster = await StartAsync(new ClusterOptions { Threads = 1, QueueLimit = 4 });
         var campaigns = cluster.Campaigns;
-        string[] running = [await campaigns.SubmitAsync(Scenarios.Stubborn(), Bulk), await campaigns.SubmitAsync(Scenarios.Stubborn(), Bulk)];
+        var running = await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => campaigns.SubmitAsync(Scenarios.Stubborn(), Bulk)));
         await Task.WhenAll(running.Select(name => campaigns.UntilAsync(name, campaign => campaign.Progress is not null)));
         var waiting = await campaigns.SubmitAsync(Scenarios.Small(), Bulk);
 

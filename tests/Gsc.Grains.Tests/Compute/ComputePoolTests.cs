@@ -19,7 +19,8 @@ public sealed class ComputePoolTests : IDisposable
     public async Task A_newcomer_goes_ahead_of_a_long_queue()
     {
         var (large, done) = (new ComputeShare(Priority.Normal), 0);
-        var queue = Enumerable.Range(0, 100).Select(_ => _pool.RunAsync(large, () => Hold() + Interlocked.Increment(ref done), Token)).ToList();
+        var queue = Enumerable.Range(0, 100)
+            .Select(_ => _pool.RunAsync(large, () => Hold() + Interlocked.Increment(ref done), Token)).ToList();
 
         var newcomer = _pool.RunAsync(new ComputeShare(Priority.Low), () => Volatile.Read(ref done), Token);
         _release.Set();
@@ -55,7 +56,8 @@ public sealed class ComputePoolTests : IDisposable
         using var withdrawal = new CancellationTokenSource();
         var share = new ComputeShare(Priority.Normal);
         _ = _pool.RunAsync(share, Hold, Token);
-        var (waiting, faulty) = (_pool.RunAsync(share, () => 1, withdrawal.Token), _pool.RunAsync(share, () => int.Parse("x"), Token));
+        var waiting = _pool.RunAsync(share, () => 1, withdrawal.Token);
+        var faulty = _pool.RunAsync(share, () => int.Parse("x"), Token);
 
         await withdrawal.CancelAsync();
 

@@ -49,7 +49,9 @@ public sealed class SiloChooserTests
     }
 
     private static ClusterMembershipSnapshot Members(params SiloAddress[] silos) =>
-        new(silos.ToImmutableDictionary(silo => silo, silo => new ClusterMember(silo, SiloStatus.Active, "")), new MembershipVersion(silos.Length));
+        new(
+            silos.ToImmutableDictionary(silo => silo, silo => new ClusterMember(silo, SiloStatus.Active, "")),
+            new MembershipVersion(silos.Length));
 
     private SiloChooser Chooser() => new(Here, () => _members);
 }

@@ -87,7 +87,8 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void A_wrong_Redis_connection_is_refused_without_its_password()
     {
-        var refusal = Assert.Throws<BadInputException>(() => RedisConfiguration.Parse("localhost,pasword=secret", authority: null));
+        var refusal = Assert.Throws<BadInputException>(
+            () => RedisConfiguration.Parse("localhost,pasword=secret", authority: null));
 
         Assert.DoesNotContain("secret", refusal.Message);
     }

@@ -30,7 +30,9 @@ public sealed class TelemetryTests
         Assert.Equal(name, campaign.GetTagItem("gsc.campaign"));
         Assert.Equal("island", spans.Single(span => span.ParentId == epoch.Id).OperationName);
         Assert.Equal(ended.Progress.Evaluations, sums["gsc.evaluations"]);
-        Assert.All(["gsc.front.size", "gsc.front.best", "gsc.checkpoint.duration", "gsc.epoch.duration"], meter => Assert.True(sums[meter] > 0));
+        Assert.All(
+            ["gsc.front.size", "gsc.front.best", "gsc.checkpoint.duration", "gsc.epoch.duration"],
+            meter => Assert.True(sums[meter] > 0));
     }
 
     private static ActivityListener Trace(ConcurrentQueue<Activity> spans)

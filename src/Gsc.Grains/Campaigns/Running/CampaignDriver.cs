@@ -11,7 +11,9 @@ using Orleans.Storage;
 
 namespace Gsc.Grains.Campaigns.Running;
 
-/// <summary>Takes an open campaign from wherever its record stands to its end. It runs in the turns of the campaign's grain.</summary>
+/// <summary>
+/// Takes an open campaign from wherever its record stands to its end. It runs in the turns of the campaign's grain.
+/// </summary>
 /// <param name="halt">The grain is leaving this silo. The campaign stays open, and another driver takes it up.</param>
 internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo, CancellationToken halt) : IDisposable
 {
@@ -44,7 +46,7 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
             halt.ThrowIfCancellationRequested();
             await CommitAsync(campaign => campaign.End(CampaignState.Cancelled));
         }
-        catch (Exception fault) when (fault is not (InconsistentStateException or NewerFormatException) && !halt.IsCancellationRequested)
+        catch (Exception fault) when (IsCampaignsOwn(fault))
         {
             silo.Logger.CampaignFailed(fault is BadInputException ? null : fault, _name);
             activity?.SetStatus(ActivityStatusCode.Error, fault.Message);
@@ -60,6 +62,10 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
         : new() { Message = $"The search failed: {fault.Message}" };
 
     private static InputError Describe(Finding error) => new() { Field = error.Place.Field ?? "", Message = error.Message };
+
+    /// <summary>As opposed to this silo's having to let go of it.</summary>
+    private bool IsCampaignsOwn(Exception fault) =>
+        fault is not (InconsistentStateException or NewerFormatException) && !halt.IsCancellationRequested;
 
     private async Task PlanAsync()
     {
@@ -92,7 +98,9 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
             return (result, result.ToByteArray());
         }, halt).WaitAsync(halt);
 
-        var state = isCancelled ? CampaignState.Cancelled : result.Plans.Count > 0 ? CampaignState.Succeeded : CampaignState.Infeasible;
+        var state = isCancelled ? CampaignState.Cancelled
+            : result.Plans.Count > 0 ? CampaignState.Succeeded
+            : CampaignState.Infeasible;
         var (progress, checkpoint) = search.Snapshot();
         progress.StopReason = result.Run.StopReason;
         return await CommitAsync(

@@ -12,7 +12,8 @@ using Gsc.V1;
 namespace Gsc.Grains.Campaigns.Running;
 
 /// <summary>A campaign's epochs: it sends out the orders, absorbs the reports, and checkpoints as it goes.</summary>
-internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, SiloServices silo, CancellationToken halt) : IDisposable
+internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, SiloServices silo, CancellationToken halt)
+    : IDisposable
 {
     private readonly IslandFleet _islands = new(job.Key, silo.Grains, silo.Silos, silo.Logger);
     private readonly CheckpointWriter _checkpoints = new(journal, silo.Metrics, halt);
@@ -29,8 +30,8 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
         var checkpoint = stored is null ? null : Checkpoint.FromBytes(stored);
         if (job.Planning.Obstacle is null)
         {
-            Run = await job.RunAsync(() => checkpoint is null ? job.Planning.Start() : job.Planning.Resume(checkpoint.Run), abandon)
-                .WaitAsync(abandon);
+            var planning = job.Planning;
+            Run = await job.RunAsync(() => checkpoint is null ? planning.Start() : planning.Resume(checkpoint.Run), abandon);
         }
 
         _extensions = checkpoint?.Extensions ?? 0;
@@ -66,8 +67,11 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
     /// <summary>Whether the campaign has extensions that the run has not taken in.</summary>
     public bool IsBehind(Campaign campaign) => campaign.Extensions.Count > _extensions;
 
-    public (Progress Progress, StoredField Checkpoint) Snapshot() =>
-        (DescribeProgress(), new(CampaignFields.Checkpoint, Run is null ? null : new Checkpoint(_extensions, Run.ToBytes()).ToBytes()));
+    public (Progress Progress, StoredField Checkpoint) Snapshot()
+    {
+        var checkpoint = Run is null ? null : new Checkpoint(_extensions, Run.ToBytes());
+        return (DescribeProgress(), new(CampaignFields.Checkpoint, checkpoint?.ToBytes()));
+    }
 
     public void Dispose()
     {
@@ -117,7 +121,12 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
 
         return progress;
 
-        static ScoreDefinition Define(Score score) =>
-            new() { Name = score.Name, Maximised = score.Sense == Sense.Maximise, Objective = true, Description = score.Description };
+        static ScoreDefinition Define(Score score) => new()
+        {
+            Name = score.Name,
+            Maximised = score.Sense == Sense.Maximise,
+            Objective = true,
+            Description = score.Description,
+        };
     }
 }

@@ -25,7 +25,7 @@ internal sealed class ResultPreview(CampaignJournal journal, CompiledJob job)
     {
         var checkpoint = Checkpoint.FromBytes((await journal.ReadAsync(CampaignFields.Checkpoint))!);
         var result = await job.RunAsync(
-            () => job.Planning.Conclude(job.Planning.Resume(checkpoint.Run), cancelled: false, job.Passes.Warnings).ToByteArray());
+            () => job.Planning.Conclude(job.Planning.Resume(checkpoint.Run), warnings: job.Passes.Warnings).ToByteArray());
 
         // The final result may have overtaken this one.
         await journal.CommitAsync(campaign => !campaign.HasEnded, new StoredField(CampaignFields.Result, result));

@@ -60,14 +60,16 @@ internal sealed class ChildProcess : IDisposable
         {
             if (HasExited || clock.Elapsed > Patience)
             {
-                throw new InvalidOperationException($"{string.Join(' ', _process.StartInfo.ArgumentList)} did not get there:\n{Output}{Errors}");
+                var command = string.Join(' ', _process.StartInfo.ArgumentList);
+                throw new InvalidOperationException($"{command} did not get there:\n{Output}{Errors}");
             }
 
             await Task.Delay(50);
         }
     }
 
-    public Task WaitForTextAsync(string text) => WaitUntilAsync(() => Task.FromResult((Output + Errors).Contains(text, StringComparison.Ordinal)));
+    public Task WaitForTextAsync(string text) =>
+        WaitUntilAsync(() => Task.FromResult((Output + Errors).Contains(text, StringComparison.Ordinal)));
 
     public async Task<Outcome> WaitForExitAsync()
     {
@@ -108,5 +110,5 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 {
     /// <exception cref="InvalidOperationException">The exit code is another. The message holds all that was printed.</exception>
     public Outcome Expect(int exitCode) =>
-        ExitCode == exitCode ? this : throw new InvalidOperationException($"It exited {ExitCode}, and not {exitCode}:\n{Output}{Errors}");
+        ExitCode == exitCode ? this : throw new InvalidOperationException($"It exited {ExitCode}:\n{Output}{Errors}");
 }

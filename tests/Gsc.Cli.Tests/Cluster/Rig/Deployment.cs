@@ -17,7 +17,8 @@ internal sealed class Deployment : IDisposable
     public Deployment() => Client = new GscClient(new Uri(Address), new GscClientOptions { Patience = ChildProcess.Patience });
 
     public static bool HasRedis { get; } = !OperatingSystem.IsWindows()
-        && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, "redis-server")));
+        && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')
+            .Any(folder => File.Exists(Path.Combine(folder, "redis-server")));
 
     /// <summary>Holds the SQLite database, or Redis's append-only file.</summary>
     public string Folder { get; } = Directory.CreateTempSubdirectory("gsc-test-").FullName;

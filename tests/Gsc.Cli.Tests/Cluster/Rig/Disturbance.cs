@@ -48,7 +48,8 @@ internal sealed record Disturbance(string Name, Func<Deployment, Progress, Task>
     /// <summary>Whether it befalls two silos and a gateway on Redis, and not one process on SQLite.</summary>
     public bool NeedsRedis { get; private init; } = true;
 
-    public Task DeployAsync(Deployment deployment) => NeedsRedis ? deployment.StartClusterAsync(Silos) : deployment.StartSqliteServerAsync();
+    public Task DeployAsync(Deployment deployment) =>
+        NeedsRedis ? deployment.StartClusterAsync(Silos) : deployment.StartSqliteServerAsync();
 
     /// <summary>Whether every silo has had a part in a stored epoch.</summary>
     public bool IsDue(Campaign campaign) => campaign.Progress?.Silos.Count >= (NeedsRedis ? Silos : 1);

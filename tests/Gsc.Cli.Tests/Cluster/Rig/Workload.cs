@@ -43,5 +43,6 @@ internal static class Workload
     }
 
     /// <summary>Runs until it is cancelled.</summary>
-    public static Scenario Endless(int islands = 4) => Scenario(new SearchSettings { Evaluations = 1_000_000_000_000, Islands = islands });
+    public static Scenario Endless(int islands = 4) =>
+        Scenario(new SearchSettings { Evaluations = 1_000_000_000_000, Islands = islands });
 }
