@@ -30,8 +30,8 @@ export function boxPlot({ name, standings }) {
 function box({ algorithm, quartiles }, x, y, colour) {
   const [least, lower, median, upper, greatest] = Object.values(quartiles).map(x);
   const tip = () => [algorithm, Object.entries(quartiles).map(([part, value]) => [part, formatNumber(value)])];
-  return svg('g', { style: { stroke: colour }, ...tipped(tip) },
+  return svg('g', { style: { stroke: colour, fill: colour }, ...tipped(tip) },
     svg('path', { class: 'line', d: `M${least},${y - 4}v8m0,-4H${lower}M${greatest},${y - 4}v8m0,-4H${upper}` }),
-    svg('rect', { x: lower, y: y - HALF_BOX, width: upper - lower, height: 2 * HALF_BOX, 'fill-opacity': 0.25, style: { fill: colour } }),
+    svg('rect', { x: lower, y: y - HALF_BOX, width: upper - lower, height: 2 * HALF_BOX, 'fill-opacity': 0.25 }),
     svg('path', { d: `M${median},${y - HALF_BOX}v${2 * HALF_BOX}`, 'stroke-width': 3 }));
 }
