@@ -7,8 +7,8 @@ namespace Gsc.Scheduling.TaskRequests.Search;
 /// <summary>Gives requests time at no cost to others, which at most slide along their openings.</summary>
 internal sealed class Fitter(Draft draft)
 {
-    // Once a place is found, a longer one is looked for in no more openings than this.
-    private const int EnoughOpenings = 16;
+    // A move looks for a place in no more of a request's openings than this, which keeps its cost in bounds.
+    public const int EnoughOpenings = 20;
 
     // A vacancy is offered to no more openings than this, of those near it.
     private const int MostOffers = 48;
@@ -22,7 +22,7 @@ internal sealed class Fitter(Draft draft)
     private readonly Gap _gap = new(draft.Timeline);
 
     /// <summary>Gives a request as much as it can get, and settles it.</summary>
-    public void Fit(int task, Rng random)
+    public void Fit(int task, Rng random, int mostOpenings = EnoughOpenings)
     {
         foreach (var piece in _ledger.PiecesOf(task))
         {
@@ -33,7 +33,7 @@ internal sealed class Fitter(Draft draft)
         var least = draft.Model.Wishes[task].LeastSeconds;
         while (draft.NextPiece(task) is { } size
             && (_ledger.Granted(task) < least || size.Wanted <= _ledger.Lacking(task) || random.Chance(0.5))
-            && FindPlace(task, size.Least, size.Wanted, random) is { } place)
+            && FindPlace(task, size.Least, size.Wanted, mostOpenings, random) is { } place)
         {
             Insert(place);
         }
@@ -52,15 +52,18 @@ internal sealed class Fitter(Draft draft)
         {
             var (window, opening) = near[next];
             var task = _ledger.TaskOf(opening);
-            if (_ledger.Granted(task) > 0 || window.End <= reach.Start)
+            ref var wish = ref draft.Model.Wishes[task];
+
+            // A request that could get only a small part of its time here is unlikely to find the rest.
+            if (_ledger.Granted(task) > 0 || window.End <= reach.Start || window.Seconds < wish.LeastSeconds / 4)
             {
                 continue;
             }
 
-            var time = LongestIn(_openings[opening], window.Intersect(reach), draft.Model.Wishes[task].MostSeconds);
-            if (time.Time.Seconds >= _openings[opening].ShortestSeconds)
+            var (anchor, time) = LongestIn(_openings[opening], window.Intersect(reach), wish.MostSeconds);
+            if (time.Seconds >= wish.ShortestSeconds)
             {
-                Insert((opening, time.Anchor, time.Time));
+                Insert((opening, anchor, time));
                 Fit(task, random);
             }
         }
@@ -114,12 +117,13 @@ internal sealed class Fitter(Draft draft)
     }
 
     /// <summary>The first place, from a random one on, that gives all that is wanted; else the longest.</summary>
-    private (int Opening, int Anchor, TimeWindow Time)? FindPlace(int task, int leastSeconds, int wantedSeconds, Rng random)
+    private (int Opening, int Anchor, TimeWindow Time)? FindPlace(
+        int task, int leastSeconds, int wantedSeconds, int mostOpenings, Rng random)
     {
         ref var wish = ref draft.Model.Wishes[task];
         (int, int, TimeWindow)? best = null;
         var next = random.Next(wish.OpeningCount);
-        for (var tried = 0; tried < wish.OpeningCount && leastSeconds <= wantedSeconds; tried++)
+        for (var left = Math.Min(wish.OpeningCount, mostOpenings); left > 0 && leastSeconds <= wantedSeconds; left--)
         {
             var opening = _openings[wish.FirstOpening + next];
             if (opening.Window.Seconds >= leastSeconds
@@ -128,11 +132,7 @@ internal sealed class Fitter(Draft draft)
                 (best, leastSeconds) = ((wish.FirstOpening + next, anchor, time), time.Seconds + 1);
             }
 
-            if (best is not null && tried >= EnoughOpenings)
-            {
-                break;
-            }
-
+            left = best is null ? left : Math.Min(left, EnoughOpenings);
             next = next + 1 < wish.OpeningCount ? next + 1 : 0;
         }
 

@@ -15,7 +15,7 @@ internal sealed class RequestMoves(Draft draft)
     private const double DropChance = 0.03;
 
     // A request that is thrown out and finds no place may force its own way in, and so on down a chain.
-    private const double ChainChance = 0.3;
+    private const double ChainChance = 0.4;
     private const int LongestChain = 3;
 
     // A request in many pieces leaves many vacancies, and offering them all would make one move cost as much as dozens.
@@ -38,7 +38,7 @@ internal sealed class RequestMoves(Draft draft)
         {
             if (_model.Wishes[task].IsOwed || _ledger.Granted(task) > 0)
             {
-                Complete(task, random);
+                Fit(task, random);
             }
         }
 
@@ -54,7 +54,7 @@ internal sealed class RequestMoves(Draft draft)
     /// <summary>Gives a request what it can get at no cost to others.</summary>
     public void Fit(int task, Rng random)
     {
-        _fitter.Fit(task, random);
+        _fitter.Fit(task, random, mostOpenings: int.MaxValue);
         draft.Vacancies.Clear();
     }
 
@@ -124,9 +124,12 @@ internal sealed class RequestMoves(Draft draft)
         return task;
     }
 
+    /// <summary>Now and then forces in the rest of a request too: the more pieces that takes, the more seldom.</summary>
     private void Complete(int task, Rng random)
     {
-        if (_ledger.Granted(task) < _model.Wishes[task].LeastSeconds && random.Chance(ChainChance))
+        var (least, granted) = (_model.Wishes[task].LeastSeconds, _ledger.Granted(task));
+        var tries = granted > 0 && granted < least && random.Chance(0.5 * granted / least) ? 2 * least / granted : 0;
+        for (tries = Math.Min(tries, _model.Wishes[task].OpeningCount); tries > 0 && _ledger.Granted(task) < least; tries--)
         {
             _forcer.ForceAnywhere(task, random);
         }

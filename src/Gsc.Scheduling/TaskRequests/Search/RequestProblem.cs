@@ -11,9 +11,12 @@ internal sealed class RequestProblem(RequestDemand demand, IReadOnlyList<Score> 
     // One long walk finds more than several short ones, so the islands are few.
     private const int Islands = 2;
 
+    private const int LooksPerEpoch = 60_000;
+    private const int MostEpochsOfPatience = 100;
+
     // In typical requests.
-    private const double Hot = 0.2;
-    private const double Cold = 0.01;
+    private const double Hot = 0.15;
+    private const double Cold = 0.015;
     private const double Coldest = 1e-4;
 
     private readonly RequestModel _model = demand.Model;
@@ -55,8 +58,10 @@ internal sealed class RequestProblem(RequestDemand demand, IReadOnlyList<Score> 
 
     private static SearchDefaults DefaultsFor(RequestModel model, int objectiveCount)
     {
-        var epoch = model.IsFlexible ? 5_000 : 25_000;
-        var patience = Math.Clamp(500L * model.Table.Openings.Length, 20_000, 400 * epoch);
+        // A move's cost follows the number of openings in which a displaced request looks for a place.
+        var looks = model.Open.Select(task => Math.Min(model.Wishes[task].OpeningCount, Fitter.EnoughOpenings));
+        var epoch = (long)(LooksPerEpoch / looks.DefaultIfEmpty(1).Average() / (model.IsFlexible ? 2 : 1));
+        var patience = Math.Clamp(500L * model.Table.Openings.Length, 20_000, MostEpochsOfPatience * epoch * Islands);
         return new SearchDefaults(Islands, Islands * (objectiveCount == 1 ? 3 : 12), epoch, patience);
     }
 }
