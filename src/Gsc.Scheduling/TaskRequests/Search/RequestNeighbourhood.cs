@@ -90,22 +90,29 @@ internal sealed class RequestNeighbourhood : INeighbourhood
     }
 
     /// <summary>
-    /// Gives each request that is served but short the longest place that is left. It serves the same requests.
+    /// Places each request afresh where that gives it the same time in fewer pieces, or more time if that is allowed.
+    /// It serves the same requests.
     /// </summary>
-    public void Lengthen()
+    public void Tidy(bool mayLengthen)
     {
         var (random, ledger, changes) = (new Rng(0), _draft.Ledger, _draft.Timeline.Changes);
-        foreach (var task in _model.Open.Where(task => ledger.Granted(task) > 0 && ledger.Lacking(task) > 0))
+        foreach (var task in _model.Open)
         {
-            var (granted, changed, cost) = (ledger.Granted(task), changes.Changed, changes.Cost);
-            _draft.Withdraw(task);
-            _moves.Fit(task, random);
-            if (ledger.Granted(task) <= granted || changes.Changed != changed || changes.Cost > cost)
+            var (granted, pieces) = (ledger.Granted(task), ledger.PiecesOf(task).Count);
+            if (pieces > 1 || (mayLengthen && pieces > 0 && ledger.Lacking(task) > 0))
             {
-                Undo();
-            }
+                var (changed, cost) = (changes.Changed, changes.Cost);
+                _draft.Withdraw(task);
+                _moves.Fit(task, random);
+                var gain = ledger.Granted(task) - granted;
+                var isBetter = gain == 0 ? ledger.PiecesOf(task).Count < pieces : gain > 0 && mayLengthen;
+                if (!isBetter || changes.Changed != changed || changes.Cost > cost)
+                {
+                    Undo();
+                }
 
-            Keep();
+                Keep();
+            }
         }
     }
 

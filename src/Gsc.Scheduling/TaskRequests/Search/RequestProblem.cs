@@ -15,8 +15,8 @@ internal sealed class RequestProblem(RequestDemand demand, IReadOnlyList<Score> 
     private const int MostEpochsOfPatience = 100;
 
     // In typical requests.
-    private const double Hot = 0.15;
-    private const double Cold = 0.015;
+    private const double Hot = 0.2;
+    private const double Cold = 0.01;
     private const double Coldest = 1e-4;
 
     private readonly RequestModel _model = demand.Model;
@@ -40,12 +40,12 @@ internal sealed class RequestProblem(RequestDemand demand, IReadOnlyList<Score> 
 
     public Link[] Decode(ReadOnlySpan<int> genes)
     {
-        // No objective tells a long grant from a short one here, but the request's owner does.
-        if (_model.IsFlexible && !WeighsTime)
+        // An owner prefers few pieces to many and a long grant to a short one, even where no objective does.
+        if (_model.IsFlexible)
         {
             var plan = new RequestNeighbourhood(_model, objectives);
             plan.Load(genes);
-            plan.Lengthen();
+            plan.Tidy(mayLengthen: !WeighsTime);
             genes = plan.Snapshot().Genes;
         }
 
