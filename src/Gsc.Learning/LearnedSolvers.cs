@@ -4,5 +4,5 @@ namespace Gsc.Learning;
 
 public static class LearnedSolvers
 {
-    public static IReadOnlyList<ISolver> All { get; } = [];
+    public static IReadOnlyList<ISolver> All { get; } = [new LearnedRequestSolver()];
 }

@@ -1,0 +1,43 @@
+using System.Diagnostics;
+using Gsc.Learning.Assigning;
+using Gsc.Learning.Policies;
+using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.TaskRequests;
+using Gsc.V1;
+
+namespace Gsc.Learning;
+
+/// <summary>One greedy roll-out of a trained policy, with no search after it.</summary>
+internal sealed class LearnedRequestSolver : ISolver
+{
+    public string Algorithm => "learned";
+
+    public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
+
+    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives)
+    {
+        try
+        {
+            _ = PolicyOf(scenario.Search);
+            return null;
+        }
+        catch (InvalidDataException fault)
+        {
+            return $"The policy that was given (search.policy, or --policy) cannot be used. {fault.Message} "
+                + "Give the file that gsc train wrote to --out, or none for the built-in policy.";
+        }
+    }
+
+    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        var board = new Board(((RequestDemand)demand).Model);
+        PolicyOf(brief.Settings).ToNetwork()
+            .PlayGreedily(board, mustStop: () => cancellation.IsCancellationRequested || clock.Elapsed >= brief.TimeLimit);
+        return new SolverAnswer([board.Conclude()]);
+    }
+
+    private static Policy PolicyOf(SearchSettings? settings) =>
+        settings is { Policy.IsEmpty: false } ? Policy.FromBytes(settings.Policy.Span) : Policy.BuiltIn;
+}
