@@ -46,6 +46,7 @@ internal sealed class BesideExactBenchmark : IBenchmark
         (search.Algorithm, search.Alternatives) = (algorithm, 0);
         search.Objectives.Add(objective);
         var result = Campaigns.Plan(scenario, search);
-        return (result.Plans.FirstOrDefault()?.Scores[objective], result.Bounds.FirstOrDefault(bound => bound.Score == objective)?.Value);
+        return (result.Plans.FirstOrDefault()?.Scores[objective],
+            result.Bounds.FirstOrDefault(bound => bound.Score == objective)?.Value);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class EvaluationBenchmark : IBenchmark
     public Task RunAsync(Scorecard card, string[] options)
     {
         var valid = Wiring.Validator.Validate(Campaigns.Read("campaign-galileo"));
-        var problem = (TestCampaignProblem)new PlanningJob(valid, PassPrediction.Predict(valid.Setting, new FindingList())).Problem;
+        var problem =
+            (TestCampaignProblem)new PlanningJob(valid, PassPrediction.Predict(valid.Setting, new FindingList())).Problem;
         var (walker, random) = (new TestNeighbourhood(problem), new Rng(1));
         int[][] plans = [.. Enumerable.Range(0, Plans).Select(_ => Build())];
         var objectives = new double[problem.ObjectiveCount];

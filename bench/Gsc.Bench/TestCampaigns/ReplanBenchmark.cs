@@ -21,7 +21,8 @@ internal sealed class ReplanBenchmark : IBenchmark
 
         var result = Campaigns.Plan(scenario, new SearchSettings());
 
-        var hit = old.Count(booking => booking.End > outage.Start && booking.Start < outage.End + scenario.Sites[0].Antennas[0].Setup);
+        var hit =
+            old.Count(booking => booking.End > outage.Start && booking.Start < outage.End + scenario.Sites[0].Antennas[0].Setup);
         Console.WriteLine($"- The outage hits {hit} of {old.Count} bookings, and {result.Plans[0].Scores["changed"]} change.");
         card.AtMost("seconds of search", result.Run.SearchTime.ToTimeSpan().TotalSeconds, 2);
         return Task.CompletedTask;

@@ -16,7 +16,8 @@ internal sealed class ScaleBenchmark : IBenchmark
         var clock = Stopwatch.StartNew();
         var result = Campaigns.Plan(ScenarioInput.Read("bench/thousand-tests.yaml").Scenario, Campaigns.Within(SearchSeconds));
 
-        Console.WriteLine($"- {result.Plans.Count} plans after {SearchSeconds} s of search; the best fituse is {result.Plans.Max(plan => plan.Scores["fituse"]):F3}.");
+        var bestUse = result.Plans.Max(plan => plan.Scores["fituse"]);
+        Console.WriteLine($"- {result.Plans.Count} plans after {SearchSeconds} s of search; the best fituse is {bestUse:F3}.");
         card.AtLeast("bookings in each plan", result.Plans.Min(plan => plan.Bookings.Count), 1000);
         card.AtMost("seconds from the file to checked plans", clock.Elapsed.TotalSeconds, 60);
         card.AtMost("peak memory in MB", Math.Round(Process.GetCurrentProcess().PeakWorkingSet64 / 1e6), 2000);

@@ -24,7 +24,8 @@ internal static class CommandRunner
 
         try
         {
-            var exitCode = await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = Grace });
+            var exitCode =
+                await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = Grace });
             if (parsed.Action is HelpAction)
             {
                 Examples.Write(parsed.CommandResult.Command, Console.Out);
@@ -53,7 +54,9 @@ internal static class CommandRunner
     private static int RefuseUsage(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(child => child.Name)).ToList();
+        var known = command.Options.Select(option => option.Name)
+            .Concat(command.Subcommands.Select(child => child.Name))
+            .ToList();
         var hint = parsed.UnmatchedTokens.Select(token => Spelling.Hint(token, known)).FirstOrDefault(hint => hint != "");
         var exitCode = Fail(ExitCode.BadInput, parsed.Errors.Select(error => error.Message));
         Console.Error.WriteLine($"{hint} Add --help to see the usage.".Trim());

@@ -4,7 +4,9 @@ using Gsc.Scheduling.Algorithms;
 
 namespace Gsc.Exact.Solving;
 
-/// <summary>One run's budget, which several models draw on in turn. What one leaves of a time limit goes to the later ones.</summary>
+/// <summary>
+/// One run's budget, which several models draw on in turn. What one leaves of a time limit goes to the later ones.
+/// </summary>
 internal sealed class Budget(SolverBrief brief, CancellationToken cancellation)
 {
     private readonly long _began = Stopwatch.GetTimestamp();
@@ -12,8 +14,9 @@ internal sealed class Budget(SolverBrief brief, CancellationToken cancellation)
 
     public bool IsSpent => cancellation.IsCancellationRequested || ShareLeft <= 0;
 
-    private double ShareLeft =>
-        1 - (brief.TimeLimit is { } limit ? Stopwatch.GetElapsedTime(_began) / limit : _deterministicSeconds / CpSat.DeterministicSeconds);
+    private double ShareLeft => brief.TimeLimit is { } limit
+        ? 1 - (Stopwatch.GetElapsedTime(_began) / limit)
+        : 1 - (_deterministicSeconds / CpSat.DeterministicSeconds);
 
     /// <param name="shareOfRest">The part of what is left that this model may take.</param>
     public (CpSolver Solver, CpSolverStatus Status) Solve(CpModel model, double shareOfRest, string parameters = "")

@@ -13,7 +13,9 @@ internal static class CpSat
     public const double DeterministicSeconds = 60;
 
     /// <param name="share">The part of the run's budget that this model may take.</param>
-    /// <param name="parameters">More of CP-SAT's parameters, as <c>name:value name:value</c>. They override the usual ones.</param>
+    /// <param name="parameters">
+    /// More of CP-SAT's parameters, as <c>name:value name:value</c>. They override the usual ones.
+    /// </param>
     /// <returns>The solver, to read values and the bound from, and how it ended.</returns>
     public static (CpSolver Solver, CpSolverStatus Status) Solve(
         CpModel model, SolverBrief brief, CancellationToken cancellation, double share = 1, string parameters = "")
@@ -25,7 +27,8 @@ internal static class CpSat
         var usual = $"num_workers:{Workers} random_seed:{brief.Settings.Seed & int.MaxValue} catch_sigint_signal:false {budget}";
 
         // The text form refuses a field that is given twice.
-        var fields = $"{parameters} {usual}".Split(' ', StringSplitOptions.RemoveEmptyEntries).DistinctBy(field => field.Split(':')[0]);
+        var fields = $"{parameters} {usual}".Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .DistinctBy(field => field.Split(':')[0]);
         var solver = new CpSolver { StringParameters = string.Join(' ', fields) };
         using var stop = cancellation.Register(solver.StopSearch);
         var status = solver.Solve(model);

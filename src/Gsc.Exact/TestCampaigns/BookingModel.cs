@@ -58,7 +58,8 @@ internal sealed class BookingModel
     private Choice[] AddJob(Job job, int position)
     {
         var (start, end) = (Starts[position], Ends[position]);
-        Choice[] choices = [.. job.Candidates.Select((candidate, i) => new Choice(position, i, candidate, Model.NewBoolVar(""), start))];
+        Choice[] choices =
+            [.. job.Candidates.Select((candidate, i) => new Choice(position, i, candidate, Model.NewBoolVar(""), start))];
         var taken = Array.ConvertAll(choices, choice => choice.IsTaken);
         Model.AddExactlyOne(taken.Append(IsBooked[position].Not()));
         Model.Add(start >= LinearExpr.WeightedSum(taken, job.Candidates.Select(candidate => candidate.FirstStart)));
@@ -96,7 +97,10 @@ internal sealed class BookingModel
     /// <summary>No two of these come closer than a gap, unless both are history.</summary>
     private void KeepApart(Choice[] choices, int gapSeconds)
     {
-        var historyEnd = choices.Where(IsHistory).Select(choice => choice.Candidate.Reach.End + gapSeconds).DefaultIfEmpty().Max();
+        var historyEnd = choices.Where(IsHistory)
+            .Select(choice => choice.Candidate.Reach.End + gapSeconds)
+            .DefaultIfEmpty()
+            .Max();
         var open = Array.FindAll(choices, choice => !IsHistory(choice));
         foreach (var choice in open.Where(choice => choice.Candidate.FirstStart < historyEnd))
         {

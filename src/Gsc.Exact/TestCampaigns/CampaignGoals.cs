@@ -29,7 +29,8 @@ internal sealed class CampaignGoals(BookingModel bookings)
     {
         Measure.SpanHours => Span(),
         Measure.Cost => Cost(),
-        Measure.Slots => new Goal(score, LinearExpr.Sum(AddSlots().Select(antenna => antenna.Slots.CountSlots())), least => least),
+        Measure.Slots =>
+            new Goal(score, LinearExpr.Sum(AddSlots().Select(antenna => antenna.Slots.CountSlots())), least => least),
         Measure.Lateness => Lateness(),
         _ => Scaled(score, [.. Jobs.Select(job => ((LinearExpr)(1 - bookings.IsBooked[job.Index]), job.Item.Procedure.Weight))]),
     };
@@ -42,8 +43,10 @@ internal sealed class CampaignGoals(BookingModel bookings)
     private static Goal Scaled(Score score, List<(LinearExpr Count, double Price)> terms)
     {
         // Whole for any price in cents by the second, and smaller where prices are so high that sums would overflow.
-        var scale = Math.Min(100.0 * Seconds.PerHour, 1e12 / Math.Max(1, terms.Select(term => term.Price).DefaultIfEmpty().Max()));
-        var cost = LinearExpr.WeightedSum(terms.Select(term => term.Count), terms.Select(term => (long)Math.Floor((term.Price * scale) + 1e-6)));
+        var scale =
+            Math.Min(100.0 * Seconds.PerHour, 1e12 / Math.Max(1, terms.Select(term => term.Price).DefaultIfEmpty().Max()));
+        var cost = LinearExpr.WeightedSum(
+            terms.Select(term => term.Count), terms.Select(term => (long)Math.Floor((term.Price * scale) + 1e-6)));
         return new Goal(score, cost, least => least / scale);
     }
 
@@ -51,12 +54,15 @@ internal sealed class CampaignGoals(BookingModel bookings)
     {
         var commitments = _campaign.World.Commitments;
         var kept = Jobs.Where(job => job.Item.Keeper >= 0).Select(job => bookings.Choices[job.Index][job.Item.Keeper].IsTaken);
-        return new Goal(Commitments.Changed, commitments.Orphans.Count + commitments.Previous.Count - LinearExpr.Sum(kept), least => least);
+        return new Goal(
+            Commitments.Changed, commitments.Orphans.Count + commitments.Previous.Count - LinearExpr.Sum(kept), least => least);
     }
 
     private Goal Span()
     {
-        var latest = _campaign.Jobs.SelectMany(job => job.Candidates, (_, candidate) => candidate.Reach.End).DefaultIfEmpty().Max();
+        var latest = _campaign.Jobs.SelectMany(job => job.Candidates, (_, candidate) => candidate.Reach.End)
+            .DefaultIfEmpty()
+            .Max();
         var (first, seconds) = (_model.NewIntVar(0, latest, ""), _model.NewIntVar(_campaign.Limits.LeastSpanSeconds, latest, ""));
         foreach (var (job, _) in Jobs)
         {
@@ -68,7 +74,8 @@ internal sealed class CampaignGoals(BookingModel bookings)
         {
             var occupied = LinearExpr.WeightedSum(
                 row.Select(choice => choice.IsTaken),
-                row.Select(choice => _campaign.IsHistory(_campaign.Jobs[choice.Job]) ? 0 : _campaign.OccupiedSeconds(choice.Candidate)));
+                row.Select(
+                    choice => _campaign.IsHistory(_campaign.Jobs[choice.Job]) ? 0 : _campaign.OccupiedSeconds(choice.Candidate)));
             _model.Add(seconds + _campaign.Antennas[row.Key].TurnaroundSeconds >= occupied);
         }
 
@@ -88,25 +95,37 @@ internal sealed class CampaignGoals(BookingModel bookings)
             // A booking with a choice of start pays at least for the time that all of its starts share.
             terms.AddRange(row.Where(_ => prices.HourlySurcharge > 0).Select(choice =>
             {
-                var certain = antenna.Occupation(new(choice.Candidate.LastStart, choice.Candidate.FirstStart + choice.Candidate.Seconds));
-                return ((LinearExpr)choice.IsTaken, prices.HourlySurcharge * Seconds.ToHours(certain.IsEmpty ? 0 : offHours.SecondsWithin(certain)));
+                var certain =
+                    antenna.Occupation(new(choice.Candidate.LastStart, choice.Candidate.FirstStart + choice.Candidate.Seconds));
+                return ((LinearExpr)choice.IsTaken,
+                    prices.HourlySurcharge * Seconds.ToHours(certain.IsEmpty ? 0 : offHours.SecondsWithin(certain)));
             }));
         }
 
         return Scaled(TestScores.Cost, terms);
     }
 
-    private Goal Lateness() => Scaled(TestScores.Lateness, [.. Jobs.Where(job => job.Item.Procedure.Deadline is not null).Select(job =>
+    private Goal Lateness()
     {
-        var lateSeconds = _model.NewIntVar(0, int.MaxValue, "");
-        _model.Add(lateSeconds >= bookings.Ends[job.Index] - job.Item.Procedure.Deadline!.Value).OnlyEnforceIf(bookings.IsBooked[job.Index]);
-        return ((LinearExpr)lateSeconds, job.Item.Procedure.Weight / Seconds.PerHour);
-    })]);
+        var terms = new List<(LinearExpr, double)>();
+        foreach (var (position, job) in Jobs)
+        {
+            if (job.Procedure.Deadline is { } deadline)
+            {
+                var lateSeconds = _model.NewIntVar(0, int.MaxValue, "");
+                _model.Add(lateSeconds >= bookings.Ends[position] - deadline).OnlyEnforceIf(bookings.IsBooked[position]);
+                terms.Add((lateSeconds, job.Procedure.Weight / Seconds.PerHour));
+            }
+        }
+
+        return Scaled(TestScores.Lateness, terms);
+    }
 
     private List<(IGrouping<int, Choice> Row, SlotModel Slots)> AddSlots()
     {
         List<(IGrouping<int, Choice>, SlotModel Slots)> antennas =
-            [.. ChoicesByAntenna().Select(row => (row, new SlotModel(_model, _campaign.Antennas[row.Key], _campaign.World.Horizon, [.. row])))];
+            [.. ChoicesByAntenna()
+                .Select(row => (row, new SlotModel(_model, _campaign.Antennas[row.Key], _campaign.World.Horizon, [.. row])))];
         _slots.AddRange(antennas.Select(antenna => antenna.Slots));
         return antennas;
     }

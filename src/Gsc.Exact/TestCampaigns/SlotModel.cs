@@ -23,7 +23,8 @@ internal sealed class SlotModel
         _cellSeconds = CellSecondsOf(_prices);
         (_unitCells, _dayCells) = (_prices.UnitSeconds / _cellSeconds, Seconds.PerDay / _cellSeconds);
         _thresholdCells = _prices.DayThresholdSeconds / _cellSeconds;
-        _origin = horizon.AlignDown(choices.Min(choice => choice.Candidate.FirstStart) - antenna.SetupSeconds, _prices.AlignmentSeconds);
+        _origin = horizon.AlignDown(
+            choices.Min(choice => choice.Candidate.FirstStart) - antenna.SetupSeconds, _prices.AlignmentSeconds);
 
         var cells = CellAt(choices.Max(choice => choice.Candidate.Reach.End) + antenna.TeardownSeconds - 1) + 1;
         (_isWanted, _opensUnit, _opensDay, _isReserved) = (NewRow(cells), NewRow(cells), NewRow(cells), NewRow(cells));
@@ -31,7 +32,8 @@ internal sealed class SlotModel
         AddCover();
         AddRoughThreshold();
 
-        var busySeconds = LinearExpr.WeightedSum(choices.Select(choice => choice.IsTaken), choices.Select(choice => choice.Candidate.Seconds));
+        var busySeconds =
+            LinearExpr.WeightedSum(choices.Select(choice => choice.IsTaken), choices.Select(choice => choice.Candidate.Seconds));
         model.Add((Units * _prices.UnitSeconds) + (Days * Seconds.PerDay) >= busySeconds);
     }
 
@@ -65,12 +67,14 @@ internal sealed class SlotModel
             var continuesSlot = cell >= _unitCells && solver.BooleanValue(_opensUnit[cell - _unitCells]);
             if (solver.BooleanValue(_opensDay[cell]) && !IsDay(isWanted, cell))
             {
-                _model.AddBoolOr([_opensDay[cell].Not(), .. day.Where(other => !isWanted[other]).Select(other => _isWanted[other])]);
+                _model.AddBoolOr(
+                    [_opensDay[cell].Not(), .. day.Where(other => !isWanted[other]).Select(other => _isWanted[other])]);
                 cuts++;
             }
             else if (solver.BooleanValue(_opensUnit[cell]) && !continuesSlot && IsDay(isWanted, cell))
             {
-                _model.AddBoolOr([.. NotOpeningSlot(cell), .. day.Where(other => isWanted[other]).Select(other => _isWanted[other].Not())]);
+                _model.AddBoolOr(
+                    [.. NotOpeningSlot(cell), .. day.Where(other => isWanted[other]).Select(other => _isWanted[other].Not())]);
                 cuts++;
             }
         }
@@ -99,11 +103,12 @@ internal sealed class SlotModel
         foreach (var choice in choices)
         {
             var (candidate, reach) = (choice.Candidate, antenna.Occupation(choice.Candidate.Reach));
-            for (var cell = CellAt(reach.Start - ((reach.Start - _origin) % _prices.AlignmentSeconds)); cell <= CellAt(reach.End - 1); cell++)
+            for (var cell = CellAt(AlignDown(reach.Start)); cell <= CellAt(reach.End - 1); cell++)
             {
                 var time = _origin + (cell * _cellSeconds);
-                var nextAligned = time - ((time - _origin) % _prices.AlignmentSeconds) + _prices.AlignmentSeconds;
-                var starts = new Domain(time + 1 - candidate.Seconds - antenna.TeardownSeconds, nextAligned - 1 + antenna.SetupSeconds);
+                var nextAligned = AlignDown(time) + _prices.AlignmentSeconds;
+                var starts =
+                    new Domain(time + 1 - candidate.Seconds - antenna.TeardownSeconds, nextAligned - 1 + antenna.SetupSeconds);
                 var wish = candidate.IsFixed ? choice.IsTaken : TakenWithin(choice, starts);
                 _model.AddImplication(wish, _isWanted[cell]);
                 wishes[cell].Add(wish);
@@ -126,7 +131,8 @@ internal sealed class SlotModel
     {
         for (var cell = 0; cell < _isWanted.Length; cell++)
         {
-            var covering = _opensUnit[Math.Max(0, cell + 1 - _unitCells)..(cell + 1)].Concat(_opensDay[Math.Max(0, cell + 1 - _dayCells)..(cell + 1)]);
+            var covering = _opensUnit[Math.Max(0, cell + 1 - _unitCells)..(cell + 1)]
+                .Concat(_opensDay[Math.Max(0, cell + 1 - _dayCells)..(cell + 1)]);
             _model.AddExactlyOne(covering.Append(_isReserved[cell].Not()));
             _model.AddImplication(_isWanted[cell], _isReserved[cell]);
             _model.AddImplication(_opensUnit[cell], _isWanted[cell]);
@@ -159,6 +165,8 @@ internal sealed class SlotModel
             }
         }
     }
+
+    private int AlignDown(int time) => time - ((time - _origin) % _prices.AlignmentSeconds);
 
     private int CellAt(int time) => (time - _origin) / _cellSeconds;
 

@@ -3,7 +3,6 @@ using Gsc.Exact.Solving;
 using Gsc.Scheduling.Algorithms;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Replanning;
 using Gsc.Scheduling.TestCampaigns;
 using Gsc.Scheduling.TestCampaigns.Model;
 using Gsc.V1;
@@ -31,7 +30,10 @@ internal sealed class TestCampaignSolver : ISolver
         var campaign = ((TestCampaignDemand)demand).Model;
         if (WhyTooLarge(campaign) is { } cause)
         {
-            return new SolverAnswer([]) { Infeasibility = new() { Causes = { cause }, Remedies = { "Use the default algorithm." } } };
+            return new SolverAnswer([])
+            {
+                Infeasibility = new() { Causes = { cause }, Remedies = { "Use the default algorithm." } },
+            };
         }
 
         var run = new Run(campaign, new Budget(brief, cancellation));
@@ -41,7 +43,8 @@ internal sealed class TestCampaignSolver : ISolver
     private static string? WhyTooLarge(CampaignModel campaign)
     {
         var candidates = campaign.Jobs.Sum(job => (long)job.Candidates.Length);
-        var cells = campaign.Antennas.Sum(antenna => (long)campaign.World.Horizon.LengthSeconds / SlotModel.CellSecondsOf(antenna.Prices));
+        var cells = campaign.Antennas.Sum(
+            antenna => (long)campaign.World.Horizon.LengthSeconds / SlotModel.CellSecondsOf(antenna.Prices));
         return candidates > MostCandidates || cells > MostCells
             ? $"With {candidates:N0} candidates and {cells:N0} possible slot openings, the campaign is too large for exact, "
                 + $"which takes {MostCandidates:N0} and {MostCells:N0}."
@@ -56,8 +59,7 @@ internal sealed class TestCampaignSolver : ISolver
         /// <summary>Changes, then skipped tests, are settled first, since any other score gains from booking less.</summary>
         public SolverAnswer Solve(List<Score> scores)
         {
-            List<Score> leaders = [.. campaign.World.Commitments.IsReplan ? [Commitments.Changed] : Array.Empty<Score>()];
-            leaders.AddRange(scores.Where(score => score == TestScores.Skipped));
+            List<Score> leaders = [.. campaign.World.Commitments.Scores, .. scores.Where(score => score == TestScores.Skipped)];
             Score?[] lasts = [.. scores.Except(leaders).DefaultIfEmpty()];
 
             foreach (var (position, last) in lasts.Index())
@@ -81,6 +83,7 @@ internal sealed class TestCampaignSolver : ISolver
             foreach (var (stage, score) in stages.Index())
             {
                 var goal = goals.Of(score);
+                var method = stage == 0 ? "CP-SAT" : $"CP-SAT, among plans with no more {stages[stage - 1].Name}";
                 bookings.Model.Minimize(goal.Cost);
                 CpSolver solver;
                 do
@@ -94,7 +97,7 @@ internal sealed class TestCampaignSolver : ISolver
                     _plans.Insert(0, bookings.Read(solver));
                     if (bookings.HoldsEveryPlan)
                     {
-                        _bounds.Add(goal.BoundFrom(solver, stage == 0 ? "CP-SAT" : $"CP-SAT, among plans with no more {stages[stage - 1].Name}"));
+                        _bounds.Add(goal.BoundFrom(solver, method));
                     }
                 }
                 while (status == CpSolverStatus.Optimal && !budget.IsSpent && goals.Refine(solver));

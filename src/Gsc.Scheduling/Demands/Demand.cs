@@ -37,20 +37,25 @@ public abstract class Demand(World world)
     /// <summary>Adds to a plan what its user needs beside the bookings: slots, and what was left out and why.</summary>
     public abstract void Describe(IReadOnlyList<Link> links, Plan plan);
 
-    /// <summary>The search's view. An individual's objectives are these scores, each <see cref="Demands.Score.Minimised"/>.</summary>
+    /// <summary>
+    /// The search's view. An individual's objectives are these scores, each <see cref="Demands.Score.Minimised"/>.
+    /// </summary>
     public abstract IPlanProblem CreateProblem(IReadOnlyList<Score> objectives);
 
     /// <summary>Values that no plan can beat, from arguments that take no longer than compiling.</summary>
     public virtual IEnumerable<Bound> CheapBounds() => [];
 
-    /// <summary>Ranks plans for the recommendation under the default objectives, more being better. Null leaves it to their balance.</summary>
+    /// <summary>
+    /// Ranks plans for the recommendation under the default objectives, more being better. Null leaves it to their balance.
+    /// </summary>
     public virtual double? Merit(IReadOnlyDictionary<string, double> scores) => null;
 
     /// <summary>Why no plan can exist, where that is plain without searching.</summary>
     public virtual Infeasibility? FindObstacle() => null;
 
     /// <summary>Why the search's best attempt is no plan.</summary>
-    public virtual Infeasibility Explain(CheckedPlan attempt) => new() { Causes = { attempt.Breaches.Select(breach => breach.Message) } };
+    public virtual Infeasibility Explain(CheckedPlan attempt) =>
+        new() { Causes = { attempt.Breaches.Select(breach => breach.Message) } };
 }
 
 /// <summary>A problem whose genes spell a plan.</summary>

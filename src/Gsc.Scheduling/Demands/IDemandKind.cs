@@ -4,7 +4,9 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Demands;
 
-/// <summary>One kind of demand. A new kind is a message, a folder with one of these, and a line in <see cref="DemandKinds"/>.</summary>
+/// <summary>
+/// One kind of demand. A new kind is a message, a folder with one of these, and a line in <see cref="DemandKinds"/>.
+/// </summary>
 internal interface IDemandKind
 {
     Scenario.DemandOneofCase Case { get; }

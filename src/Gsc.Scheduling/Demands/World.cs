@@ -40,7 +40,8 @@ public sealed record World : Setting
     /// <summary>Whether a pass is under way at either end of the horizon.</summary>
     public bool IsClipped(in VisiblePass pass) => pass.Start <= 0 || pass.End >= Horizon.LengthSeconds;
 
-    public bool CanServe(int antenna, int satellite) => satellite == Link.None || Antennas[antenna].Offers(Satellites[satellite].Needs);
+    public bool CanServe(int antenna, int satellite) =>
+        satellite == Link.None || Antennas[antenna].Offers(Satellites[satellite].Needs);
 
     /// <summary>Whether a new link avoids the past, outages and blackouts, with its antenna's own set-up and tear-down.</summary>
     public bool IsClear(Link link) =>
@@ -49,7 +50,8 @@ public sealed record World : Setting
         && (link.Satellite == Link.None || !Satellites[link.Satellite].Blackouts.Overlaps(link.Window));
 
     /// <summary>The parts of a window in which any new link avoids the past, outages and blackouts.</summary>
-    public IEnumerable<TimeWindow> ClearParts(int antenna, int satellite, TimeWindow window, int setupSeconds, int teardownSeconds)
+    public IEnumerable<TimeWindow> ClearParts(
+        int antenna, int satellite, TimeWindow window, int setupSeconds, int teardownSeconds)
     {
         var blackouts = satellite == Link.None ? TimeSet.Empty : Satellites[satellite].Blackouts;
         return Antennas[antenna].Outages.GapsWithin(window.Intersect(Open).Widen(setupSeconds, teardownSeconds))

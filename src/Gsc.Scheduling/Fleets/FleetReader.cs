@@ -19,7 +19,8 @@ internal static class FleetReader
         var satellites = ConstellationReader.Read(scenario.Constellations, fields);
         var known = satellites.Select(satellite => satellite.Name).ToHashSet();
         var inTable = scenario.Passes?.Rows.Select(row => row.Satellite) ?? [];
-        satellites.AddRange(inTable.Concat(namedByDemand).Where(name => name != "" && known.Add(name)).Select(name => new Satellite(name)));
+        satellites.AddRange(
+            inTable.Concat(namedByDemand).Where(name => name != "" && known.Add(name)).Select(name => new Satellite(name)));
 
         AddBlackouts(satellites, scenario.Blackouts, fields);
         return new Roster<Satellite>("satellite", satellites, satellite => satellite.Name);
@@ -31,7 +32,8 @@ internal static class FleetReader
         foreach (var (blackout, place) in blackouts.At(new Place("blackouts")))
         {
             var window = fields.Window(blackout.Start, blackout.End, place);
-            windows.AddRange(fields.Select(satellites, blackout.Satellites, place / "satellites").Select(index => (index, window)));
+            windows.AddRange(
+                fields.Select(satellites, blackout.Satellites, place / "satellites").Select(index => (index, window)));
         }
 
         foreach (var own in windows.GroupBy(entry => entry.Satellite, entry => entry.Window))

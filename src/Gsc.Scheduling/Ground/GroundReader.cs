@@ -19,10 +19,13 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
         {
             fields.UniqueName(site.Name, names, place / "name");
             CheckView(site, place);
-            var offHours = site is { TimeZone: "", WorkingHours: null } ? TimeSet.Empty : WorkingHoursReader.ReadOffHours(site, place, fields);
+            var offHours = site is { TimeZone: "", WorkingHours: null }
+                ? TimeSet.Empty
+                : WorkingHoursReader.ReadOffHours(site, place, fields);
             var closed = site.WorkingHours is { Strict: true } ? offHours : TimeSet.Empty;
             int[] positions = [.. Enumerable.Range(_antennas.Count, site.Antennas.Count)];
-            _antennas.AddRange(site.Antennas.At(place / "antennas").Select(one => ReadAntenna(one.Item, sites.Count, closed, one.Place)));
+            _antennas.AddRange(
+                site.Antennas.At(place / "antennas").Select(one => ReadAntenna(one.Item, sites.Count, closed, one.Place)));
             sites.Add(new GroundSite(site, positions, offHours));
         }
 
@@ -43,7 +46,8 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
         if (scenario.Constellations.Count > 0 && !(site.HasLatitudeDeg && site.HasLongitudeDeg))
         {
             var missing = site.HasLatitudeDeg ? "longitudeDeg" : "latitudeDeg";
-            fields.Error(place / missing, $"Site {Quote.Of(site.Name)} needs a latitude and a longitude for its passes to be predicted.");
+            fields.Error(
+                place / missing, $"Site {Quote.Of(site.Name)} needs a latitude and a longitude for its passes to be predicted.");
         }
 
         fields.Number(site.LatitudeDeg, -90, 90, place / "latitudeDeg");
@@ -65,7 +69,8 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
     private GroundAntenna ReadAntenna(Antenna antenna, int site, TimeSet closed, Place place)
     {
         var name = fields.UniqueName(antenna.Name, _antennaNames, place / "name");
-        var outages = antenna.Unavailable.At(place / "unavailable").Select(one => fields.Window(one.Item.Start, one.Item.End, one.Place));
+        var outages = antenna.Unavailable.At(place / "unavailable")
+            .Select(one => fields.Window(one.Item.Start, one.Item.End, one.Place));
         var setup = fields.Duration(antenna.Setup, place / "setup") ?? 0;
         if (antenna.Slew is not null)
         {

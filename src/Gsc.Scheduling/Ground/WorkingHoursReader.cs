@@ -29,14 +29,16 @@ internal static class WorkingHoursReader
         var (opens, closes) = (Clock(hours.Start, place / "start", fields), Clock(hours.End, place / "end", fields));
 
         var covered = fields.Horizon.Window.Widen(MarginSeconds, MarginSeconds);
-        var firstDate = Instant.FromUnixTimeSeconds(fields.Horizon.StartUnixSeconds + covered.Start).InZone(zone).Date.PlusDays(-1);
+        var firstDate = Instant.FromUnixTimeSeconds(fields.Horizon.StartUnixSeconds + covered.Start)
+            .InZone(zone).Date.PlusDays(-1);
         var shifts = Enumerable.Range(0, (covered.Seconds / Seconds.PerDay) + 4)
             .Select(firstDate.PlusDays)
             .Where(date => days.Contains(date.DayOfWeek) && !holidays.Contains(date))
             .Select(date => new TimeWindow(SecondsOf(date + opens), SecondsOf(date.PlusDays(closes <= opens ? 1 : 0) + closes)));
         return new TimeSet(new TimeSet(shifts).GapsWithin(covered));
 
-        int SecondsOf(LocalDateTime local) => fields.Horizon.SecondsOf(local.InZoneLeniently(zone).ToInstant().ToUnixTimeSeconds());
+        int SecondsOf(LocalDateTime local) =>
+            fields.Horizon.SecondsOf(local.InZoneLeniently(zone).ToInstant().ToUnixTimeSeconds());
     }
 
     private static DateTimeZone Zone(string name, Place place, FieldReader fields)

@@ -39,7 +39,8 @@ public sealed class PassIndex
     public int Find(int satellite, int site, TimeWindow window, int slackSeconds = 0)
     {
         var found = -1;
-        for (var i = FirstAtOrAfter(satellite, site); i < Count && (_passes[i].Satellite, _passes[i].Site) == (satellite, site); i++)
+        var end = FirstAtOrAfter(satellite, site + 1);
+        for (var i = FirstAtOrAfter(satellite, site); i < end; i++)
         {
             // A table's rows may overlap, and the pass that a booking fills is the one that it means.
             if (_passes[i].Window == window)

@@ -41,7 +41,9 @@ internal static class PassTableReader
 
         if (passes.Count == 0 && !fields.Findings.HasErrors)
         {
-            fields.Error(new Place("passes"), $"None of the table's {table.Rows.Count} passes is over a site of the scenario within its horizon.");
+            fields.Error(
+                new Place("passes"),
+                $"None of the table's {table.Rows.Count} passes is over a site of the scenario within its horizon.");
         }
 
         return new PassIndex([.. passes]);

@@ -8,7 +8,9 @@ namespace Gsc.Scheduling.Passes;
 /// <summary>Where an antenna points while it tracks a satellite.</summary>
 internal static class Pointing
 {
-    /// <summary>From the orbit where there is one, else linear between the pass table's angles. Null where neither tells.</summary>
+    /// <summary>
+    /// From the orbit where there is one, else linear between the pass table's angles. Null where neither tells.
+    /// </summary>
     public static Bearing? At(World world, int satellite, int site, int time)
     {
         if (satellite < 0)

@@ -12,7 +12,8 @@ public static class LocalPlanner
     public static Result Plan(ValidScenario scenario, CancellationToken cancellation = default)
     {
         var warnings = new FindingList();
-        var job = new PlanningJob(scenario, scenario.GivenPasses ?? PassPrediction.Predict(scenario.Setting, warnings, cancellation));
+        var job =
+            new PlanningJob(scenario, scenario.GivenPasses ?? PassPrediction.Predict(scenario.Setting, warnings, cancellation));
         var run = job.Obstacle is null ? new ThreadRunner(job.Algorithm).Resume(job.Start(), cancellation) : null;
         return job.Conclude(run, cancellation.IsCancellationRequested, warnings.All);
     }

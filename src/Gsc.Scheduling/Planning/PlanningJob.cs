@@ -57,7 +57,8 @@ public sealed class PlanningJob
 
     public SearchRun Resume(byte[] checkpoint) => SearchRun.FromBytes(Problem, checkpoint);
 
-    public EpochReport RunEpoch(EpochOrder order, CancellationToken cancellation) => Epoch.Run(Problem, Algorithm, order, cancellation);
+    public EpochReport RunEpoch(EpochOrder order, CancellationToken cancellation) =>
+        Epoch.Run(Problem, Algorithm, order, cancellation);
 
     /// <summary>The objectives of each feasible member, by name, as the search has scored them.</summary>
     public IEnumerable<OrderedDictionary<string, double>> ObjectivesOf(IEnumerable<Individual> front) =>

@@ -12,7 +12,9 @@ internal static class RunLayout
     public static RunSettings Of(SearchSettings search, IProblem problem)
     {
         var defaults = RunSettings.For(problem);
-        var islands = search.HasIslands ? search.Islands : Math.Min(defaults.Islands, search.HasPopulation ? search.Population : int.MaxValue);
+        var islands = search.HasIslands
+            ? search.Islands
+            : Math.Min(defaults.Islands, search.HasPopulation ? search.Population : int.MaxValue);
         return defaults with
         {
             Seed = search.Seed,
@@ -58,6 +60,9 @@ internal static class RunLayout
             Topology.None => MigrationTopology.None,
             _ => MigrationTopology.Ring,
         };
-        return new(topology, migration.HasInterval ? migration.Interval : defaults.Interval, migration.HasCount ? migration.Count : defaults.Count);
+        return new(
+            topology,
+            migration.HasInterval ? migration.Interval : defaults.Interval,
+            migration.HasCount ? migration.Count : defaults.Count);
     }
 }

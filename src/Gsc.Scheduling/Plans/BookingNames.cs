@@ -30,7 +30,8 @@ public sealed class BookingNames(Setting setting, Roster<string> tasks)
             _ => "",
         };
         return cause == ""
-            ? new Link(satellite, antenna, task, setting.Horizon.SecondsOf(booking.Start!), setting.Horizon.SecondsOf(booking.End!))
+            ? new Link(
+                satellite, antenna, task, setting.Horizon.SecondsOf(booking.Start!), setting.Horizon.SecondsOf(booking.End!))
             : null;
     }
 

@@ -89,14 +89,16 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
 
     private void CheckAntenna(IEnumerable<Link> row)
     {
-        foreach (var (earlier, later) in Successions(row, demand.Occupation).Where(pair => !_world.Commitments.IsFrozen(pair.Later)))
+        foreach (var (earlier, later) in Successions(row, demand.Occupation)
+            .Where(pair => !_world.Commitments.IsFrozen(pair.Later)))
         {
             var spare = demand.Occupation(later).Start - demand.Occupation(earlier).End;
             if (spare < 0)
             {
                 breaches.Add("antennaClash", earlier, later, $"need the antenna at once, for {Durations.Format(-spare)}");
             }
-            else if (spare < _world.Antennas[later.Antenna].LongestTravelSeconds && _world.TravelSeconds(earlier, later) - spare is > 0 and var lacking)
+            else if (spare < _world.Antennas[later.Antenna].LongestTravelSeconds
+                && _world.TravelSeconds(earlier, later) - spare is > 0 and var lacking)
             {
                 breaches.Add("slew", earlier, later, $"leave the antenna {Durations.Format(lacking)} too little to turn");
             }

@@ -11,8 +11,12 @@ internal static class ChangeList
     {
         var commitments = world.Commitments;
         var held = new LinkMatcher(links);
-        var lost = commitments.Previous.Where(link => held.Find(link) < 0).Select(world.Names.BookingOf).Concat(commitments.Orphans);
-        var fresh = links.Where(link => !commitments.IsFrozen(link) && commitments.FindPrevious(link) < 0).Select(world.Names.BookingOf).ToList();
+        var lost = commitments.Previous.Where(link => held.Find(link) < 0)
+            .Select(world.Names.BookingOf)
+            .Concat(commitments.Orphans);
+        var fresh = links.Where(link => !commitments.IsFrozen(link) && commitments.FindPrevious(link) < 0)
+            .Select(world.Names.BookingOf)
+            .ToList();
         var unpaired = fresh.GroupBy(PurposeOf).ToDictionary(same => same.Key, same => same.ToList());
 
         var changes = new Changes { Kept = links.Count - fresh.Count };

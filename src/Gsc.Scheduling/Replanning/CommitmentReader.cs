@@ -37,12 +37,17 @@ internal static class CommitmentReader
 
         if (outside > 0)
         {
-            fields.Findings.Warn(new Place("baseline"), $"{outside} of the old plan's bookings start outside the horizon, and are left out.");
+            fields.Findings.Warn(
+                new Place("baseline"), $"{outside} of the old plan's bookings start outside the horizon, and are left out.");
         }
 
         var history = new LinkMatcher(frozen);
         Link[] pins = [.. ReadPins(scenario, names, fields).Where(pin => history.Find(pin) < 0).Distinct()];
-        return new Commitments(pins, [.. frozen], [.. previous], [.. orphans]) { IsReplan = scenario.Baseline is not null, Now = now };
+        return new Commitments(pins, [.. frozen], [.. previous], [.. orphans])
+        {
+            IsReplan = scenario.Baseline is not null,
+            Now = now,
+        };
     }
 
     private static IEnumerable<Link> ReadPins(Scenario scenario, BookingNames names, FieldReader fields)

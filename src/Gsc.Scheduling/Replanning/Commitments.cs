@@ -37,6 +37,9 @@ public sealed class Commitments
 
     public bool IsReplan { get; internal init; }
 
+    /// <summary>What a replan adds to the scores of its kind.</summary>
+    public IEnumerable<Score> Scores => IsReplan ? [Changed] : [];
+
     /// <summary>Only history starts sooner.</summary>
     public int Now { get; internal init; }
 

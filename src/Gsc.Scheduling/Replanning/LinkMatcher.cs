@@ -14,7 +14,9 @@ public sealed class LinkMatcher
     public LinkMatcher(IReadOnlyList<Link> links)
     {
         _links = links;
-        _positions = Enumerable.Range(0, links.Count).GroupBy(i => KeyOf(links[i])).ToDictionary(same => same.Key, same => same.ToArray());
+        _positions = Enumerable.Range(0, links.Count)
+            .GroupBy(i => KeyOf(links[i]))
+            .ToDictionary(same => same.Key, same => same.ToArray());
     }
 
     public static bool AreSame(Link a, Link b) =>

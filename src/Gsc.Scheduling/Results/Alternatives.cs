@@ -25,7 +25,8 @@ internal static class Alternatives
         for (var i = 0; i < count && candidates.Exists(candidate => candidate.Difference >= LeastDifference); i++)
         {
             var (chosen, _) = candidates.MaxBy(candidate => candidate.Difference);
-            candidates = candidates.ConvertAll(other => (other.Outline, Math.Min(other.Difference, chosen.Difference(other.Outline))));
+            candidates =
+                candidates.ConvertAll(other => (other.Outline, Math.Min(other.Difference, chosen.Difference(other.Outline))));
             yield return chosen.Plan;
         }
     }

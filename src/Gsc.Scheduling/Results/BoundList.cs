@@ -10,7 +10,8 @@ internal static class BoundList
     private const double Negligible = 1e-9;
 
     /// <summary>The tightest bound on each score that has one, with the front's gap to it.</summary>
-    public static IEnumerable<Bound> Tightest(IEnumerable<Bound> bounds, IEnumerable<Score> scores, IReadOnlyList<CheckedPlan> front)
+    public static IEnumerable<Bound> Tightest(
+        IEnumerable<Bound> bounds, IEnumerable<Score> scores, IReadOnlyList<CheckedPlan> front)
     {
         var byScore = bounds.Where(bound => double.IsFinite(bound.Value)).ToLookup(bound => bound.Score);
         foreach (var score in scores.Where(score => byScore.Contains(score.Name)))
@@ -19,7 +20,8 @@ internal static class BoundList
             if (front.Count > 0)
             {
                 var best = score.Minimised(front.Min(plan => plan.Minimised(score)));
-                var gap = Math.Abs(best - tightest.Value) / Math.Max(Negligible, Math.Max(Math.Abs(best), Math.Abs(tightest.Value)));
+                var gap =
+                    Math.Abs(best - tightest.Value) / Math.Max(Negligible, Math.Max(Math.Abs(best), Math.Abs(tightest.Value)));
                 tightest.Gap = gap < Negligible ? 0 : gap;
             }
 

@@ -56,7 +56,8 @@ internal sealed class PlanChoice
             return [];
         }
 
-        var others = Check(_run.Population.Where(member => member.IsFeasible).Take(Math.Max(wanted, BookingsChecked / _bookingsPerPlan)));
+        var others =
+            Check(_run.Population.Where(member => member.IsFeasible).Take(Math.Max(wanted, BookingsChecked / _bookingsPerPlan)));
         return Alternatives.Choose(others, Front, _job.Objectives, wanted);
     }
 
@@ -81,7 +82,9 @@ internal sealed class PlanChoice
         {
             // It takes a place where every objective's best still has one; else one of those bests is recommended.
             var hasRoom = count == 1 || count > _job.Objectives.Count;
-            (recommended, thinned) = hasRoom ? (recommended, count == 1 ? [] : Thinning.Thin(front, count - 1)) : (Recommend(thinned), thinned);
+            (recommended, thinned) = hasRoom
+                ? (recommended, count == 1 ? [] : Thinning.Thin(front, count - 1))
+                : (Recommend(thinned), thinned);
         }
 
         return [.. thinned.Prepend(recommended).Distinct().Select(member => planOf[member])];

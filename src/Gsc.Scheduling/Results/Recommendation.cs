@@ -4,14 +4,18 @@ using Gsc.Scheduling.Plans;
 
 namespace Gsc.Scheduling.Results;
 
-/// <summary>Picks one plan of a front: by the user's weights; else by the kind's own merit, unless the user chose objectives; else the best balanced.</summary>
+/// <summary>
+/// Picks one plan of a front: by the user's weights; else by the kind's own merit, unless the user chose objectives; else the
+/// best balanced.
+/// </summary>
 internal static class Recommendation
 {
     /// <returns>Its position. The first wins a tie.</returns>
     public static int Choose(IReadOnlyList<CheckedPlan> front, PlanningJob job, IEnumerable<Score> scores)
     {
         var weights = job.Settings.Weights;
-        var merits = weights.Count == 0 && job.Scenario.Message.Search is null or { Objectives.Count: 0 } && job.Demand.Merit(front[0].Scores) is not null
+        var isLeftToKind = job.Scenario.Message.Search is null or { Objectives.Count: 0, Weights.Count: 0 };
+        var merits = isLeftToKind && job.Demand.Merit(front[0].Scores) is not null
             ? [.. front.Select(plan => job.Demand.Merit(plan.Scores)!.Value)]
             : WeightedMerits(front, weights.Count == 0
                 ? job.Objectives.Select(score => (score, 1.0))

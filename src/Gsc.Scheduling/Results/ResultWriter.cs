@@ -16,8 +16,7 @@ internal sealed class ResultWriter(PlanningJob job)
     private const int FormatVersion = 1;
 
     private readonly Demand _demand = job.Demand;
-    private readonly IReadOnlyList<Score> _scores =
-        [.. job.Scenario.Demand!.Kind.Scores, .. job.Demand.World.Commitments.IsReplan ? [Commitments.Changed] : Array.Empty<Score>()];
+    private readonly IReadOnlyList<Score> _scores = [.. job.Scenario.Demand!.Kind.Scores, .. job.Demand.World.Commitments.Scores];
 
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {
@@ -61,7 +60,8 @@ internal sealed class ResultWriter(PlanningJob job)
         result.Plans.Add(choice.Front.Select(plan => Describe(plan, choice.LabelsOf(plan))));
         result.Alternatives.Add(choice.FindAlternatives().Select(plan => Describe(plan, [])));
         result.Bounds.Add(BoundList.Tightest(_demand.CheapBounds().Concat(conclusion.Bounds), _scores, choice.Front));
-        result.Warnings.Add(choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
+        result.Warnings.Add(
+            choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
 
         if (choice.Front.Count == 0)
         {

@@ -25,7 +25,8 @@ internal sealed record Procedure(string Name, int[] Satellites, Placement Placem
     /// <summary>The positions of the tests that come first on each satellite.</summary>
     public required int[] After { get; init; }
 
-    public double LatenessAt(int end) => Deadline is { } deadline ? Weight * Time.Seconds.ToHours(Math.Max(0, end - deadline)) : 0;
+    public double LatenessAt(int end) =>
+        Deadline is { } deadline ? Weight * Time.Seconds.ToHours(Math.Max(0, end - deadline)) : 0;
 
     /// <summary>The starts at which it ends at, is centred on and starts at a peak.</summary>
     public int[] StartsAround(int peak) => [peak - Seconds, peak - (Seconds / 2), peak];

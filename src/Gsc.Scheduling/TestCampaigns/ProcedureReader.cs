@@ -57,7 +57,9 @@ internal sealed class ProcedureReader(IList<OrbitTest> tests, Setting setting, F
         {
             MinPassSeconds = fields.Duration(test.MinDuration, place / "minDuration") ?? 0,
             MinPeakElevationDeg =
-                test.HasMinPeakElevationDeg ? fields.Number(test.MinPeakElevationDeg, -90, 90, place / "minPeakElevationDeg") : -90,
+                test.HasMinPeakElevationDeg
+                    ? fields.Number(test.MinPeakElevationDeg, -90, 90, place / "minPeakElevationDeg")
+                    : -90,
             Needs = test.Needs,
             Allowed = allowed,
             Deadline = fields.Time(test.Deadline),
@@ -74,7 +76,8 @@ internal sealed class ProcedureReader(IList<OrbitTest> tests, Setting setting, F
             case Placement.Peak or Placement.Anywhere:
                 return fields.PositiveDuration(test.Duration, place / "duration");
             case Placement.WholePass when test.Duration is not null:
-                fields.Error(place / "duration", "A wholePass test lasts as long as its pass. To ask for a long one, use minDuration.");
+                fields.Error(
+                    place / "duration", "A wholePass test lasts as long as its pass. To ask for a long one, use minDuration.");
                 return 0;
             case Placement.WholePass:
                 return 0;

@@ -41,7 +41,8 @@ internal sealed class TestCampaignDemand : Demand
 
     public override IEnumerable<string> NeedsOf(Link link) => Procedures[link.Task].Needs;
 
-    public override void Check(IReadOnlyList<Link> links, Breaches breaches) => new TestRules(World, Procedures, breaches).Check(links);
+    public override void Check(IReadOnlyList<Link> links, Breaches breaches) =>
+        new TestRules(World, Procedures, breaches).Check(links);
 
     public override IEnumerable<(Score, double)> Score(IReadOnlyList<Link> links)
     {

@@ -14,7 +14,9 @@ internal sealed class TestCampaignKind : IDemandKind
 
     public IReadOnlyList<Score> Scores => TestScores.All;
 
-    /// <summary>The paper's three; and the score of deadlines or of optional tests, which would otherwise count for nothing.</summary>
+    /// <summary>
+    /// The paper's three; and the score of deadlines or of optional tests, which would otherwise count for nothing.
+    /// </summary>
     public IReadOnlyList<Score> DefaultObjectives(Scenario scenario)
     {
         List<Score> objectives = [TestScores.FitUse, TestScores.FitFrag, TestScores.FitCost];

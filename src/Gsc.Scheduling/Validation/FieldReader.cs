@@ -34,7 +34,9 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
 
         if (duration.Seconds is < 0 or > LongestSeconds || duration.Nanos != 0)
         {
-            Error(place, $"{duration.Seconds + (duration.Nanos / 1e9)}s will not do. A duration is whole seconds, from 0 to three years.");
+            Error(
+                place,
+                $"{duration.Seconds + (duration.Nanos / 1e9)}s will not do. A duration is whole seconds, from 0 to three years.");
         }
 
         return (int)Math.Clamp(duration.Seconds, 0, LongestSeconds);
@@ -66,7 +68,8 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
         var window = new TimeWindow(horizon.SecondsOf(start), horizon.SecondsOf(end));
         if (Horizon.UnixSecondsOf(end) <= Horizon.UnixSecondsOf(start))
         {
-            Error(place / "end", $"The end, {horizon.Format(window.End)}, is not after the start, {horizon.Format(window.Start)}.");
+            Error(
+                place / "end", $"The end, {horizon.Format(window.End)}, is not after the start, {horizon.Format(window.Start)}.");
         }
 
         return window;

@@ -58,7 +58,9 @@ public sealed class ScenarioValidator(params IEnumerable<ISolver> solvers)
             fields.Error(new Place("constellations"), "The scenario needs constellations, or a pass table under passes.");
         }
 
-        return (setting, scenario.Passes is null ? new PassIndex([]) : PassTableReader.Read(scenario.Passes, setting, fields), fields);
+        return (setting,
+            scenario.Passes is null ? new PassIndex([]) : PassTableReader.Read(scenario.Passes, setting, fields),
+            fields);
     }
 
     private ValidDemand? ReadDemand(Scenario scenario, IDemandKind kind, Setting setting, FieldReader fields)

@@ -25,10 +25,11 @@ internal static class SearchReader
             fields.Amount(weight, Search / "weights" / name);
         }
 
+        var choices = kind.Scores.Where(score => !score.Leads).ToList();
         var (objectives, taken) = (new List<Score>(), new HashSet<string>());
         foreach (var (name, place) in search.Objectives.At(Search / "objectives"))
         {
-            if (Find(fields.UniqueName(name, taken, place), [.. kind.Scores.Where(score => !score.Leads)], place, fields) is { } score)
+            if (Find(fields.UniqueName(name, taken, place), choices, place, fields) is { } score)
             {
                 objectives.Add(score);
             }
@@ -72,7 +73,9 @@ internal static class SearchReader
         if (score is null)
         {
             var names = scores.Select(known => known.Name).ToList();
-            fields.Error(place, $"{Quote.Of(name)} is not among this kind's choices: {string.Join(", ", names)}.{Spelling.Hint(name, names)}");
+            fields.Error(
+                place,
+                $"{Quote.Of(name)} is not among this kind's choices: {string.Join(", ", names)}.{Spelling.Hint(name, names)}");
         }
 
         return score;

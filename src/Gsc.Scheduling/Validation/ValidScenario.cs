@@ -11,7 +11,8 @@ namespace Gsc.Scheduling.Validation;
 /// <summary>A scenario with no errors, which lacks only its passes.</summary>
 public sealed class ValidScenario
 {
-    internal ValidScenario(Scenario message, Setting setting, PassIndex? givenPasses, ValidDemand? demand, IReadOnlyList<Finding> warnings) =>
+    internal ValidScenario(
+        Scenario message, Setting setting, PassIndex? givenPasses, ValidDemand? demand, IReadOnlyList<Finding> warnings) =>
         (Message, Setting, GivenPasses, Demand, Warnings) = (message, setting, givenPasses, demand, warnings);
 
     public Scenario Message { get; }
@@ -34,4 +35,9 @@ public sealed class ValidScenario
 }
 
 internal sealed record ValidDemand(
-    IDemandKind Kind, IDemandDraft Draft, BookingNames Names, Commitments Commitments, IReadOnlyList<Score> Objectives, IMethod Method);
+    IDemandKind Kind,
+    IDemandDraft Draft,
+    BookingNames Names,
+    Commitments Commitments,
+    IReadOnlyList<Score> Objectives,
+    IMethod Method);

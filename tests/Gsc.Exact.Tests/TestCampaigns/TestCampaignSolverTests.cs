@@ -18,12 +18,17 @@ public sealed class TestCampaignSolverTests
         for (var seed = 0; seed < 8; seed++)
         {
             var scenario = Random(seed, satellites: 3, passesEach: 3, anywhere: false);
-            var best = Enumerate(scenario.Compiled()).Select(plan => Math.Round(plan.Scores[objective], 6)).Order().Take(1).ToList();
+            var best = Enumerate(scenario.Compiled())
+                .Select(plan => Math.Round(plan.Scores[objective], 6))
+                .Order()
+                .Take(1)
+                .ToList();
 
             var result = Solve(scenario, objective);
 
             Assert.Equal(best, result.Plans.Select(plan => Math.Round(plan.Scores[objective], 6)));
-            Assert.Equal(best, result.Bounds.Where(bound => bound.Score == objective && bound.HasGap).Select(bound => Math.Round(bound.Value, 6)));
+            Assert.Equal(best, result.Bounds.Where(bound => bound.Score == objective && bound.HasGap)
+                .Select(bound => Math.Round(bound.Value, 6)));
         }
     }
 
@@ -41,12 +46,14 @@ public sealed class TestCampaignSolverTests
     public void A_proof_of_infeasibility_names_only_the_tests_in_conflict()
     {
         var scenario = WholePasses(
-            [.. "abc".SelectMany(name => new[] { Pass($"{name}", 60, 120), Pass($"{name}", 200, 260) }), Pass("d", 100, 160), Pass("d", 900, 960)]);
+            [.. "abc".SelectMany(name =>
+                new[] { Pass($"{name}", 60, 120), Pass($"{name}", 200, 260) }), Pass("d", 100, 160), Pass("d", 900, 960)]);
 
         var infeasibility = Solve(scenario, "cost").Infeasibility;
 
         Assert.True(infeasibility.Proven);
-        Assert.StartsWith("These cannot all be booked: T of a, T of b, T of c. They compete for redu-1", infeasibility.Causes.Single());
+        Assert.StartsWith(
+            "These cannot all be booked: T of a, T of b, T of c. They compete for redu-1", infeasibility.Causes.Single());
     }
 
     [Fact]

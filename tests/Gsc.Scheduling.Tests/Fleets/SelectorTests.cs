@@ -15,5 +15,7 @@ public sealed class SelectorTests
     [InlineData("ISS [YZ]*", false)]
     [InlineData("*(A)?", false)]
     public void Only_star_and_question_mark_are_special(string entry, bool selects) =>
-        Assert.Equal(selects, Selector.Selects(entry, new Satellite("ISS [ZARYA] (A)") { Constellation = "stations", CatalogueNumber = 25544 }));
+        Assert.Equal(
+            selects,
+            Selector.Selects(entry, new Satellite("ISS [ZARYA] (A)") { Constellation = "stations", CatalogueNumber = 25544 }));
 }

@@ -6,7 +6,8 @@ namespace Gsc.Scheduling.Tests.Plans;
 
 public sealed class SharedRulesTests
 {
-    private readonly Scenario _scenario = WholePasses(Pass("a", 60, 300), Pass("b", 60, 300), Pass("c", 60, 300), Pass("a", 60, 300, "kiruna"));
+    private readonly Scenario _scenario =
+        WholePasses(Pass("a", 60, 300), Pass("b", 60, 300), Pass("c", 60, 300), Pass("a", 60, 300, "kiruna"));
 
     public SharedRulesTests()
     {
@@ -26,7 +27,9 @@ public sealed class SharedRulesTests
     {
         var verdict = _scenario.Judge(Booking("b", 100, 130, "T"), Booking("c", 200, 230, "T"), Booking("a", 60, 300, "T"));
 
-        Assert.Equal([[2, 0], [2, 1]], verdict.BrokenRules.Where(broken => broken.Rule == "antennaClash").Select(broken => broken.Bookings.ToArray()));
+        Assert.Equal(
+            [[2, 0], [2, 1]],
+            verdict.BrokenRules.Where(broken => broken.Rule == "antennaClash").Select(broken => broken.Bookings.ToArray()));
     }
 
     [Fact]

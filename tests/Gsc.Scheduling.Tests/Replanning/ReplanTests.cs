@@ -8,7 +8,8 @@ namespace Gsc.Scheduling.Tests.Replanning;
 public sealed class ReplanTests
 {
     private readonly Scenario _scenario = WholePasses(
-        Pass("a", 60, 110), Pass("b", 600, 650), Pass("c", 900, 950), Pass("b", 1200, 1250), Pass("a", 1260, 1300), Pass("c", 1310, 1350));
+        Pass("a", 60, 110), Pass("b", 600, 650), Pass("c", 900, 950),
+        Pass("b", 1200, 1250), Pass("a", 1260, 1300), Pass("c", 1310, 1350));
 
     public ReplanTests() => _scenario.Baseline = new Baseline
     {
@@ -58,7 +59,9 @@ public sealed class ReplanTests
         var plan = _scenario.Planned().Plans.Single();
 
         Assert.Equal(At(1200), plan.Changes.Added.Single().Start);
-        Assert.Equal(["inThePast"], _scenario.BrokenBy(Booking("a", 60, 110, "T"), Booking("b", 600, 650, "T"), Booking("c", 900, 950, "T")));
+        Assert.Equal(
+            ["inThePast"],
+            _scenario.BrokenBy(Booking("a", 60, 110, "T"), Booking("b", 600, 650, "T"), Booking("c", 900, 950, "T")));
     }
 
     [Fact]

@@ -7,7 +7,8 @@ namespace Gsc.Scheduling.Tests.TestCampaigns;
 /// <summary>Each optional feature changes the answer, from the two early passes that lie back to back.</summary>
 public sealed class FeatureTests
 {
-    private readonly Scenario _scenario = WholePasses(Pass("a", 60, 110), Pass("b", 115, 170), Pass("a", 600, 650), Pass("b", 690, 740));
+    private readonly Scenario _scenario =
+        WholePasses(Pass("a", 60, 110), Pass("b", 115, 170), Pass("a", 600, 650), Pass("b", 690, 740));
 
     private Antenna Antenna => _scenario.FirstAntenna();
 
@@ -45,7 +46,8 @@ public sealed class FeatureTests
     [Fact]
     public void A_need_picks_the_antenna_that_offers_it()
     {
-        _scenario.Sites[0].Antennas.Add(new Antenna { Name = "dear", Capabilities = { "L-band" }, Tariff = new Tariff { Hourly = 900 } });
+        _scenario.Sites[0].Antennas.Add(
+            new Antenna { Name = "dear", Capabilities = { "L-band" }, Tariff = new Tariff { Hourly = 900 } });
         _scenario.Search.Objectives.Add("cost");
         Assert.All(_scenario.Planned().Plans[0].Bookings, booking => Assert.Equal("redu-1", booking.Antenna));
 
@@ -68,7 +70,8 @@ public sealed class FeatureTests
     [Fact]
     public void Strict_working_hours_close_the_night()
     {
-        (_scenario.Sites[0].TimeZone, _scenario.Sites[0].WorkingHours) = ("Europe/Brussels", new() { Start = "08:00", End = "18:00", Strict = true });
+        (_scenario.Sites[0].TimeZone, _scenario.Sites[0].WorkingHours) =
+            ("Europe/Brussels", new() { Start = "08:00", End = "18:00", Strict = true });
 
         Assert.Equal([600, 690], Starts);
     }
@@ -129,7 +132,9 @@ public sealed class FeatureTests
         Antenna.Setup = Minutes(6);
         (Test.Deadline, Test.Weight) = (At(200), weightOfA);
         Test.Satellites.Add("a");
-        _scenario.TestCampaign.Tests.Add(new OrbitTest { Name = "U", Placement = Placement.WholePass, Satellites = { "b" }, Deadline = At(200), Weight = weightOfB });
+        var rival = new OrbitTest { Name = "U", Placement = Placement.WholePass, Deadline = At(200), Weight = weightOfB };
+        rival.Satellites.Add("b");
+        _scenario.TestCampaign.Tests.Add(rival);
 
         var plan = _scenario.Planned().Plans[0];
 
@@ -153,7 +158,8 @@ public sealed class FeatureTests
     public void Risk_picks_the_sounder_antenna()
     {
         Antenna.FailureRate = new FailureRate { PerHour = 0.01 };
-        _scenario.Sites[0].Antennas.Add(new Antenna { Name = "sound", Tariff = new Tariff { Hourly = 900 }, FailureRate = new() { PerHour = 0.001 } });
+        _scenario.Sites[0].Antennas.Add(
+            new Antenna { Name = "sound", Tariff = new Tariff { Hourly = 900 }, FailureRate = new() { PerHour = 0.001 } });
         _scenario.Search.Objectives.Add("risk");
 
         Assert.All(_scenario.Planned().Plans[0].Bookings, booking => Assert.Equal("sound", booking.Antenna));

@@ -10,7 +10,8 @@ public sealed class ScenarioValidatorTests
 {
     private readonly Scenario _scenario = WholePasses(Pass("GSAT0101", 60, 120));
 
-    private IReadOnlyList<Finding> Errors => Assert.Throws<BadInputException>(() => new ScenarioValidator().Validate(_scenario)).Errors;
+    private IReadOnlyList<Finding> Errors =>
+        Assert.Throws<BadInputException>(() => new ScenarioValidator().Validate(_scenario)).Errors;
 
     [Fact]
     public void All_errors_come_at_once_each_with_its_field()

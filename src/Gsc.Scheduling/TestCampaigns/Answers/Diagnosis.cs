@@ -26,8 +26,9 @@ internal sealed class Diagnosis(CampaignModel model)
         var hopeless = model.Jobs.Where(job => job.Candidates.Length == 0 && !job.IsOptional)
             .Select(job => (Name: NameOf(job), Why: WhyNoCandidate(job)))
             .Select(job => (Cause: $"{job.Name} cannot be booked: {job.Why.Cause}.", job.Why.Remedy));
-        var surplusPins = _world.Commitments.Pins.Except(model.Jobs.Where(job => job.IsLocked).Select(job => job.Commitment!.Value))
-            .Select(pin => (Cause: $"The pin {_world.Names.Describe(pin)} is not asked for, or repeats a test.", Remedy: "Remove that pin."));
+        var surplusPins = _world.Commitments.Pins.Except(model.Jobs.Select(job => job.Commitment).OfType<Link>())
+            .Select(_world.Names.Describe)
+            .Select(pin => (Cause: $"The pin {pin} is not asked for, or repeats a test.", Remedy: "Remove that pin."));
         var all = hopeless.Concat(surplusPins).ToList();
         return all.Count == 0 ? null : new Infeasibility
         {
@@ -39,8 +40,12 @@ internal sealed class Diagnosis(CampaignModel model)
 
     public Infeasibility Explain(IReadOnlyList<Link> attempt) => new()
     {
-        Causes = { Unbooked(attempt).Where(job => !job.IsOptional).Select(job => $"{NameOf(job)} found no room: {WhyLeftOut(job, attempt)}.") },
-        Remedies = { RemediesForCompetition, "Run --algorithm exact, to prove that there is no plan and name a small set of tests at fault." },
+        Causes =
+        {
+            Unbooked(attempt).Where(job => !job.IsOptional)
+                .Select(job => $"{NameOf(job)} found no room: {WhyLeftOut(job, attempt)}."),
+        },
+        Remedies = { RemediesForCompetition, "Run --algorithm exact for a proof, and the few tests at fault." },
     };
 
     public IEnumerable<Omission> Omissions(IReadOnlyList<Link> links) => Unbooked(links).Select(job => new Omission
@@ -110,7 +115,8 @@ internal sealed class Diagnosis(CampaignModel model)
         var (test, finder) = (job.Procedure, new CandidateFinder(_world, job.Procedure, job.Satellite));
         if (job.Commitment is { } pin)
         {
-            return ($"its pin at {_world.Horizon.Format(pin.Start)} does not have the test's placement, length or limits", "Move or remove that pin.");
+            return ($"its pin at {_world.Horizon.Format(pin.Start)} does not have the test's placement, length or limits",
+                "Move or remove that pin.");
         }
 
         if (!finder.Passes.Any())
@@ -121,7 +127,8 @@ internal sealed class Diagnosis(CampaignModel model)
         if (!finder.HighPasses.Any())
         {
             var highestDeg = finder.Passes.Max(pass => pass.PeakElevationDeg);
-            return ($"no pass peaks at {test.MinPeakElevationDeg}°; the highest reaches {highestDeg:F1}°", "Lower minPeakElevationDeg, or add a site.");
+            return ($"no pass peaks at {test.MinPeakElevationDeg}°; the highest reaches {highestDeg:F1}°",
+                "Lower minPeakElevationDeg, or add a site.");
         }
 
         if (!finder.FittingPasses.Any())
@@ -129,12 +136,16 @@ internal sealed class Diagnosis(CampaignModel model)
             var usable = finder.HighPasses.Where(pass => test.Placement != Placement.WholePass || !_world.IsClipped(pass));
             var longest = Durations.Format(usable.Select(pass => pass.Window.Seconds).DefaultIfEmpty().Max());
             var needed = Durations.Format(Math.Max(test.Seconds, test.MinPassSeconds));
-            return (usable.Any() ? $"no pass holds {needed} as the test is placed; the longest lasts {longest}" : "the horizon clips all of its passes",
-                "Shorten the test, lower the mask, or lengthen the horizon.");
+            return usable.Any()
+                ? ($"no pass holds {needed} as the test is placed; the longest lasts {longest}",
+                    "Shorten the test, lower the mask, or lengthen the horizon.")
+                : ("the horizon clips all of its passes", "Lengthen the horizon.");
         }
 
         return finder.ServedPasses.Any()
-            ? ("outages, working hours, blackouts or its own time limits rule out every pass", "Lift one of those limits, or lengthen the horizon.")
-            : ($"no antenna in view offers {List(test.Needs.Concat(_world.Satellites[job.Satellite].Needs))}", "Add an antenna with those capabilities.");
+            ? ("outages, working hours, blackouts or its own time limits rule out every pass",
+                "Lift one of those limits, or lengthen the horizon.")
+            : ($"no antenna in view offers {List(test.Needs.Concat(_world.Satellites[job.Satellite].Needs))}",
+                "Add an antenna with those capabilities.");
     }
 }

@@ -19,8 +19,10 @@ internal sealed class CampaignLimits
         }
 
         // History may overlap under a set-up that has since grown, so only its links count.
-        LeastWorkSeconds = required.Sum(job => (long)job.Candidates.Min(one => model.IsHistory(job) ? one.Seconds : model.OccupiedSeconds(one)));
-        GroundAntenna[] usable = [.. required.SelectMany(job => job.Candidates, (_, one) => one.Antenna).Distinct().Select(i => model.Antennas[i])];
+        LeastWorkSeconds =
+            required.Sum(job => (long)job.Candidates.Min(one => model.IsHistory(job) ? one.Seconds : model.OccupiedSeconds(one)));
+        GroundAntenna[] usable =
+            [.. required.SelectMany(job => job.Candidates, (_, one) => one.Antenna).Distinct().Select(i => model.Antennas[i])];
         var sharedOut = (LeastWorkSeconds - usable.Sum(antenna => (long)antenna.TurnaroundSeconds)) / usable.Length;
 
         LeastSlots = 1;
@@ -40,7 +42,8 @@ internal sealed class CampaignLimits
     /// <summary>From the least cost to that of giving each job its dearest candidate, in a slot of its own.</summary>
     public CostRange DeriveCostRange()
     {
-        var (least, most) = (Math.Floor(LeastCost), _model.Jobs.Sum(job => job.Candidates.Select(CostAlone).DefaultIfEmpty().Max()));
+        var least = Math.Floor(LeastCost);
+        var most = _model.Jobs.Sum(job => job.Candidates.Select(CostAlone).DefaultIfEmpty().Max());
         return new CostRange { Min = least, Max = Math.Max(least + 1, Math.Ceiling(most)) };
     }
 
@@ -51,7 +54,8 @@ internal sealed class CampaignLimits
         Array.Fill(soonestEnds, int.MaxValue);
         var latestFirst = new PriorityQueue<int, int>(jobs.Select((_, job) => (job, -int.MaxValue)));
         var shortest = long.MaxValue;
-        var candidates = jobs.SelectMany((job, position) => job.Candidates.Select(one => (Job: position, one.LastStart, End: one.FirstStart + one.Seconds)));
+        var candidates = jobs.SelectMany(
+            (job, position) => job.Candidates.Select(one => (Job: position, one.LastStart, End: one.FirstStart + one.Seconds)));
         foreach (var (job, lastStart, end) in candidates.OrderByDescending(candidate => candidate.LastStart))
         {
             if (end < soonestEnds[job])

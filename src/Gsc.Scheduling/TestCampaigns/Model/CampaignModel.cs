@@ -21,7 +21,8 @@ internal sealed class CampaignModel
         Antennas = [.. world.Antennas];
         Jobs = JobList.Of(world, procedures);
         var bySatellite = Enumerable.Range(0, Jobs.Length).ToLookup(job => Jobs[job].Satellite);
-        Siblings = [.. Jobs.Select((job, own) => bySatellite[job.Satellite].Where(other => other != own).Select(other => Relate(job, other)).ToArray())];
+        Siblings = [.. Jobs.Select((job, own) =>
+            bySatellite[job.Satellite].Where(other => other != own).Select(other => Relate(job, other)).ToArray())];
         FreeJobs = [.. Enumerable.Range(0, Jobs.Length).Where(job => Jobs[job] is { IsLocked: false, Candidates.Length: > 0 })];
         TypicalSeconds = (int)FreeJobs.Select(job => OccupiedSeconds(Jobs[job].Candidates[0])).DefaultIfEmpty(1).Average();
         Limits = new CampaignLimits(this);
@@ -64,11 +65,14 @@ internal sealed class CampaignModel
     {
         // A site's antennas share their bearings.
         var known = new Dictionary<(int Site, int Time), Bearing?>();
-        return Array.ConvertAll(job.Candidates, candidate => candidate.IsFixed && Antennas[candidate.Antenna] is { Slew: not null } antenna
+        return Array.ConvertAll(job.Candidates, candidate =>
+            candidate.IsFixed && Antennas[candidate.Antenna] is { Slew: not null } antenna
             ? (At(antenna.Site, candidate.Reach.Start), At(antenna.Site, candidate.Reach.End))
             : default);
 
         Bearing? At(int site, int time) =>
-            known.TryGetValue((site, time), out var bearing) ? bearing : known[(site, time)] = Pointing.At(World, job.Satellite, site, time);
+            known.TryGetValue((site, time), out var bearing)
+                ? bearing
+                : known[(site, time)] = Pointing.At(World, job.Satellite, site, time);
     });
 }

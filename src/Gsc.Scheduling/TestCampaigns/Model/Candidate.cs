@@ -2,7 +2,9 @@ using Gsc.Scheduling.Time;
 
 namespace Gsc.Scheduling.TestCampaigns.Model;
 
-/// <summary>One way to book a job, which breaks no rule by itself. Only a test that may lie anywhere has a choice of start.</summary>
+/// <summary>
+/// One way to book a job, which breaks no rule by itself. Only a test that may lie anywhere has a choice of start.
+/// </summary>
 internal readonly record struct Candidate(int Antenna, int FirstStart, int LastStart, int Seconds)
 {
     public bool IsFixed => FirstStart == LastStart;

@@ -6,7 +6,9 @@ namespace Gsc.Scheduling.TestCampaigns.Model;
 /// <param name="Candidates">In order of their first start.</param>
 internal sealed record Job(int Test, int Satellite, Procedure Procedure, Candidate[] Candidates)
 {
-    /// <summary>The pin or the history that it is bound to. Its one candidate is then that booking, if that is possible.</summary>
+    /// <summary>
+    /// The pin or the history that it is bound to. Its one candidate is then that booking, if that is possible.
+    /// </summary>
     public Link? Commitment { get; init; }
 
     /// <summary>Its booking in the plan that is being replaced.</summary>

@@ -14,8 +14,7 @@ internal static class JobList
         var jobs = new List<Job>();
 
         // History stands, even where the scenario no longer asks for it.
-        jobs.AddRange(commitments.Frozen.Select(link =>
-            new Job(link.Task, link.Satellite, procedures[link.Task], [Candidate.Fixed(link.Antenna, link.Window)]) { Commitment = link }));
+        jobs.AddRange(commitments.Frozen.Select(link => History(link, procedures[link.Task])));
 
         foreach (var (test, procedure) in procedures.Index())
         {
@@ -30,7 +29,11 @@ internal static class JobList
         return [.. jobs];
     }
 
-    private static ILookup<(int, int), Link> ByRun(IEnumerable<Link> links) => links.ToLookup(link => (link.Task, link.Satellite));
+    private static ILookup<(int, int), Link> ByRun(IEnumerable<Link> links) =>
+        links.ToLookup(link => (link.Task, link.Satellite));
+
+    private static Job History(Link link, Procedure procedure) =>
+        new(link.Task, link.Satellite, procedure, [Candidate.Fixed(link.Antenna, link.Window)]) { Commitment = link };
 
     private static Job Pinned(Job job, Link pin) =>
         new(job.Test, job.Satellite, job.Procedure, Nearest(job, pin) is { } candidate ? [candidate] : []) { Commitment = pin };

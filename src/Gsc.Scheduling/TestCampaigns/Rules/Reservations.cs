@@ -14,7 +14,10 @@ internal static class Reservations
 {
     /// <param name="links">In order of time.</param>
     public static List<Reservation> Of(World world, IEnumerable<Link> links) =>
-        [.. links.Where(link => !link.Window.IsEmpty).GroupBy(link => link.Antenna).OrderBy(row => row.Key).SelectMany(row => Reserve(world, row))];
+        [.. links.Where(link => !link.Window.IsEmpty)
+            .GroupBy(link => link.Antenna)
+            .OrderBy(row => row.Key)
+            .SelectMany(row => Reserve(world, row))];
 
     private static IEnumerable<Reservation> Reserve(World world, IGrouping<int, Link> row)
     {
@@ -32,7 +35,8 @@ internal static class Reservations
             if (next.Window.Start == reservedUntil)
             {
                 var open = slots[^1];
-                slots[^1] = new Reservation(row.Key, open.Window with { End = next.Window.End }, open.Cost + next.Cost, open.Days + next.Days);
+                slots[^1] = new Reservation(
+                    row.Key, open.Window with { End = next.Window.End }, open.Cost + next.Cost, open.Days + next.Days);
             }
             else
             {
@@ -55,7 +59,8 @@ internal static class Reservations
         var slots = new List<TimeWindow>();
         foreach (var occupation in work.Where(occupation => occupation.End > reservedUntil))
         {
-            var (start, end) = (Math.Max(horizon.AlignDown(occupation.Start, prices.AlignmentSeconds), reservedUntil), occupation.End);
+            var (start, end) =
+                (Math.Max(horizon.AlignDown(occupation.Start, prices.AlignmentSeconds), reservedUntil), occupation.End);
             if (slots.Count > 0 && start <= slots[^1].End)
             {
                 (start, end) = (slots[^1].Start, Math.Max(end, slots[^1].End));

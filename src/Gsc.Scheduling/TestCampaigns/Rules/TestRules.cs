@@ -79,7 +79,10 @@ internal sealed class TestRules(World world, IReadOnlyList<Procedure> procedures
     {
         if (pass.PeakElevationDeg < procedure.MinPeakElevationDeg)
         {
-            breaches.Add("lowPass", link, $"is in a pass that peaks at {pass.PeakElevationDeg:F1}°, below {procedure.MinPeakElevationDeg}°");
+            breaches.Add(
+                "lowPass",
+                link,
+                $"is in a pass that peaks at {pass.PeakElevationDeg:F1}°, below {procedure.MinPeakElevationDeg}°");
         }
 
         if (pass.Window.Seconds < procedure.MinPassSeconds)
@@ -95,10 +98,11 @@ internal sealed class TestRules(World world, IReadOnlyList<Procedure> procedures
                 : $"does not fill its pass, {world.Horizon.Format(pass.Window)}");
         }
 
-        if (procedure.Placement == Placement.Peak
-            && procedure.StartsAround(pass.Peak).Min(start => Math.Abs(start - link.Start)) > PeakSlackFactor * world.SlackSeconds)
+        var offPeakSeconds = procedure.StartsAround(pass.Peak).Min(start => Math.Abs(start - link.Start));
+        if (procedure.Placement == Placement.Peak && offPeakSeconds > PeakSlackFactor * world.SlackSeconds)
         {
-            breaches.Add("peak", link, $"neither starts at, ends at nor is centred on the peak at {world.Horizon.Format(pass.Peak)}");
+            breaches.Add(
+                "peak", link, $"neither starts at, ends at nor is centred on the peak at {world.Horizon.Format(pass.Peak)}");
         }
     }
 }

@@ -25,7 +25,8 @@ internal sealed class Aim
         var workSeconds = (int)Math.Clamp(limits.LeastWorkSeconds, Seconds.PerHour, int.MaxValue);
         _costScale = Positive(Math.Max(2 * limits.LeastCost, demand.CostRange.Max / _jobs));
         _spanScale = 2.0 * Math.Max(Seconds.PerHour, limits.LeastSpanSeconds);
-        _latenessScale = Positive(model.Jobs.Sum(job => job.Procedure.Deadline is null ? 0 : job.Procedure.Weight) * Seconds.ToHours(_spanScale) / 4);
+        _latenessScale = Positive(
+            model.Jobs.Sum(job => job.Procedure.Deadline is null ? 0 : job.Procedure.Weight) * Seconds.ToHours(_spanScale) / 4);
         _skippedScale = Positive(model.Jobs.Sum(job => job.IsOptional ? job.Procedure.Weight : 0));
         _faultScale = Positive(2 * model.Antennas.Average(antenna => antenna.ExpectedFaults(workSeconds, startUps: 1)));
     }
@@ -48,7 +49,8 @@ internal sealed class Aim
             weights[(int)_measures[i]] = Math.Max(LeastWeight, direction[i]);
         }
 
-        var (onCost, onSlots) = (weights[(int)Measure.FitCost] + weights[(int)Measure.Cost], weights[(int)Measure.FitFrag] + weights[(int)Measure.Slots]);
+        var onCost = weights[(int)Measure.FitCost] + weights[(int)Measure.Cost];
+        var onSlots = weights[(int)Measure.FitFrag] + weights[(int)Measure.Slots];
         (_use, _slots, _cost) = (weights[(int)Measure.FitUse], onSlots / _jobs, onCost / _costScale);
 
         // A compact plan is near to a cheap one, so the span always counts for a little.
@@ -60,7 +62,9 @@ internal sealed class Aim
         Thrift = Math.Min(1, onCost + onSlots + weights[(int)Measure.Risk]);
     }
 
-    /// <summary>Cost falls in steps, so part of what a slot does not need is let off: that makes a slope toward the next step.</summary>
+    /// <summary>
+    /// Cost falls in steps, so part of what a slot does not need is let off: that makes a slope toward the next step.
+    /// </summary>
     public double EnergyOf(in Totals totals) =>
         (MissingEnergy * totals.Missing)
         + (_change * totals.Changed)

@@ -34,7 +34,9 @@ internal sealed class Atlas
 
     /// <summary>The genes that are worth remembering, best first.</summary>
     public IReadOnlyList<int[]> Best =>
-        [.. _entries.OrderBy(entry => entry.Energy).Take(Math.Clamp(MostGenes / _geneCount, 1, MostPlans)).Select(entry => entry.Genes)];
+        [.. _entries.OrderBy(entry => entry.Energy)
+            .Take(Math.Clamp(MostGenes / _geneCount, 1, MostPlans))
+            .Select(entry => entry.Genes)];
 
     /// <summary>Keeps a walker's plan if it is the best of its cell. Only a new cell allocates.</summary>
     public void Consider(TestNeighbourhood walker)

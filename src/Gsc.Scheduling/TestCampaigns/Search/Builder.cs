@@ -56,7 +56,9 @@ internal sealed class Builder
         return new TimeWindow(start, start + seconds);
     }
 
-    /// <summary>What can stay of an old plan; then required jobs, the longest first, as they are hardest to fit in later.</summary>
+    /// <summary>
+    /// What can stay of an old plan; then required jobs, the longest first, as they are hardest to fit in later.
+    /// </summary>
     private IEnumerable<int> InOrderOfEntry(Rng random)
     {
         int[] jobs = [.. _model.FreeJobs];

@@ -4,7 +4,9 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.TestCampaigns.Search;
 
-/// <summary>The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.</summary>
+/// <summary>
+/// The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.
+/// </summary>
 internal sealed class Mover
 {
     // Shorter chains seldom close in a tight plan, and longer ones cost more moves than they win.
@@ -100,12 +102,15 @@ internal sealed class Mover
     private void Relocate(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
     {
         var (job, old) = (_model.Jobs[Subject], _timetable[Subject]);
-        var reach = random.Chance(MarginShare) || !old.IsBooked ? span.Widen(Margin(random) + old.Window.Seconds, Margin(random)) : span;
+        var reach = random.Chance(MarginShare) || !old.IsBooked
+            ? span.Widen(Margin(random) + old.Window.Seconds, Margin(random))
+            : span;
         var (first, end) = (job.FirstFrom(reach.Start - job.LongestSlideSeconds), job.FirstFrom(reach.End));
         var position = job.Keeper >= 0 && old.Candidate != job.Keeper && random.Chance(0.5) ? job.Keeper
             : first < end ? random.Next(first, end)
             : random.Next(job.Candidates.Length);
-        var seat = _repair.SeatAt(Subject, position, job.Candidates[position].FirstStart, job.Candidates[position].LastStart, random);
+        var seat =
+            _repair.SeatAt(Subject, position, job.Candidates[position].FirstStart, job.Candidates[position].LastStart, random);
         if (seat == old || !_repair.TryForce(Subject, seat))
         {
             return;

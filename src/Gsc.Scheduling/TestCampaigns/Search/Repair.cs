@@ -67,9 +67,13 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
     /// <summary>Runs the chain. It gives up once more required jobs must stay unbooked than are tolerated.</summary>
     public void Run(int steps, int toleratedMissing, Rng random)
     {
-        var stranded = 0;
-        for (; _waitingCount > 0 && steps > 0 && stranded <= toleratedMissing && timetable.Missing - steps <= toleratedMissing; steps--)
+        for (var stranded = 0; _waitingCount > 0 && steps > 0; steps--)
         {
+            if (Math.Max(stranded, timetable.Missing - steps) > toleratedMissing)
+            {
+                return;
+            }
+
             var job = _waiting[--_waitingCount];
             var (seat, resistance) = EasiestSeat(job, random);
             var isOptional = model.Jobs[job].IsOptional;
@@ -110,8 +114,11 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
         return new Seat(position, candidate.Antenna, start, start + candidate.Seconds);
     }
 
-    private int? AfterSibling(int job, Rng random) =>
-        model.Siblings[job] is { Length: > 0 } siblings && timetable[random.Pick<Sibling>(siblings).Job] is { IsBooked: true } seat ? seat.End : null;
+    private int? AfterSibling(int job, Rng random)
+    {
+        var siblings = model.Siblings[job];
+        return siblings.Length > 0 && timetable[random.Pick<Sibling>(siblings).Job] is { IsBooked: true } seat ? seat.End : null;
+    }
 
     private (Seat Seat, long Resistance) EasiestSeat(int position, Rng random)
     {
@@ -129,8 +136,11 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             index = index + 1 < end ? index + 1 : first;
             var candidate = job.Candidates[index];
             var window = frame[candidate.Antenna];
-            var (firstStart, lastStart) = (Math.Max(candidate.FirstStart, window.Start), Math.Min(candidate.LastStart, window.End - candidate.Seconds));
-            if (firstStart <= lastStart && SeatAt(position, index, firstStart, lastStart, random) is var seat && frame.Allows(seat.Antenna, seat.Window))
+            var firstStart = Math.Max(candidate.FirstStart, window.Start);
+            var lastStart = Math.Min(candidate.LastStart, window.End - candidate.Seconds);
+            if (firstStart <= lastStart
+                && SeatAt(position, index, firstStart, lastStart, random) is var seat
+                && frame.Allows(seat.Antenna, seat.Window))
             {
                 tried++;
                 var resistance = Resistance(position, seat);

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Replanning;
 using Gsc.Scheduling.TestCampaigns.Model;
 using Gsc.Scheduling.Time;
@@ -106,10 +107,11 @@ internal sealed class Scorer
         foreach (var stay in stays)
         {
             var job = _model.Jobs[stay.Job];
-            tally.OffHoursSeconds += offHours.SecondsWithin(antenna.Occupation(new TimeWindow(stay.Start, stay.End)));
+            var link = new Link(job.Satellite, position, job.Test, stay.Start, stay.End);
+            tally.OffHoursSeconds += offHours.SecondsWithin(antenna.Occupation(link.Window));
             tally.Lateness += job.Procedure.LatenessAt(stay.End);
             tally.OptionalWeight += job.IsOptional ? job.Procedure.Weight : 0;
-            tally.Kept += job.Previous is { } old && LinkMatcher.AreSame(old, new(job.Satellite, position, job.Test, stay.Start, stay.End)) ? 1 : 0;
+            tally.Kept += job.Previous is { } old && LinkMatcher.AreSame(old, link) ? 1 : 0;
         }
     }
 

@@ -14,7 +14,9 @@ internal sealed class TestBreeder : IBreeder
     private const double FreshShare = 0.1;
     private const double ParentShare = 0.2;
 
-    /// <summary>Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.</summary>
+    /// <summary>
+    /// Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.
+    /// </summary>
     private const double LeadShare = 0.4;
 
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
@@ -62,7 +64,8 @@ internal sealed class TestBreeder : IBreeder
         }
 
         TakeAim(context);
-        _walker.Load(draw < FreshShare + ParentShare || _atlas.IsEmpty ? first.Genes : _atlas.Draw(_walker.Weights, context.Random));
+        _walker.Load(
+            draw < FreshShare + ParentShare || _atlas.IsEmpty ? first.Genes : _atlas.Draw(_walker.Weights, context.Random));
         return Anneal(context);
     }
 
@@ -131,7 +134,9 @@ internal sealed class TestBreeder : IBreeder
         return _walker.Snapshot();
     }
 
-    /// <summary>A plan that the walk only passes, or turns down, may be the best of another stretch or another trade-off.</summary>
+    /// <summary>
+    /// A plan that the walk only passes, or turns down, may be the best of another stretch or another trade-off.
+    /// </summary>
     private void Harvest(SearchContext context)
     {
         if (_walker.Totals.Missing > 0)

@@ -1,6 +1,7 @@
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Time;
+using Gsc.Search.Fronts;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.TestCampaigns.Search;
@@ -50,9 +51,9 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 
     public bool IsUnbeatable(Individual individual) =>
         individual is { IsFeasible: true, Concession: 0 }
-        && objectives.Index().All(score => individual.Objectives[score.Index] <= score.Item.Minimised(BestPossible(Measures[score.Index])));
+        && Dominance.Covers(individual.Objectives, [.. objectives.Select(score => score.Minimised(BestPossible(score)))]);
 
-    private double BestPossible(Measure measure) => measure switch
+    private double BestPossible(Score score) => TestScores.MeasureOf(score) switch
     {
         Measure.FitUse or Measure.FitFrag => 1,
         Measure.FitCost => demand.FitCost(demand.Limits.LeastCost),

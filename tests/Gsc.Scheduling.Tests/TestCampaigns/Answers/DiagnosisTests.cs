@@ -32,7 +32,8 @@ public sealed class DiagnosisTests
     {
         _scenario.Pins.Add(Booking("a", 60, 90, "T"));
 
-        AssertProven("T of a cannot be booked: its pin at 2024-10-01T01:00:00Z does not have the test's placement, length or limits.");
+        AssertProven(
+            "T of a cannot be booked: its pin at 2024-10-01T01:00:00Z does not have the test's placement, length or limits.");
     }
 
     [Fact]
@@ -40,8 +41,8 @@ public sealed class DiagnosisTests
     {
         _scenario.Pins.Add([Booking("a", 60, 120, "T"), Booking("b", 100, 200, "T")]);
 
-        AssertProven("The pins break a rule: T of a on redu-1 at 2024-10-01T01:00:00Z and T of b on redu-1 at 2024-10-01T01:40:00Z "
-            + "need the antenna at once, for 20m.");
+        AssertProven("The pins break a rule: T of a on redu-1 at 2024-10-01T01:00:00Z "
+            + "and T of b on redu-1 at 2024-10-01T01:40:00Z need the antenna at once, for 20m.");
     }
 
     [Fact]

@@ -31,7 +31,9 @@ public sealed class ReservationsTests
 
     [Fact]
     public void Alignment_and_unit_set_where_a_slot_opens_and_how_long_it_lasts() =>
-        Assert.Equal(150, Score([50, 80], antenna => (antenna.Tariff.Alignment, antenna.Tariff.Unit) = (Minutes(60), Minutes(30)))["cost"]);
+        Assert.Equal(
+            150,
+            Score([50, 80], antenna => (antenna.Tariff.Alignment, antenna.Tariff.Unit) = (Minutes(60), Minutes(30)))["cost"]);
 
     [Theory]
     [InlineData(7, 700)]
@@ -51,7 +53,8 @@ public sealed class ReservationsTests
     [Fact]
     public void Risk_grows_with_reserved_hours_and_start_ups()
     {
-        var scores = Score([15, 100, 600, 630], antenna => antenna.FailureRate = new FailureRate { PerHour = 0.01, PerStartUp = 0.1 });
+        var scores =
+            Score([15, 100, 600, 630], antenna => antenna.FailureRate = new FailureRate { PerHour = 0.01, PerStartUp = 0.1 });
 
         Assert.Equal(1 - Math.Exp(-0.23), scores["risk"], 12);
     }

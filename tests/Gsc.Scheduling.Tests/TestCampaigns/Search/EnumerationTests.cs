@@ -16,7 +16,10 @@ public sealed class EnumerationTests
             var scenario = CampaignSamples.Random(seed, satellites: 3, passesEach: 3, anywhere: false);
             scenario.Search.MaxPlans = 1000;
             var objectives = new TestCampaignKind().DefaultObjectives(scenario);
-            var all = CampaignSamples.Enumerate(scenario.Compiled()).Select(plan => Point(plan.Scores, objectives)).DistinctBy(Text).ToList();
+            var all = CampaignSamples.Enumerate(scenario.Compiled())
+                .Select(plan => Point(plan.Scores, objectives))
+                .DistinctBy(Text)
+                .ToList();
             var front = all.FindAll(point => !all.Exists(other => other != point && Dominance.Covers(other, point)));
 
             var found = scenario.Planned().Plans.Select(plan => Point(plan.Scores, objectives));
@@ -45,7 +48,11 @@ public sealed class EnumerationTests
             scenario.Sites.SelectMany(site => site.Antennas).Single(antenna => antenna.Name == hit.Antenna)
                 .Unavailable.Add(new Interval { Start = hit.Start, End = hit.Start + Sample.Minutes(360) });
             scenario.Baseline = new Baseline { Bookings = { old.Bookings } };
-            var fewest = CampaignSamples.Enumerate(scenario.Compiled()).Select(plan => plan.Scores["changed"]).Order().Take(1).ToList();
+            var fewest = CampaignSamples.Enumerate(scenario.Compiled())
+                .Select(plan => plan.Scores["changed"])
+                .Order()
+                .Take(1)
+                .ToList();
 
             Assert.Equal(fewest, scenario.Planned().Plans.Select(plan => plan.Scores["changed"]).Distinct());
             fewestChanges.AddRange(fewest);

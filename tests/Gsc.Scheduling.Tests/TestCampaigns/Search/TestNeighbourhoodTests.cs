@@ -22,7 +22,11 @@ public sealed class TestNeighbourhoodTests
             if (replan)
             {
                 var old = Walk(scenario, seed).First();
-                scenario.Baseline = new Baseline { Bookings = { old.Links.Select(scenario.Compiled().World.Names.BookingOf) }, Now = Sample.At(600) };
+                scenario.Baseline = new Baseline
+                {
+                    Bookings = { old.Links.Select(scenario.Compiled().World.Names.BookingOf) },
+                    Now = Sample.At(600),
+                };
                 scenario.FirstAntenna().Unavailable.Add(Sample.Between(500, 1300));
             }
 
