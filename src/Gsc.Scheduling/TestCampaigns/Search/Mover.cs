@@ -17,6 +17,9 @@ internal sealed class Mover
     private const double VacateShare = 0.05;
     private const double DropShare = 0.2;
 
+    /// <summary>Relocations that may use the whole horizon, for objectives that do not favour a compact plan.</summary>
+    private const double LeapShare = 0.04;
+
     private const double LongJobBias = 0.3;
     private const double MarginShare = 0.3;
     private const double ResizeShare = 0.8;
@@ -72,7 +75,7 @@ internal sealed class Mover
         }
         else
         {
-            Relocate(span, paid, thrift, random);
+            Relocate(random.Chance(LeapShare) ? _model.World.Horizon.Window : span, paid, thrift, random);
         }
 
         _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);

@@ -14,7 +14,8 @@ public sealed class EnumerationTests
         for (var seed = 0; seed < 12; seed++)
         {
             var scenario = CampaignSamples.Random(seed, satellites: 3, passesEach: 3, anywhere: false);
-            scenario.Search.MaxPlans = 1000;
+            // With no budget, the search itself says when it is done.
+            scenario.Search = new SearchSettings { MaxPlans = 1000 };
             var objectives = new TestCampaignKind().DefaultObjectives(scenario);
             var all = CampaignSamples.Enumerate(scenario.Compiled())
                 .Select(plan => Point(plan.Scores, objectives))
