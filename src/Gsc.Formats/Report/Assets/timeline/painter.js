@@ -108,7 +108,10 @@ export class Painter {
     const pixel = view.secondsPerPixel;
     for (let [i, end] = track.between(view.from - MARGIN_SECONDS, view.to + MARGIN_SECONDS); i < end; i++) {
       const [row, start, stop] = [track.rows[i], track.starts[i], track.ends[i]];
-      if (setup[row] + teardown[row] > pixel / 2) {
+      if (stop + teardown[row] < view.from || start - setup[row] > view.to) {
+        continue;
+      }
+      if (setup[row] + teardown[row] > pixel) {
         this.#span(colours.text, start - setup[row], stop + teardown[row], top + height / 2 - 1, 2);
       }
 
