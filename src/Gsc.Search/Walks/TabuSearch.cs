@@ -3,12 +3,13 @@ using Gsc.Search.Problems;
 namespace Gsc.Search.Walks;
 
 /// <summary>
-/// Glover, "Tabu search, part I" (1989), over a sample of the neighbourhood. Each step takes the first improving move,
-/// or else the best of the sample, even a worse one. What a step moved is tabu for a while, unless it sets a record.
+/// Glover, "Tabu search, part I" (1989), over a sample of the neighbourhood. Each step takes the first move that is no
+/// worse, or else the least bad of the sample. What a step moved is tabu for a while, unless moving it sets a record.
 /// </summary>
 public sealed class TabuSearch : LocalSearch
 {
-    private const int SampleSize = 40;
+    // A small sample often misses the sideways moves of a large plan, and drives the walk uphill too soon.
+    private const int SampleSize = 500;
     private const int Tenure = 7;
 
     private protected override void Walk(Trail trail, SearchContext context)
@@ -32,7 +33,7 @@ public sealed class TabuSearch : LocalSearch
         {
             var seed = (long)context.Random.NextBits();
             var next = Try(seed);
-            if (next < energy)
+            if (next <= energy)
             {
                 Keep(trail);
                 return;
@@ -49,7 +50,7 @@ public sealed class TabuSearch : LocalSearch
             return;
         }
 
-        if (best.Energy > energy && trail.Keeper.Wants(energy))
+        if (trail.Keeper.Wants(energy))
         {
             trail.Keeper.Take();
         }
