@@ -8,17 +8,15 @@ internal static class Retry
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
-    // Covers a grain's move from a silo that drains or has died. A client has the patience for anything longer.
-    private static readonly TimeSpan Failover = TimeSpan.FromSeconds(8);
-
     /// <summary>Whether a grain call failed because a silo came or went, or because the grain has to load afresh.</summary>
     public static bool IsFailover(Exception fault) =>
         fault is TimeoutException or OrleansException or InconsistentStateException or OperationCanceledException;
 
-    /// <exception cref="UnavailableException">The grain has not answered after some seconds.</exception>
-    public static async Task<T> AcrossFailoverAsync<T>(Func<Task<T>> call, CancellationToken cancellation)
+    /// <param name="patience">Counted from the first failure, which may only mean that this process was suspended.</param>
+    /// <exception cref="UnavailableException">The grain has still not answered.</exception>
+    public static async Task<T> AcrossFailoverAsync<T>(Func<Task<T>> call, TimeSpan patience, CancellationToken cancellation)
     {
-        var start = Stopwatch.GetTimestamp();
+        long? firstFailure = null;
         while (true)
         {
             try
@@ -28,7 +26,7 @@ internal static class Retry
             catch (Exception fault) when (IsFailover(fault))
             {
                 await Task.Delay(Pause, cancellation);
-                if (Stopwatch.GetElapsedTime(start) > Failover)
+                if (Stopwatch.GetElapsedTime(firstFailure ??= Stopwatch.GetTimestamp()) > patience)
                 {
                     throw new UnavailableException("No silo answers. The cluster may be recovering: try again shortly.");
                 }

@@ -14,6 +14,10 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
 
     private static readonly TimeSpan HealthDeadline = TimeSpan.FromSeconds(2);
 
+    // In a cluster this covers a grain's move from a silo that has died, and a client can then try another gateway.
+    // A lone silo that does not answer is only short of processor time.
+    private readonly TimeSpan _patience = options.Redis is null ? TimeSpan.FromMinutes(5) : TimeSpan.FromSeconds(8);
+
     private volatile bool _isJoined;
 
     public bool IsJoined { get => _isJoined; set => _isJoined = value; }
@@ -21,7 +25,7 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
     /// <param name="call">Must be safe to repeat.</param>
     /// <exception cref="UnavailableException">No silo answers.</exception>
     public Task<T> CallAsync<T>(Func<IGrainFactory, Task<T>> call, CancellationToken cancellation) =>
-        Retry.AcrossFailoverAsync(() => _isJoined ? call(grains) : throw new UnavailableException(NotJoined), cancellation);
+        Retry.AcrossFailoverAsync(() => _isJoined ? call(grains) : throw new UnavailableException(NotJoined), _patience, cancellation);
 
     /// <inheritdoc cref="CallAsync"/>
     public Task SendAsync(Func<IGrainFactory, Task> call, CancellationToken cancellation) => CallAsync(
