@@ -62,22 +62,19 @@ internal sealed class PlanningRun
             RequestId = parsed.GetValue(_requestId) ?? "",
             Priority = parsed.GetValue(_priority) ?? default,
         };
-        return await input.LocatingAsync(
-            () => ServiceErrors.TranslateAsync<int>(parsed.GetValue(_detach) ? DetachAsync : PlanAsync));
-
-        async Task<int> DetachAsync()
+        if (parsed.GetValue(_detach))
         {
-            Console.WriteLine((await runner.CreateAsync(input.Valid, request, interruption)).Id);
+            Console.WriteLine((await AskAsync(() => runner.CreateAsync(input.Valid, request, interruption))).Id);
             return ExitCode.Done;
         }
 
-        async Task<int> PlanAsync()
-        {
-            var folder = new OutputFolder(parsed.GetRequiredValue(_out));
-            var (campaign, result) = await SearchAsync(runner, input, request, _server.NamesServer(parsed), interruption);
-            beforeWriting?.Invoke(folder);
-            return await folder.DeliverAsync(runner, campaign.Name, result, input.Valid.Warnings);
-        }
+        var folder = new OutputFolder(parsed.GetRequiredValue(_out));
+        var isRemote = _server.NamesServer(parsed);
+        var (campaign, result) = await AskAsync(() => SearchAsync(runner, input, request, isRemote, interruption));
+        beforeWriting?.Invoke(folder);
+        return await folder.DeliverAsync(runner, campaign.Name, result, input.Valid.Warnings);
+
+        Task<T> AskAsync<T>(Func<Task<T>> call) => input.LocatingAsync(() => ServiceErrors.TranslateAsync(call));
     }
 
     private static async Task<(Campaign, Result)> SearchAsync(
