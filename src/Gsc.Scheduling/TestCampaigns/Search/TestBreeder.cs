@@ -11,6 +11,7 @@ namespace Gsc.Scheduling.TestCampaigns.Search;
 internal sealed class TestBreeder : IBreeder
 {
     private const int StepsPerJob = 100;
+    private const int SurveyStepsPerJob = 10;
     private const double FreshShare = 0.1;
     private const double ParentShare = 0.2;
 
@@ -130,8 +131,24 @@ internal sealed class TestBreeder : IBreeder
             }
         }
 
+        Survey(context);
         _walker.Load(_bestGenes);
         return _walker.Snapshot();
+    }
+
+    /// <summary>
+    /// Tries single moves from the front's plans. A walk slides past the hollows of a front, and these reach them.
+    /// </summary>
+    private void Survey(SearchContext context)
+    {
+        for (var step = 0; step < SurveyStepsPerJob * _problem.GeneCount / 2 && context.Left > 0 && _front.Count > 0; step++)
+        {
+            context.Spend();
+            _walker.Load(_front[context.Random.Next(_front.Count)].Genes);
+            _walker.Move(context.Random);
+            Harvest(context);
+            _walker.Undo();
+        }
     }
 
     /// <summary>
