@@ -13,5 +13,11 @@ public static class ExactSolvers
     internal const string Algorithm = "exact";
 
     public static IReadOnlyList<ISolver> All { get; } =
-        [new TestCampaignSolver(), new ContactPlanSolver(), new PassSharingSolver(), new TaskRequestsSolver(), new LinkQuotasSolver()];
+    [
+        new TestCampaignSolver(),
+        new ContactPlanSolver(),
+        new PassSharingSolver(),
+        new TaskRequestsSolver(),
+        new LinkQuotasSolver(),
+    ];
 }

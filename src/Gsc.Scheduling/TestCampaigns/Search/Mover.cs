@@ -17,9 +17,6 @@ internal sealed class Mover
     private const double VacateShare = 0.05;
     private const double DropShare = 0.2;
 
-    /// <summary>Relocations that may use the whole horizon, for objectives that do not favour a compact plan.</summary>
-    private const double LeapShare = 0.04;
-
     private const double LongJobBias = 0.3;
     private const double MarginShare = 0.3;
     private const double ResizeShare = 0.8;
@@ -75,10 +72,32 @@ internal sealed class Mover
         }
         else
         {
-            Relocate(random.Chance(LeapShare) ? _model.World.Horizon.Window : span, paid, thrift, random);
+            Relocate(span, paid, thrift, random);
         }
 
         _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);
+    }
+
+    /// <summary>Forces any job into any of its candidates, with no care for a compact plan.</summary>
+    public void Leap(Rng random)
+    {
+        if (_free.Length == 0)
+        {
+            return;
+        }
+
+        var tolerated = _timetable.Missing;
+        Subject = random.Pick<int>(_free);
+        _frame.Reset(_model.World.Horizon.Window);
+        _repair.Begin();
+        _repair.TryForce(Subject, SeatAt(random.Next(_model.Jobs[Subject].Candidates.Length), random));
+        _repair.Run(ChainSteps, tolerated, random);
+    }
+
+    private Seat SeatAt(int position, Rng random)
+    {
+        var candidate = _model.Jobs[Subject].Candidates[position];
+        return _repair.SeatAt(Subject, position, candidate.FirstStart, candidate.LastStart, random);
     }
 
     /// <summary>Unbooked jobs and long ones come up more often, since they decide most.</summary>
@@ -112,8 +131,7 @@ internal sealed class Mover
         var position = job.Keeper >= 0 && old.Candidate != job.Keeper && random.Chance(0.5) ? job.Keeper
             : first < end ? random.Next(first, end)
             : random.Next(job.Candidates.Length);
-        var seat =
-            _repair.SeatAt(Subject, position, job.Candidates[position].FirstStart, job.Candidates[position].LastStart, random);
+        var seat = SeatAt(position, random);
         if (seat == old || !_repair.TryForce(Subject, seat))
         {
             return;

@@ -137,7 +137,7 @@ internal sealed class TestBreeder : IBreeder
     }
 
     /// <summary>
-    /// Tries single moves from the front's plans. A walk slides past the hollows of a front, and these reach them.
+    /// Tries single leaps from the front's plans. A walk slides past the hollows of a front, and these reach them.
     /// </summary>
     private void Survey(SearchContext context)
     {
@@ -145,7 +145,7 @@ internal sealed class TestBreeder : IBreeder
         {
             context.Spend();
             _walker.Load(_front[context.Random.Next(_front.Count)].Genes);
-            _walker.Move(context.Random);
+            _walker.Leap(context.Random);
             Harvest(context);
             _walker.Undo();
         }

@@ -47,16 +47,14 @@ internal sealed class TestNeighbourhood : INeighbourhood
     public void Move(Rng random)
     {
         _mover.Move(_kept.Span, _paid, Weights.Thrift, random);
+        ScoreMove();
+    }
 
-        // A chain that failed leaves nothing worth scoring.
-        if (_timetable.Missing > _kept.Missing)
-        {
-            _timetable.RollBack();
-        }
-        else if (_timetable.HasChanges)
-        {
-            _totals = _scorer.Score();
-        }
+    /// <inheritdoc cref="Mover.Leap"/>
+    public void Leap(Rng random)
+    {
+        _mover.Leap(random);
+        ScoreMove();
     }
 
     public void Keep()
@@ -91,6 +89,19 @@ internal sealed class TestNeighbourhood : INeighbourhood
         WriteGenes(genes);
         WriteObjectives(objectives);
         return new Individual(genes, objectives, _totals.Missing, _totals.Changed);
+    }
+
+    private void ScoreMove()
+    {
+        // A chain that failed leaves nothing worth scoring.
+        if (_timetable.Missing > _kept.Missing)
+        {
+            _timetable.RollBack();
+        }
+        else if (_timetable.HasChanges)
+        {
+            _totals = _scorer.Score();
+        }
     }
 
     private void Settle()
