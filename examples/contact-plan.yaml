@@ -46,8 +46,8 @@ contactPlan:
     # Hard limits: no low passes, time to recharge between contacts, and no more than was sold.
     - { minPeakElevationDeg: 15, minOrbitsBetween: 0.8, maxPerDay: 10 }
     # Soft limits, which count as violations where they cannot be met: the imagers must empty their storage often.
-    - { satellites: [imager], minPerDay: 5, maxGap: 8h }
-    - { satellites: [relay], minPerDay: 4 }
+    - { satellites: [imager], minPerDay: 4, maxGap: 14h }
+    - { satellites: [relay], minPerDay: 3 }
 
 # To favour plans that survive the loss of a station:
 # search: { objectives: [contacts, robustness] }

@@ -11,10 +11,10 @@ namespace Gsc.Scheduling.ContactPlans;
 internal sealed class ContactBreeder(ContactProblem problem, byte[] memory) : IBreeder
 {
     private const double FirstFavour = 3;
-    private const double FavouredShareOfRun = 0.4;
+    private const double FavouredShareOfRun = 0.35;
 
     // How much of their weights the islands' long walks give to the contacts. Most users want the most contacts.
-    private static readonly double[] ContactShares = [0.995, 0.2, 0.98, 0.65];
+    private static readonly double[] ContactShares = [0.9999, 0.25, 0.9999, 0.7];
 
     private IReadOnlyList<Individual> _immigrants = [];
     private AnnealingBreeder? _annealing;
@@ -38,7 +38,7 @@ internal sealed class ContactBreeder(ContactProblem problem, byte[] memory) : IB
             _annealing = new AnnealingBreeder(view, memory, new AnnealingOptions
             {
                 AdoptionFrom = FavouredShareOfRun + 0.05,
-                FillWalkEvaluations = Math.Max(50, problem.Bounds.Contacts / 2),
+                FillWalkEvaluations = Math.Clamp(problem.Bounds.Contacts / 2, 50, 2000),
                 IslandDirections = Leaning.Toward(ContactScores.Contacts, problem.Objectives, ContactShares),
             });
             _annealing.Meet(_immigrants);

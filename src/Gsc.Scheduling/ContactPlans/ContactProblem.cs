@@ -47,15 +47,18 @@ internal sealed record ContactProblem : IPlanProblem, IWalkable
         {
             // A move takes time with the passes that one contact shuts out, and robustness counts their satellites again.
             var crowding = (double)Table.All.Length * Table.LaneCount / Math.Max(1, Bounds.Contacts);
-            var microsecondsPerMove = (0.5 + (0.3 * crowding)) * (Objectives.Contains(ContactScores.Robustness) ? 10 : 1);
+            var microsecondsPerMove = (0.5 + (0.5 * crowding)) * (Objectives.Contains(ContactScores.Robustness) ? 10 : 1);
             var patience = Math.Min(400.0 * (Table.All.Length + 25), 3e6 / microsecondsPerMove);
-            var epoch = Math.Max(Math.Min(100_000 / microsecondsPerMove, patience / 40), Bounds.Contacts / 2.0);
+            var epoch = Math.Max(Math.Min(60_000 / microsecondsPerMove, patience / 40), Bounds.Contacts / 5.0);
             var population = Bounds.Contacts > ContactsOfAHugePlan ? 12 : 32;
             return new SearchDefaults(Islands: 4, population, (long)epoch, (long)Math.Max(patience, 40 * epoch));
         }
     }
 
-    public (double Hot, double Cold) Temperatures => Table.All.Length > MostCandidatesToMelt ? (0.05, 0.01) : (0.45, 0.06);
+    public (double Hot, double Cold) Temperatures =>
+        Table.All.Length > MostCandidatesToMelt ? (0.05, 0.01)
+        : Favour > 0 ? (0.45, 0.08)
+        : (0.22, 0.055);
 
     public Link[] Decode(ReadOnlySpan<int> genes) => Table.LinksOf(genes);
 

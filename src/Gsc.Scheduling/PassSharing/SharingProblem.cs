@@ -23,9 +23,9 @@ internal sealed class SharingProblem(ClaimTable table, IReadOnlyList<Score> obje
         get
         {
             // A move tries every berth of the few claims that it lifts.
-            var microsecondsPerMove = 1 + (0.5 * table.Berths.Length / Math.Max(1, table.Claims.Length));
+            var microsecondsPerMove = 1.5 + (0.6 * table.Berths.Length / Math.Max(1, table.Claims.Length));
             var patience = Math.Min(1000.0 * (table.Claims.Length + 10), 3e6 / microsecondsPerMove);
-            var epoch = Math.Max(Math.Min(100_000 / microsecondsPerMove, patience / 40), table.Claims.Length);
+            var epoch = Math.Max(Math.Min(60_000 / microsecondsPerMove, patience / 40), table.Claims.Length);
             var population = table.Claims.Length > ClaimsOfAHugePlan ? 12 : 24;
             return new SearchDefaults(Islands: 4, population, (long)epoch, (long)Math.Max(patience, 40 * epoch));
         }

@@ -8,8 +8,9 @@ namespace Gsc.Scheduling.ContactPlans.Walking;
 /// <param name="MostPerViolation">
 /// The most that mending one counts for, in contacts. At its full weight, a needy satellite gets any pass at any cost.
 /// </param>
+/// <param name="PriceShare">How much of a satellite's price counts: below 1, so that any contact is worth more than none.</param>
 /// <param name="Noise">The width of the random amount that is added to each pass's gain.</param>
-internal readonly record struct Taste(double MostPerViolation, double Noise);
+internal readonly record struct Taste(double MostPerViolation, double PriceShare, double Noise);
 
 /// <summary>
 /// Clears a stretch of one antenna, and books the best sequence of passes there by dynamic programming. On a busy antenna
@@ -19,9 +20,6 @@ internal sealed class AntennaRebuild(
     CandidateTable table, ContactBoard board, Conflicts conflicts, Appraisal appraisal, SatellitePrices prices)
 {
     private const int MostCandidates = 8192;
-
-    // Below 1, so that any contact is still worth more than none.
-    private const double PriceShare = 0.9;
 
     // For each candidate of the stretch: the best gain from it on, and where to go on if it is booked, or else -1.
     private readonly double[] _best = new double[MostCandidates + 1];
@@ -76,7 +74,7 @@ internal sealed class AntennaRebuild(
 
             follower = Follower(antenna, stretch, i, follower);
             var gain = appraisal.Gain(all[i], antenna, taste.MostPerViolation)
-                + (PriceShare * appraisal.PerContact * prices.Of(all[i]))
+                + (taste.PriceShare * appraisal.PerContact * prices.Of(all[i]))
                 + (taste.Noise * (random.NextDouble() - 0.5));
             if (gain + _best[follower] > _best[i])
             {

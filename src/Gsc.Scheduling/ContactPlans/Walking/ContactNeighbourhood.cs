@@ -17,7 +17,8 @@ internal sealed class ContactNeighbourhood : INeighbourhood
     private const int LongestRebuild = 20;
     private const int LongestChain = 2;
 
-    private static readonly Taste[] Tastes = [new(0.2, Noise: 0.01), new(double.PositiveInfinity, Noise: 0.1)];
+    private static readonly Taste[] Tastes =
+        [new(MostPerViolation: 1, PriceShare: 0.5, Noise: 0.02), new(double.PositiveInfinity, PriceShare: 0.1, Noise: 0.1)];
 
     private readonly ContactProblem _problem;
     private readonly CandidateTable _table;

@@ -20,7 +20,7 @@ internal sealed class Guide(
     private const int RebuildReach = 3;
     private const double RebuildShare = 0.4;
 
-    private static readonly Taste Urgent = new(double.PositiveInfinity, Noise: 0.1);
+    private static readonly Taste Urgent = new(double.PositiveInfinity, PriceShare: 0.2, Noise: 0.1);
 
     /// <summary>Tries to mend a satellite that has a violation, as some satellite must. Gives that satellite.</summary>
     public int Step(Rng random)

@@ -9,8 +9,6 @@ namespace Gsc.Scheduling.ContactPlans.Walking;
 /// </summary>
 internal static class HeadStart
 {
-    private const double Noise = 0.01;
-
     // Each round, a violation weighs more. So the satellites that fall short are served where it costs least.
     private static readonly double[] ViolationWeights = [0.02, 0.035, 0.06, 0.1, 0.15, 0.25, 0.4];
 
@@ -30,7 +28,7 @@ internal static class HeadStart
         {
             for (var antenna = 0; antenna < table.Antennas.Length; antenna++)
             {
-                rebuild.RebuildWhole(antenna, new Taste(weight, Noise), random);
+                rebuild.RebuildWhole(antenna, new Taste(weight, PriceShare: 0.9, Noise: 0.01), random);
             }
 
             board.Keep();
