@@ -61,7 +61,8 @@ public sealed class LearnedRequestSolverTests
     }
 
     [Fact]
-    public void With_nothing_to_choose_the_plan_is_empty() => Assert.Empty(Plan(Asking(Request("a", 30, Window(0, 10)))).Bookings);
+    public void With_nothing_to_choose_the_plan_is_empty() =>
+        Assert.Empty(Plan(Asking(Request("a", 30, Window(0, 10)))).Bookings);
 
     [Fact]
     public void Flexible_requests_get_what_room_there_is_and_long_ones_are_split()

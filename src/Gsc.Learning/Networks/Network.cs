@@ -9,7 +9,7 @@ internal sealed record Encoding(Matrix ForAntennas, TaskDecoder.Projections ForT
 
 /// <summary>
 /// The policy network of Ou et al., "Deep reinforcement learning method for satellite range scheduling problem" (2023),
-/// which is "the paper" throughout this project. It serves one thread.
+/// which is "the paper" throughout this assembly. It serves one thread.
 /// </summary>
 internal sealed class Network
 {
