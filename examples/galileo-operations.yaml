@@ -52,7 +52,7 @@ testCampaign:
     - { name: PATTERN, placement: peak, duration: 30m, satellites: ["galileo-1-*"], minPeakElevationDeg: 60, optional: true }
 
 pins:                                                   # agreed with the customer, so it stays
-  - { satellite: pathfinder-1-1, antenna: redu-1, task: FIRST-LIGHT, start: 2024-10-21T09:00:00Z, end: 2024-10-21T09:20:00Z }
+  - { satellite: pathfinder-1-1, antenna: redu-1, task: FIRST-LIGHT, start: 2024-10-21T11:00:00Z, end: 2024-10-21T11:20:00Z }
 
 search:
   objectives: [cost, spanHours, risk, lateness, skipped]

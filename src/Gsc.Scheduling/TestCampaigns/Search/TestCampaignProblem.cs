@@ -11,6 +11,9 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 {
     private readonly int _jobs = demand.Model.Jobs.Length;
 
+    // A replan starts from a good plan, and has few bookings left to choose.
+    private readonly int _haste = demand.World.Commitments.Previous.Count > 0 ? 6 : 1;
+
     public TestCampaignDemand Demand => demand;
 
     public IReadOnlyList<Score> Objectives => objectives;
@@ -26,7 +29,7 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
         Islands: 4,
         Population: 64,
         EpochEvaluations: Math.Clamp(600_000 / _jobs, 3000, 20_000),
-        PatienceEvaluations: Math.Min(16_000L * _jobs, Math.Max(36_000, 14_400_000 / _jobs)));
+        PatienceEvaluations: Math.Min(16_000L * _jobs, Math.Max(36_000, 14_400_000 / _jobs)) / _haste);
 
     /// <summary>One booking is a smaller part of a larger plan.</summary>
     public (double Hot, double Cold) Temperatures => (0.3 / Math.Max(10, _jobs), 0.03 / Math.Max(10, _jobs));
