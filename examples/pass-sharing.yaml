@@ -37,5 +37,3 @@ passSharing:
 search:
   # Without `assignment` here, priorities and preferred antennas would only break ties.
   objectives: [cancelled, connectedHours, assignment]
-  # With objectives of your own, the weights choose the recommended plan.
-  weights: { merit: 1 }

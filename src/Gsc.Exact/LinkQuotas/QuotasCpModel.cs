@@ -1,4 +1,5 @@
 using Google.OrTools.Sat;
+using Gsc.Exact.Solving;
 using Gsc.Exact.Timelines;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.LinkQuotas;

@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using Gsc.Exact.Timelines;
+using Gsc.Exact.Solving;
 using Gsc.Scheduling.LinkQuotas;
 using Gsc.Scheduling.Time;
 using Gsc.Scheduling.Timelines;

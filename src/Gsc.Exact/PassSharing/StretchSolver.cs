@@ -57,7 +57,7 @@ internal sealed class StretchSolver
         }
 
         var model = new ShavingModel(_table, stretch, Stays);
-        var parameters = stretch.Claims.Length <= FewClaims ? "num_workers:1 interleave_search:false" : "";
+        var parameters = stretch.Claims.Length <= FewClaims ? CpSat.Alone : "";
         var stages = new Stages(model.Model, _budget, parameters);
         var hasOldBookings = stretch.Claims.Any(claim => _table.Claims[claim].Previous is not null);
         if (hasOldBookings)

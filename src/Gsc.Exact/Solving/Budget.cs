@@ -5,7 +5,7 @@ using Gsc.Scheduling.Algorithms;
 namespace Gsc.Exact.Solving;
 
 /// <summary>
-/// One run's budget, which several models draw on in turn. What one leaves of a time limit goes to the later ones.
+/// One run's budget, which several models draw on in turn. What one leaves goes to the later ones.
 /// </summary>
 internal sealed class Budget(SolverBrief brief, CancellationToken cancellation)
 {
@@ -26,5 +26,22 @@ internal sealed class Budget(SolverBrief brief, CancellationToken cancellation)
         var (solver, status) = CpSat.Solve(model, brief, cancellation, shareOfRest * Math.Max(0, ShareLeft), parameters);
         _deterministicSeconds += Math.Max(LeastSeconds, solver.Response!.DeterministicTime);
         return (solver, status);
+    }
+
+    /// <summary>A brief look by one worker, which proves a small model before several would have got going.</summary>
+    public (CpSolver Solver, CpSolverStatus Status) Glance(CpModel model, double shareOfRest) =>
+        Solve(model, shareOfRest / 4, $"{CpSat.Alone} max_deterministic_time:0.2");
+
+    /// <summary>A glance, and all workers where that settles nothing.</summary>
+    public (CpSolver Solver, CpSolverStatus Status) Prove(CpModel model, double shareOfRest)
+    {
+        var glance = Glance(model, shareOfRest);
+        if (glance.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
+        {
+            return glance;
+        }
+
+        var full = Solve(model, shareOfRest);
+        return full.Status == CpSolverStatus.Unknown ? glance : full;
     }
 }

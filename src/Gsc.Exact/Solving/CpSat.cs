@@ -6,6 +6,9 @@ namespace Gsc.Exact.Solving;
 /// <summary>Runs CP-SAT the same way for every model: silent, cancellable, and repeatable where the clock has no say.</summary>
 internal static class CpSat
 {
+    public const string Alone = "num_workers:1 interleave_search:false";
+    public const string AloneOnTheRelaxation = $"{Alone} linearization_level:2";
+
     // The fewest with which CP-SAT runs its bounding, its core search and its neighbourhood searches side by side.
     private const int Workers = 8;
 

@@ -9,6 +9,7 @@ namespace Gsc.Exact.Solving;
 /// <param name="BestValue">The score that no plan can beat, given a cost that none can undercut.</param>
 internal sealed record Goal(Score Score, LinearExpr Cost, Func<double, double> BestValue)
 {
+    // Adding zero turns a negative zero into the usual one.
     public Bound BoundFrom(CpSolver solver, string method) =>
         new() { Score = Score.Name, Value = BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0, Method = method };
 }

@@ -9,9 +9,6 @@ namespace Gsc.Exact.TestCampaigns;
 /// <summary>Names a small set of tests that cannot all be booked, in a campaign that is known to have no plan.</summary>
 internal static class ConflictFinder
 {
-    // CP-SAT says which assumptions clash only when it works alone.
-    private const string Alone = "num_workers:1 interleave_search:false linearization_level:2";
-
     public static Infeasibility Explain(CampaignModel campaign, Budget budget)
     {
         var bookings = new BookingModel(campaign);
@@ -35,7 +32,9 @@ internal static class ConflictFinder
         {
             bookings.Model.ClearAssumptions();
             bookings.Model.AddAssumptions(jobs.Select(job => bookings.IsBooked[job]));
-            var (solver, status) = budget.Solve(bookings.Model, shareOfRest, Alone);
+
+            // CP-SAT says which assumptions clash only when it works alone.
+            var (solver, status) = budget.Solve(bookings.Model, shareOfRest, CpSat.AloneOnTheRelaxation);
             return status == CpSolverStatus.Infeasible
                 ? jobs.FindAll(job => solver.SufficientAssumptionsForInfeasibility().Contains(bookings.IsBooked[job].GetIndex()))
                 : null;

@@ -88,7 +88,7 @@ internal sealed class TestCampaignSolver : ISolver
                 CpSolver solver;
                 do
                 {
-                    (solver, status) = budget.Solve(bookings.Model, shareOfRest / (stages.Length - stage));
+                    (solver, status) = budget.Prove(bookings.Model, shareOfRest / (stages.Length - stage));
                     if (!status.HasSolution())
                     {
                         return status;

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Algorithms;
@@ -28,10 +27,7 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     // The objective that leads is the one whose bound is reported, so it gets more time than those that break its ties.
     private const int LeaderWeight = 4;
 
-    private const string OneWorker = "num_workers:1 interleave_search:false";
-    private const double QuickSeconds = 0.2;
-
-    private readonly long _began = Stopwatch.GetTimestamp();
+    private readonly Budget _budget = new(brief, cancellation);
     private readonly List<Link[]> _plans = [];
     private readonly List<Bound> _bounds = [];
     private PlacedLink[] _start = [];
@@ -44,8 +40,6 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     public bool IsPacking { get; init; }
 
     public SolverAnswer Answer => new(_plans) { Bounds = _bounds };
-
-    private SolverBrief Rest => brief with { TimeLimit = brief.TimeLimit - Stopwatch.GetElapsedTime(_began) };
 
     /// <returns>Whether the search's plan meets the cheap bounds, so that nothing is left to prove.</returns>
     public bool WarmUp(Demand demand)
@@ -76,7 +70,7 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
             List<Goal> goals = [.. scores.Select(model.GoalOf).OfType<Goal>()];
             if (model.Timeline.Table.OldPlan.Homes.Length > 0)
             {
-                goals.Insert(0, Goal.FewestChanges(model.Timeline));
+                goals.Insert(0, ChangeGoal.Of(model.Timeline));
             }
 
             var stageShare = share / brief.Objectives.Count / (goals.Count + LeaderWeight - 1);
@@ -125,26 +119,17 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     {
         if (status.HasSolution())
         {
-            // Adding zero turns a negative zero into the usual one.
-            var value = goal.BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0;
-            _bounds.Add(new Bound { Score = goal.Score.Name, Value = value, Method = method });
+            _bounds.Add(goal.BoundFrom(solver, method));
         }
     }
 
-    /// <summary>Under a time limit, what earlier models did not use goes to the later ones.</summary>
+    /// <param name="share">Of the whole budget.</param>
     private (CpSolver, CpSolverStatus) Solve(CpModel model, double share, bool needsProof = true)
     {
-        var shareOfRest = brief.TimeLimit is null ? share : Math.Min(1, share / _shareLeft);
+        var shareOfRest = Math.Min(1, share / _shareLeft);
         _shareLeft = Math.Max(double.Epsilon, _shareLeft - share);
-        if (IsPacking)
-        {
-            return CpSat.Solve(model, Rest, cancellation, shareOfRest, $"{OneWorker} linearization_level:2");
-        }
-
-        // A small model is proven by one worker before several have got going.
-        var quick = CpSat.Solve(model, Rest, cancellation, shareOfRest / 4, $"{OneWorker} max_deterministic_time:{QuickSeconds}");
-        return !needsProof || quick.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible
-            ? quick
-            : CpSat.Solve(model, Rest, cancellation, shareOfRest);
+        return IsPacking ? _budget.Solve(model, shareOfRest, CpSat.AloneOnTheRelaxation)
+            : needsProof ? _budget.Prove(model, shareOfRest)
+            : _budget.Glance(model, shareOfRest);
     }
 }

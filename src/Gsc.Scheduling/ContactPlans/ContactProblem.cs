@@ -1,5 +1,5 @@
 using Gsc.Scheduling.ContactPlans.Candidates;
-using Gsc.Scheduling.ContactPlans.Walking;
+using Gsc.Scheduling.ContactPlans.Search;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Plans;
 using Gsc.Search.Problems;

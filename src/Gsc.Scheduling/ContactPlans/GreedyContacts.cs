@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Algorithms;
 using Gsc.Scheduling.ContactPlans.Candidates;
-using Gsc.Scheduling.ContactPlans.Walking;
+using Gsc.Scheduling.ContactPlans.Search;
 using Gsc.Scheduling.Demands;
 using Gsc.V1;
 

@@ -16,6 +16,9 @@ public abstract class Demand(World world)
     /// <summary>Values that were derived because the scenario left them out, in full sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
 
+    /// <summary>Whether <see cref="Merit"/> picks the recommended plan under the user's own objectives too.</summary>
+    public virtual bool IsMeritFixed => false;
+
     /// <summary>When a link holds its antenna.</summary>
     public virtual TimeWindow Occupation(Link link) => World.Antennas[link.Antenna].Occupation(link.Window);
 

@@ -1,7 +1,7 @@
 using Gsc.Scheduling.Algorithms;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.PassSharing.Walking;
+using Gsc.Scheduling.PassSharing.Search;
 using Gsc.Search.Problems;
 using Gsc.V1;
 

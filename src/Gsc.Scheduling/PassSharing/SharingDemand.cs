@@ -82,6 +82,8 @@ internal sealed class SharingDemand : Demand
 
     public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new SharingProblem(Claims, objectives);
 
+    public override bool IsMeritFixed => true;
+
     public override IEnumerable<Bound> CheapBounds() => SharingBounds.Of(this);
 
     public override double? Merit(IReadOnlyDictionary<string, double> scores) => scores[SharingScores.Merit.Name];

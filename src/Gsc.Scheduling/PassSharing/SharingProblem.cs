@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.PassSharing.Walking;
+using Gsc.Scheduling.PassSharing.Search;
 using Gsc.Scheduling.Plans;
 using Gsc.Search.Problems;
 using Gsc.Search.Walks;

@@ -14,8 +14,8 @@ internal static class Recommendation
     public static int Choose(IReadOnlyList<CheckedPlan> front, PlanningJob job, IEnumerable<Score> scores)
     {
         var weights = job.Settings.Weights;
-        var isLeftToKind = job.Scenario.Message.Search is null or { Objectives.Count: 0, Weights.Count: 0 };
-        var merits = isLeftToKind && job.Demand.Merit(front[0].Scores) is not null
+        var isLeftToKind = job.Demand.IsMeritFixed || job.Scenario.Message.Search is null or { Objectives.Count: 0 };
+        var merits = weights.Count == 0 && isLeftToKind && job.Demand.Merit(front[0].Scores) is not null
             ? [.. front.Select(plan => job.Demand.Merit(plan.Scores)!.Value)]
             : WeightedMerits(front, weights.Count == 0
                 ? job.Objectives.Select(score => (score, 1.0))

@@ -1,9 +1,8 @@
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.PassSharing.Berths;
 using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>What a walk values, in units of about one connected second.</summary>
 internal readonly record struct SharingWeights(double PerPass, double PerSecond, double PerHalfPoint, double PerChange)

@@ -1,7 +1,7 @@
 using Gsc.Scheduling.PassSharing.Berths;
 using Gsc.Scheduling.Plans;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>One changeable plan: a chain of bookings for each antenna. Its callers keep it free of clashes.</summary>
 internal sealed class SharingBoard

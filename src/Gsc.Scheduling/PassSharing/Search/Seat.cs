@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Time;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>Where a claim is booked.</summary>
 /// <param name="Before">The claim before it on its antenna, or -1.</param>

@@ -1,7 +1,7 @@
 using Gsc.Scheduling.PassSharing.Berths;
 using Gsc.Scheduling.Time;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>
 /// Moves the ends of bookings, and never their order. A booking that is shaved to its least length pushes the next one

@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.Plans;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>How a rebuild judges a pass.</summary>
 /// <param name="MostPerViolation">

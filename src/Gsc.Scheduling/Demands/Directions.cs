@@ -1,6 +1,4 @@
-using Gsc.Scheduling.Demands;
-
-namespace Gsc.Scheduling.Timelines;
+namespace Gsc.Scheduling.Demands;
 
 /// <summary>Weights for the objectives, which sum to 1.</summary>
 internal static class Directions

@@ -1,17 +1,14 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Demands;
+using Gsc.Exact.Solving;
 using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Replanning;
 
 namespace Gsc.Exact.Timelines;
 
-/// <summary>A score as a model sees it.</summary>
-/// <param name="Cost">To be minimised.</param>
-/// <param name="BestValue">The score that no plan can beat, given a cost that none can undercut.</param>
-internal sealed record Goal(Score Score, LinearExpr Cost, Func<double, double> BestValue)
+internal static class ChangeGoal
 {
     /// <summary>The fewest changes to the old plan, and then the fewest kept bookings that shift by a few seconds.</summary>
-    public static Goal FewestChanges(TimelineModel timeline)
+    public static Goal Of(TimelineModel timeline)
     {
         var (model, old) = (timeline.Model, timeline.Table.OldPlan);
         var keepers = timeline.Links.SelectMany(links => links)

@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.Plans;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>Ways to fill a board from nothing. Each keeps what it can of an old plan first.</summary>
 internal sealed class Constructions(CandidateTable table, ContactBoard board, Conflicts conflicts)

@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.ContactPlans.Rules;
 using Gsc.Scheduling.Plans;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>Keeps a board's robustness. Only the satellites whose passes a change came near are counted again.</summary>
 internal sealed class Fallbacks

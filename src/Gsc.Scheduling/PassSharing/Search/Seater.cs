@@ -3,7 +3,7 @@ using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Time;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>
 /// Books a claim where it gains most. An antenna idles only where one berth closes before the next one opens, so what a

@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.Demands;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>A walk among the plans that have no conflict.</summary>
 internal sealed class ContactNeighbourhood : INeighbourhood

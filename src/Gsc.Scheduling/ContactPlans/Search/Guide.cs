@@ -4,7 +4,7 @@ using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Time;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>The paper's guided substitution: it forces passes in where a satellite falls short.</summary>
 internal sealed class Guide(

@@ -1,7 +1,7 @@
 using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>
 /// The plan that long walks start from. A walk moves each pass of a great fleet only a few times, and could not find

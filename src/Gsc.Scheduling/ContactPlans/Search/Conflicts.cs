@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.ContactPlans.Rules;
 using Gsc.Scheduling.Plans;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>Finds what on a board stands in the way of a candidate that is not booked.</summary>
 internal sealed class Conflicts(CandidateTable table, ContactBoard board)

@@ -3,7 +3,7 @@ using Gsc.Scheduling.ContactPlans.Rules;
 using Gsc.Scheduling.Plans;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>The paper's move: force a pass in, drop what conflicts with it, and book what that sets free.</summary>
 internal sealed class Substitution(CandidateTable table, ContactBoard board, Conflicts conflicts, Appraisal appraisal)

@@ -2,7 +2,7 @@ using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.ContactPlans.Rules;
 using Gsc.Scheduling.Plans;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>One changeable plan, with its running scores. Its callers keep it free of conflicts.</summary>
 internal sealed class ContactBoard

@@ -5,7 +5,7 @@ using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Time;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>
 /// Ruin and recreate: a move lifts a few bookings around one moment and seats them again, with the cancelled passes

@@ -2,7 +2,7 @@ using Gsc.Scheduling.PassSharing.Berths;
 using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Replanning;
 
-namespace Gsc.Scheduling.PassSharing.Walking;
+namespace Gsc.Scheduling.PassSharing.Search;
 
 /// <summary>The running sums that a plan's scores follow from.</summary>
 internal sealed class Tally

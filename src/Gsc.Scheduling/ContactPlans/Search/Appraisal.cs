@@ -1,8 +1,7 @@
 using Gsc.Scheduling.ContactPlans.Candidates;
 using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Timelines;
 
-namespace Gsc.Scheduling.ContactPlans.Walking;
+namespace Gsc.Scheduling.ContactPlans.Search;
 
 /// <summary>Weighs a board, and what one more contact would bring it, in units of one contact.</summary>
 internal sealed class Appraisal
