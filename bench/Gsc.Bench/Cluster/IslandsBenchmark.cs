@@ -10,8 +10,8 @@ namespace Gsc.Bench.Cluster;
 
 internal sealed class IslandsBenchmark : IBenchmark
 {
-    private const int Rounds = 5;
-    private const long EvaluationsPerIsland = 150_000;
+    private const int Rounds = 3;
+    private const long EvaluationsPerIsland = 80_000;
 
     public string Name => "islands";
 
