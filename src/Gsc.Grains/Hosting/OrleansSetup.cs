@@ -81,7 +81,7 @@ internal static class OrleansSetup
     {
         membership.ProbeTimeout = TimeSpan.FromSeconds(1.5);
         membership.MinProbeTimeout = membership.ProbeTimeout;
-        membership.MaxProbeTimeout = TimeSpan.FromSeconds(2.5);
+        membership.MaxProbeTimeout = TimeSpan.FromSeconds(2);
         membership.IAmAliveTablePublishTimeout = Heartbeat;
         membership.TableRefreshTimeout = Heartbeat;
     }
