@@ -25,7 +25,8 @@ internal sealed class ProgressDisplay : IDisposable
 
     public ProgressDisplay(TextWriter output, Terminal terminal)
     {
-        (_output, _terminal) = (output, terminal);
+        // The terminal echoes ^C after the live line, which could no longer be wiped if that made it wrap.
+        (_output, _terminal) = (output, terminal with { Width = terminal.Width - "^C".Length });
         _animation = terminal.Width is null ? null : new Timer(_ => Draw(), state: null, Frame, Frame);
     }
 

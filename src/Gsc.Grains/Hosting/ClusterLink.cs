@@ -25,7 +25,8 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
     /// <param name="call">Must be safe to repeat.</param>
     /// <exception cref="UnavailableException">No silo answers.</exception>
     public Task<T> CallAsync<T>(Func<IGrainFactory, Task<T>> call, CancellationToken cancellation) =>
-        Retry.AcrossFailoverAsync(() => _isJoined ? call(grains) : throw new UnavailableException(NotJoined), _patience, cancellation);
+        Retry.AcrossFailoverAsync(
+            () => _isJoined ? call(grains) : throw new UnavailableException(NotJoined), _patience, cancellation);
 
     /// <inheritdoc cref="CallAsync"/>
     public Task SendAsync(Func<IGrainFactory, Task> call, CancellationToken cancellation) => CallAsync(
