@@ -5,6 +5,9 @@ namespace Gsc.Bench.TestCampaigns;
 /// <summary>The default search and CP-SAT, on one objective at a time and for equal time.</summary>
 internal sealed class BesideExactBenchmark : IBenchmark
 {
+    // The default gives up early where it has stopped improving, which can only count against it.
+    private const long Patience = 600_000;
+
     private static readonly string[] Cases = ["campaign-galileo", "campaign-galileo-long", "campaign-gnss"];
     private static readonly string[] Objectives = ["cost", "spanHours"];
 
@@ -43,7 +46,7 @@ internal sealed class BesideExactBenchmark : IBenchmark
     private static (double? Best, double? Bound) Run(Scenario scenario, string algorithm, string objective, double seconds)
     {
         var search = Campaigns.Within(seconds);
-        (search.Algorithm, search.Alternatives) = (algorithm, 0);
+        (search.Algorithm, search.Alternatives, search.Stagnation) = (algorithm, 0, Patience);
         search.Objectives.Add(objective);
         var result = Campaigns.Plan(scenario, search);
         return (result.Plans.FirstOrDefault()?.Scores[objective],
