@@ -11,7 +11,7 @@ namespace Gsc.Bench.Cluster;
 internal sealed class IslandsBenchmark : IBenchmark
 {
     private const int Rounds = 3;
-    private const long EvaluationsPerIsland = 80_000;
+    private const long EvaluationsPerIsland = 300_000;
 
     public string Name => "islands";
 
@@ -26,6 +26,7 @@ internal sealed class IslandsBenchmark : IBenchmark
             ("1 island on grains", 1, scenario => PlanAsync(cluster.Campaigns, scenario)),
             ("2 islands on grains", 2, scenario => PlanAsync(cluster.Campaigns, scenario)),
             ("2 islands on bare threads", 2, scenario => Task.FromResult(LocalPlanner.Plan(scenario))),
+            ("2 separate runs of 1 island at once: what two cores can give", 1, PlanTwiceAsync),
         ];
 
         // The ways take turns, so that a passing load falls on all alike. Round 0 warms the compiler up.
@@ -47,6 +48,12 @@ internal sealed class IslandsBenchmark : IBenchmark
         Console.WriteLine();
         card.AtLeast("two islands over one", medians[1] / medians[0], 1.8);
         card.AtLeast("grains over bare threads", medians[1] / medians[2], 0.9);
+    }
+
+    private static async Task<Result> PlanTwiceAsync(ValidScenario scenario)
+    {
+        var results = await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => LocalPlanner.Plan(scenario))));
+        return new Result { Run = new Run { Evaluations = results.Sum(result => result.Run.Evaluations) } };
     }
 
     private static async Task<Result> PlanAsync(ICampaigns campaigns, ValidScenario scenario)

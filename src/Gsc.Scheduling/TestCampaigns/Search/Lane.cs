@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Gsc.Scheduling.TestCampaigns.Search;
 
 internal readonly record struct Stay(int Job, int Start, int End);
@@ -5,7 +8,12 @@ internal readonly record struct Stay(int Job, int Start, int End);
 /// <summary>One antenna's bookings, in order of time.</summary>
 internal sealed class Lane
 {
-    private Stay[] _stays = new Stay[32];
+    // A multiple of every vector's width.
+    private const int FirstCapacity = 64;
+
+    private Stay[] _stays = new Stay[FirstCapacity];
+    private Stay[] _unsorted = new Stay[FirstCapacity];
+    private int[] _unsortedEnds = new int[FirstCapacity];
     private int _count;
 
     public ReadOnlySpan<Stay> Stays => _stays.AsSpan(0, _count);
@@ -31,11 +39,7 @@ internal sealed class Lane
 
     public void Add(Stay stay)
     {
-        if (_count == _stays.Length)
-        {
-            Array.Resize(ref _stays, 2 * _count);
-        }
-
+        MakeRoom();
         var position = FirstEndingAfter(stay.End);
         _stays.AsSpan(position, _count++ - position).CopyTo(_stays.AsSpan(position + 1));
         _stays[position] = stay;
@@ -52,5 +56,54 @@ internal sealed class Lane
 
         _stays.AsSpan(position + 1, --_count - position).CopyTo(_stays.AsSpan(position));
         HasChanged = true;
+    }
+
+    /// <summary>Empties the lane, to be filled by <see cref="Append"/> and then put in order by <see cref="Sort"/>.</summary>
+    public void Clear() => (_count, HasChanged) = (0, true);
+
+    public void Append(Stay stay)
+    {
+        MakeRoom();
+        (_unsorted[_count], _unsortedEnds[_count]) = (stay, stay.End);
+        _count++;
+    }
+
+    /// <summary>
+    /// A booking's position is the number that end before it. Counting them in vectors has no branch to mispredict, and
+    /// beats a comparison sort several times over on lanes of this size.
+    /// </summary>
+    public void Sort()
+    {
+        const int Vacant = -1;
+        var width = Vector<int>.Count;
+        var ends = _unsortedEnds.AsSpan(0, (_count + width - 1) / width * width);
+        ends[_count..].Fill(int.MaxValue);
+        _stays.AsSpan(0, _count).Fill(new Stay(Vacant, 0, 0));
+        foreach (var stay in _unsorted.AsSpan(0, _count))
+        {
+            var (own, earlier) = (new Vector<int>(stay.End), Vector<int>.Zero);
+            foreach (var others in MemoryMarshal.Cast<int, Vector<int>>(ends))
+            {
+                earlier -= Vector.LessThan(others, own);
+            }
+
+            var position = Vector.Sum(earlier);
+            while (_stays[position].Job != Vacant)
+            {
+                position++;
+            }
+
+            _stays[position] = stay;
+        }
+    }
+
+    private void MakeRoom()
+    {
+        if (_count == _stays.Length)
+        {
+            Array.Resize(ref _stays, 2 * _count);
+            Array.Resize(ref _unsorted, 2 * _count);
+            Array.Resize(ref _unsortedEnds, 2 * _count);
+        }
     }
 }

@@ -115,13 +115,24 @@ internal sealed class Timetable
 
     public void Load(ReadOnlySpan<int> genes)
     {
+        Commit();
+        Array.ForEach(Lanes, static lane => lane.Clear());
+        Missing = 0;
         for (var job = 0; job < _seats.Length; job++)
         {
             var (candidate, start) = (genes[2 * job], genes[(2 * job) + 1]);
-            Reseat(job, candidate < 0 ? Seat.Nowhere : Seat.Of(_model.Jobs[job], candidate, start));
+            var seat = _seats[job] = candidate < 0 ? Seat.Nowhere : Seat.Of(_model.Jobs[job], candidate, start);
+            if (seat.IsBooked)
+            {
+                Lanes[seat.Antenna].Append(new Stay(job, seat.Start, seat.End));
+            }
+            else if (!_model.Jobs[job].IsOptional)
+            {
+                Missing++;
+            }
         }
 
-        Commit();
+        Array.ForEach(Lanes, static lane => lane.Sort());
     }
 
     public void WriteGenes(Span<int> genes)
