@@ -11,7 +11,7 @@ namespace Gsc.Bench.Cluster;
 internal sealed class IslandsBenchmark : IBenchmark
 {
     private const int Rounds = 3;
-    private const long EvaluationsPerIsland = 300_000;
+    private const long EvaluationsPerIsland = 200_000;
 
     public string Name => "islands";
 

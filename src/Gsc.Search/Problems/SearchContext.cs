@@ -6,6 +6,7 @@ namespace Gsc.Search.Problems;
 public sealed class SearchContext(Rng random, long allowance, CancellationToken cancellation = default)
 {
     private readonly List<Individual> _finds = [];
+    private bool _hasYielded;
 
     public Rng Random { get; } = random;
 
@@ -32,7 +33,7 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
 
     public long Spent { get; private set; }
 
-    public long Left => cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
+    public long Left => _hasYielded || cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
 
     /// <summary>From 0 to 1 over the whole run: what a cooling schedule follows.</summary>
     public double Progress => Stretch.From + ((Stretch.To - Stretch.From) * Spent / allowance);
@@ -47,6 +48,12 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
 
     /// <summary>Counts one scored solution.</summary>
     public void Spend() => Spent++;
+
+    /// <summary>
+    /// Ends the epoch, and leaves the rest of its allowance to later ones. Where evaluations differ much in cost, a breeder
+    /// that counts its own work can so keep the islands from waiting for each other.
+    /// </summary>
+    public void Yield() => _hasYielded = true;
 
     /// <summary>Hands over a good individual met on the way. It competes beside the offspring.</summary>
     public void Offer(Individual find)

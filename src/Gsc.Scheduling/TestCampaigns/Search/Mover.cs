@@ -40,6 +40,9 @@ internal sealed class Mover
     /// <summary>The job that the last move began with.</summary>
     public int Subject { get; private set; }
 
+    /// <inheritdoc cref="Repair.SeatsWeighed"/>
+    public long SeatsWeighed => _repair.SeatsWeighed;
+
     /// <param name="paid">When each antenna is paid for.</param>
     /// <param name="thrift">The chance that the move keeps to the time that is paid for, and not just to the span.</param>
     public void Move(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)

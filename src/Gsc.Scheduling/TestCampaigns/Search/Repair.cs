@@ -25,6 +25,9 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
 
     public int Waiting => _waitingCount;
 
+    /// <summary>The seats weighed so far, which is where nearly all time goes.</summary>
+    public long SeatsWeighed { get; private set; }
+
     public void Begin() => (_waitingCount, _forced, _chain) = (0, -1, _chain + 1);
 
     /// <summary>Takes a job out of its seat, if it has one, to wait for another.</summary>
@@ -153,6 +156,7 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
 
     private long Resistance(int job, Seat seat)
     {
+        SeatsWeighed++;
         var resistance = 0L;
         foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, seat, _clashes)))
         {

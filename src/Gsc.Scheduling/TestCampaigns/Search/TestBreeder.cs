@@ -12,6 +12,14 @@ internal sealed class TestBreeder : IBreeder
 {
     private const int StepsPerJob = 100;
     private const int SurveyStepsPerJob = 10;
+
+    /// <summary>
+    /// An epoch's work, in seats weighed: about a quarter of a second. Moves in a tight plan cost several times more than
+    /// in a loose one, so islands that spent equal evaluations would wait for each other.
+    /// </summary>
+    private const long EpochEffort = 3_000_000;
+    private const int EffortPerMove = 20;
+
     private const double FreshShare = 0.1;
     private const double ParentShare = 0.2;
 
@@ -100,15 +108,15 @@ internal sealed class TestBreeder : IBreeder
     private Individual Anneal(SearchContext context)
     {
         var steps = Math.Min(context.Left, StepsPerJob * _problem.GeneCount / 2);
-        var (temperature, cold) = _problem.Temperatures;
-        temperature *= context.Random.Chance(ScaldingShare) ? ScaldingFactor : 1;
-        var cooling = Math.Pow(cold / temperature, 1.0 / Math.Max(1, steps));
+        var (effort, effortLeft) = (Effort(context), EpochEffort - Effort(context));
+        var (hot, cold) = _problem.Temperatures;
+        hot *= context.Random.Chance(ScaldingShare) ? ScaldingFactor : 1;
         var (energy, least) = (_walker.Energy, _walker.Energy);
         _walker.WriteGenes(_bestGenes);
         Harvest(context);
-        for (var step = 0; step < steps && context.Left > 0; step++, temperature *= cooling)
+        for (var step = 0; step < steps && context.Left > 0; step++)
         {
-            context.Spend();
+            Spend(context);
             _walker.Move(context.Random);
             var moved = _walker.Energy;
             if (moved != energy)
@@ -116,7 +124,9 @@ internal sealed class TestBreeder : IBreeder
                 Harvest(context);
             }
 
-            if (moved > energy && !context.Random.Chance(Math.Exp((energy - moved) / temperature)))
+            // The last walk of an epoch cools faster, so as to be cold when the epoch ends.
+            var progress = Math.Max((double)step / steps, (double)(Effort(context) - effort) / effortLeft);
+            if (moved > energy && !context.Random.Chance(Math.Exp((energy - moved) / (hot * Math.Pow(cold / hot, progress)))))
             {
                 _walker.Undo();
                 continue;
@@ -143,7 +153,7 @@ internal sealed class TestBreeder : IBreeder
     {
         for (var step = 0; step < SurveyStepsPerJob * _problem.GeneCount / 2 && context.Left > 0 && _front.Count > 0; step++)
         {
-            context.Spend();
+            Spend(context);
             _walker.Load(_front[context.Random.Next(_front.Count)].Genes);
             _walker.Leap(context.Random);
             Harvest(context);
@@ -173,6 +183,17 @@ internal sealed class TestBreeder : IBreeder
         }
 
         Discover(_walker.Snapshot(), context);
+    }
+
+    private long Effort(SearchContext context) => _walker.SeatsWeighed + (EffortPerMove * context.Spent);
+
+    private void Spend(SearchContext context)
+    {
+        context.Spend();
+        if (Effort(context) >= EpochEffort)
+        {
+            context.Yield();
+        }
     }
 
     private void Discover(Individual find, SearchContext context)

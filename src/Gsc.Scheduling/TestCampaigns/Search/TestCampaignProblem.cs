@@ -24,11 +24,13 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 
     public int GeneCount => 2 * _jobs;
 
-    /// <summary>A move costs about 0.2 µs for each job of the plan.</summary>
+    /// <summary>
+    /// A move costs about 0.2 µs for each job of the plan. The breeder ends an epoch sooner where moves are dear.
+    /// </summary>
     public SearchDefaults Defaults => new(
         Islands: 4,
         Population: 64,
-        EpochEvaluations: Math.Clamp(600_000 / _jobs, 3000, 20_000),
+        EpochEvaluations: 40_000,
         PatienceEvaluations: Math.Min(16_000L * _jobs, Math.Max(36_000, 14_400_000 / _jobs)) / _haste);
 
     /// <summary>One booking is a smaller part of a larger plan.</summary>

@@ -30,6 +30,9 @@ internal sealed class TestNeighbourhood : INeighbourhood
 
     public int MoveSubject => _mover.Subject;
 
+    /// <inheritdoc cref="Repair.SeatsWeighed"/>
+    public long SeatsWeighed => _mover.SeatsWeighed;
+
     public void Aim(ReadOnlySpan<double> direction) => Weights.Toward(direction);
 
     public void Construct(Rng random)
