@@ -48,6 +48,8 @@ internal sealed class CatalogueGrain(IStore store, ClusterOptions options, Clust
             _index.Set(campaign.Name, before);
             throw;
         }
+
+        metrics.SetQueue(_index.Entries.Values);
     }
 
     public async Task UpdateAsync(Campaign campaign)
