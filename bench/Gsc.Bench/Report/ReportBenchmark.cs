@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Gsc.Cli;
-using Gsc.Formats.Report;
 using Gsc.Formats.Scenarios;
+using Gsc.Report;
 using Gsc.Scheduling.Planning;
 using Gsc.Scheduling.Prediction;
 using Gsc.Text.Findings;

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Gsc.Cli.Display;
 using Gsc.Cli.Runners;
 using Gsc.Cli.Shell;
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
+using Gsc.Report;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

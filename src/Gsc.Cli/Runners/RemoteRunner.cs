@@ -1,9 +1,9 @@
 using Grpc.Core;
 using Gsc.Cli.Shell;
 using Gsc.Client;
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
 using Gsc.Grains.Campaigns;
+using Gsc.Report;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Files;
 using Gsc.V1;

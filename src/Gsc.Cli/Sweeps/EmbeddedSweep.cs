@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Sweeps;
+using Gsc.Report;
 using Gsc.Scheduling.Sweeps;
 using Gsc.Text.Files;
 using Gsc.V1;

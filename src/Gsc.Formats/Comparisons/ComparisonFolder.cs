@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Gsc.Formats.Report;
+using Gsc.Report;
 using Gsc.Text.Files;
 using Gsc.Text.Tables;
 

@@ -1,5 +1,5 @@
 using Gsc.Formats.Exports;
-using Gsc.Formats.Report;
+using Gsc.Report;
 using Gsc.Scheduling.Demands;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;

@@ -1,5 +1,5 @@
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
+using Gsc.Report;
 using Gsc.Scheduling.Sweeps;
 using Gsc.Text.Files;
 using Gsc.V1;

@@ -1,11 +1,11 @@
 using Google.Api;
 using Google.Protobuf;
 using Gsc.Formats.Exports;
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
 using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.PassCache;
+using Gsc.Report;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Plans;
 using Gsc.Scheduling.Validation;

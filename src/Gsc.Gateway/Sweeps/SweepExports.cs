@@ -1,11 +1,11 @@
 using Google.Api;
 using Google.Protobuf;
-using Gsc.Formats.Report;
 using Gsc.Formats.Sweeps;
 using Gsc.Gateway.Campaigns;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Sweeps;
+using Gsc.Report;
 using Gsc.Scheduling.Sweeps;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;

@@ -1,7 +1,7 @@
 using System.Net.Mime;
 using System.Security.Cryptography;
 using System.Text;
-using Gsc.Formats.Report;
+using Gsc.Report;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
 

@@ -1,9 +1,9 @@
 using System.Security.Claims;
-using Gsc.Formats.Report.Packing;
 using Gsc.Formats.Scenarios;
 using Gsc.Gateway.Access;
 using Gsc.Gateway.Campaigns;
 using Gsc.Grains.Campaigns;
+using Gsc.Report.Packing;
 using Gsc.Scheduling.Demands;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;

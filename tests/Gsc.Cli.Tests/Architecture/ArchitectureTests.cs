@@ -15,7 +15,8 @@ public sealed class ArchitectureTests
         ["Scheduling"] = ["Orbits", "Search", "Protocol"],
         ["Exact"] = ["Scheduling"],
         ["Learning"] = ["Scheduling"],
-        ["Formats"] = ["Scheduling"],
+        ["Report"] = ["Scheduling"],
+        ["Formats"] = ["Report"],
         ["Grains"] = ["Scheduling"],
         ["Gateway"] = ["Grains", "Formats"],
         ["Cli"] = ["Gateway", "Exact", "Learning"],
@@ -32,6 +33,7 @@ public sealed class ArchitectureTests
 
     [Theory]
     [InlineData("Search")]
+    [InlineData("Report")]
     [InlineData("Grains")]
     [InlineData("Gateway")]
     [InlineData("Cli")]

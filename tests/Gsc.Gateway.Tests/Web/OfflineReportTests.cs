@@ -1,7 +1,7 @@
 using Gsc.Client;
-using Gsc.Formats.Report;
 using Gsc.Formats.Results;
 using Gsc.Gateway.Tests.Sweeps;
+using Gsc.Report;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Validation;
 using Gsc.Text.Files;

@@ -1,8 +1,8 @@
-using Gsc.Formats.Report.Packing;
+using Gsc.Report.Packing;
 using Gsc.Scheduling.Demands;
 using Gsc.V1;
 
-namespace Gsc.Formats.Report;
+namespace Gsc.Report;
 
 /// <summary>A result as one web page, which works offline.</summary>
 public static class PlanReport

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Time;
 
-namespace Gsc.Formats.Report.Packing;
+namespace Gsc.Report.Packing;
 
 /// <summary>What a timeline draws behind the bookings.</summary>
 internal static class WorldPack

@@ -1,10 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using Gsc.Formats.Report;
 using Gsc.V1;
 
-namespace Gsc.Formats.Tests.Report;
+namespace Gsc.Report.Tests;
 
 public class ReportPageTests
 {

@@ -1,11 +1,11 @@
 using System.Reflection;
 
-namespace Gsc.Formats.Report;
+namespace Gsc.Report;
 
 /// <summary>The scripts and styles that the reports and the server's page share, by paths such as <c>ui/dom.js</c>.</summary>
 public static class ReportAssets
 {
-    public static IReadOnlyDictionary<string, string> All { get; } = Load(typeof(ReportAssets).Assembly, "Report/Assets/");
+    public static IReadOnlyDictionary<string, string> All { get; } = Load(typeof(ReportAssets).Assembly, "Assets/");
 
     /// <summary>Every style sheet, as one.</summary>
     public static string Styles { get; } = string.Concat(

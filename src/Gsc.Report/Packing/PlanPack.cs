@@ -5,9 +5,9 @@ using Google.Protobuf.WellKnownTypes;
 using Gsc.Scheduling.Demands;
 using Gsc.Scheduling.Time;
 using Gsc.V1;
-using static Gsc.Formats.Report.Packing.WorldPack;
+using static Gsc.Report.Packing.WorldPack;
 
-namespace Gsc.Formats.Report.Packing;
+namespace Gsc.Report.Packing;
 
 /// <summary>
 /// All that the views of a result need, in a few bytes for each booking and pass. <c>plan/model.js</c> reads it.

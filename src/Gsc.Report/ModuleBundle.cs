@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Gsc.Formats.Report;
+namespace Gsc.Report;
 
 /// <summary>
 /// Joins JavaScript modules into one script, since a page on disk cannot import any. Each keeps its own scope.

@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 using System.Text;
 using System.Text.Json.Nodes;
 
-namespace Gsc.Formats.Report.Packing;
+namespace Gsc.Report.Packing;
 
 /// <summary>
 /// Writes JSON whose long lists of integers stand behind it as columns of varints: the JSON's length in four bytes, the JSON,

@@ -4,7 +4,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Gsc.Formats.Report;
+namespace Gsc.Report;
 
 /// <summary>Writes a page that holds its script, its styles and its data, and may fetch nothing.</summary>
 public static class ReportPage

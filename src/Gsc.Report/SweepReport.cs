@@ -1,10 +1,10 @@
-using Gsc.Formats.Report.Packing;
-using Gsc.Formats.Results;
+using System.Text;
+using Google.Protobuf;
+using Gsc.Report.Packing;
 using Gsc.Scheduling.Demands;
-using Gsc.Text.Files;
 using Gsc.V1;
 
-namespace Gsc.Formats.Report;
+namespace Gsc.Report;
 
 /// <summary>
 /// A sweep as one web page, which works offline. It holds its rows' plans until it is full, and links to the rest.
@@ -30,12 +30,11 @@ public sealed class SweepReport
 
     public void Write(Stream output, SweepResult table)
     {
-        var json = new MemoryStream();
-        AtomicFile.WriteText(json, text => MessageJson.Write(table, text));
+        var json = new JsonFormatter(JsonFormatter.Settings.Default.WithFormatDefaultValues(true)).Format(table);
         ReportPage.Write(
             output,
             table.Sweep,
             "sweep/main.js",
-            [("sweep", json.ToArray()), .. _packs.Select(row => ($"row-{row.Key}", row.Value))]);
+            [("sweep", Encoding.UTF8.GetBytes(json)), .. _packs.Select(row => ($"row-{row.Key}", row.Value))]);
     }
 }

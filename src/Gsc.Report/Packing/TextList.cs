@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Gsc.Formats.Report.Packing;
+namespace Gsc.Report.Packing;
 
 /// <summary>Gives each distinct text a position, so that a column can refer to it.</summary>
 internal sealed class TextList(IEnumerable<string> first)
