@@ -1,6 +1,6 @@
 using Gsc.Exact;
 using Gsc.Learning;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 
 namespace Gsc.Cli;
 

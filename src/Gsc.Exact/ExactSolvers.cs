@@ -3,7 +3,7 @@ using Gsc.Exact.LinkQuotas;
 using Gsc.Exact.PassSharing;
 using Gsc.Exact.TaskRequests;
 using Gsc.Exact.TestCampaigns;
-using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.Core.Demands;
 
 namespace Gsc.Exact;
 

@@ -1,9 +1,8 @@
 using System.Diagnostics;
 using Gsc.Learning.Assigning;
 using Gsc.Learning.Policies;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.TaskRequests;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.TaskRequests;
 using Gsc.V1;
 
 namespace Gsc.Learning;

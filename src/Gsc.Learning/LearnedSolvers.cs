@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.Core.Demands;
 
 namespace Gsc.Learning;
 

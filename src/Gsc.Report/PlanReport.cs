@@ -1,5 +1,5 @@
 using Gsc.Report.Packing;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.V1;
 
 namespace Gsc.Report;

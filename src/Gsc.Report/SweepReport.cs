@@ -1,7 +1,7 @@
 using System.Text;
 using Google.Protobuf;
 using Gsc.Report.Packing;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.V1;
 
 namespace Gsc.Report;

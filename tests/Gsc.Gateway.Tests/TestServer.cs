@@ -3,7 +3,7 @@ using Gsc.Client;
 using Gsc.Gateway.Access;
 using Gsc.Gateway.Hosting;
 using Gsc.Gateway.Telemetry;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Microsoft.Extensions.Logging;
 
 namespace Gsc.Gateway.Tests;

@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;
 

@@ -1,5 +1,4 @@
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.V1;
 
 namespace Gsc.Grains.Tests;

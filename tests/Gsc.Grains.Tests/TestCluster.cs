@@ -1,7 +1,7 @@
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Storage;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 using Microsoft.Extensions.DependencyInjection;
 

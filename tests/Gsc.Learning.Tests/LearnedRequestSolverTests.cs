@@ -2,17 +2,16 @@ using Google.Protobuf;
 using Gsc.Learning.Networks;
 using Gsc.Learning.Policies;
 using Gsc.Learning.Training;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Passes;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Tests.TaskRequests;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Tests.Kinds.TaskRequests;
 using Gsc.Search.Problems;
 using Gsc.Text.Findings;
 using Gsc.V1;
+using static Gsc.Scheduling.Tests.Kinds.TaskRequests.RequestSamples;
 using static Gsc.Scheduling.Tests.Sample;
-using static Gsc.Scheduling.Tests.TaskRequests.RequestSamples;
 
 namespace Gsc.Learning.Tests;
 

@@ -1,8 +1,6 @@
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Validation;
 using Gsc.Search.Problems;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;

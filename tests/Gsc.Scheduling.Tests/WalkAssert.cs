@@ -1,5 +1,5 @@
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Tests;

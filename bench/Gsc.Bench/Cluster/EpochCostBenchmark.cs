@@ -5,7 +5,7 @@ using Gsc.Grains.Campaigns.Running;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Search.Islands;
 using Microsoft.Extensions.DependencyInjection;
 

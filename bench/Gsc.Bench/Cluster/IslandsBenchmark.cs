@@ -3,7 +3,6 @@ using Gsc.Cli.Tests.Cluster.Rig;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
 
 namespace Gsc.Bench.Cluster;

@@ -2,9 +2,9 @@ using System.Diagnostics;
 using Gsc.Formats.Scenarios;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.PassCache;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Prediction;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Microsoft.Extensions.DependencyInjection;
 

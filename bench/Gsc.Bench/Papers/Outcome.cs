@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Search.Comparisons;
 using Gsc.Search.Statistics;
 

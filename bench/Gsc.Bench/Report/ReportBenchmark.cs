@@ -2,8 +2,8 @@ using System.Diagnostics;
 using Gsc.Cli;
 using Gsc.Formats.Scenarios;
 using Gsc.Report;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Prediction;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

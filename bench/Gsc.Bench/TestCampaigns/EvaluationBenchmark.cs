@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Gsc.Cli;
+using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Kinds.TestCampaigns.Search;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Prediction;
-using Gsc.Scheduling.TestCampaigns.Search;
 using Gsc.Search.Problems;
 using Gsc.Text.Findings;
 

@@ -2,9 +2,9 @@ using System.CommandLine;
 using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Prediction;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

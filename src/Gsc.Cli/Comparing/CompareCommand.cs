@@ -4,7 +4,7 @@ using Gsc.Cli.Planning;
 using Gsc.Cli.Runners;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Comparisons;
-using Gsc.Scheduling.Comparisons;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Search.Comparisons;
 using Gsc.Text.Findings;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Gsc.Cli.Shell;
-using Gsc.Scheduling.Comparisons;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using Duration = Google.Protobuf.WellKnownTypes.Duration;

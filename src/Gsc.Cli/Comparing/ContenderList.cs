@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Comparisons;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

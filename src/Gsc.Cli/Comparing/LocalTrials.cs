@@ -1,6 +1,6 @@
 using Gsc.Cli.Input;
-using Gsc.Scheduling.Comparisons;
-using Gsc.Scheduling.Prediction;
+using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Search.Comparisons;
 using Gsc.Text.Findings;
 

@@ -3,7 +3,7 @@ using Gsc.Cli.Display;
 using Gsc.Cli.Shell;
 using Gsc.Cli.Sweeps;
 using Gsc.Client;
-using Gsc.Scheduling.Comparisons;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Search.Comparisons;
 using Gsc.V1;
 

@@ -3,7 +3,7 @@ using System.Text.Json;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Binding;
 using Gsc.Formats.Scenarios;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Tables;
 using Gsc.Text.Values;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Prediction;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 

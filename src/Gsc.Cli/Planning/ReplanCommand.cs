@@ -2,7 +2,7 @@ using System.CommandLine;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;

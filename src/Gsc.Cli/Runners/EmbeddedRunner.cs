@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Gsc.Formats.Results;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Cli.Runners;

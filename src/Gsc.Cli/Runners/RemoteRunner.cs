@@ -4,7 +4,7 @@ using Gsc.Client;
 using Gsc.Formats.Results;
 using Gsc.Grains.Campaigns;
 using Gsc.Report;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Files;
 using Gsc.V1;
 

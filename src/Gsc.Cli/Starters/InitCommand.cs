@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Scenarios;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 
 namespace Gsc.Cli.Starters;
 

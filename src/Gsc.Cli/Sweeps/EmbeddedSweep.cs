@@ -3,7 +3,7 @@ using Gsc.Formats.Results;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Sweeps;
 using Gsc.Report;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Files;
 using Gsc.V1;
 using Microsoft.Extensions.DependencyInjection;

@@ -3,7 +3,7 @@ using Gsc.Cli.Display;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Sweeps;
 using Gsc.Grains.Sweeps;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Cli.Sweeps;

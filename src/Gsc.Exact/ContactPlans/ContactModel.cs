@@ -1,9 +1,9 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.ContactPlans.Candidates;
-using Gsc.Scheduling.ContactPlans.Rules;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Exact.ContactPlans;
 

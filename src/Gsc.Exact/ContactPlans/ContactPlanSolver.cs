@@ -1,8 +1,7 @@
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.ContactPlans;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Kinds.ContactPlans;
 using Gsc.V1;
 
 namespace Gsc.Exact.ContactPlans;

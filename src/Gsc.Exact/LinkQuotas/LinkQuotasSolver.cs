@@ -1,7 +1,6 @@
 using Gsc.Exact.Timelines;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.LinkQuotas;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.LinkQuotas;
 using Gsc.V1;
 
 namespace Gsc.Exact.LinkQuotas;

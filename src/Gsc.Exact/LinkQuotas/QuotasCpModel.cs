@@ -1,9 +1,9 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Exact.Timelines;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.LinkQuotas;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.LinkQuotas;
 
 namespace Gsc.Exact.LinkQuotas;
 

@@ -1,8 +1,8 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.LinkQuotas;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.LinkQuotas;
 
 namespace Gsc.Exact.LinkQuotas;
 

@@ -1,6 +1,6 @@
-using Gsc.Scheduling.PassSharing;
-using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.PassSharing;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
 
 namespace Gsc.Exact.PassSharing;
 

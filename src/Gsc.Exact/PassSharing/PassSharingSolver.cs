@@ -1,7 +1,6 @@
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.PassSharing;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.PassSharing;
 using Gsc.V1;
 
 namespace Gsc.Exact.PassSharing;

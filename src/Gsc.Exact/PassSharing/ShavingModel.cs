@@ -1,8 +1,8 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.PassSharing.Rules;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Rules;
 
 namespace Gsc.Exact.PassSharing;
 

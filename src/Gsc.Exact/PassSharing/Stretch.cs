@@ -1,5 +1,5 @@
-using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
 
 namespace Gsc.Exact.PassSharing;
 

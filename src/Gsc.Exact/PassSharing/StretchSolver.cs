@@ -1,7 +1,7 @@
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.PassSharing.Berths;
-using Gsc.Scheduling.PassSharing.Rules;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Rules;
 
 namespace Gsc.Exact.PassSharing;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.Core.Demands;
 
 namespace Gsc.Exact.Solving;
 

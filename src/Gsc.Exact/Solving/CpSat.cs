@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Algorithms;
+using Gsc.Scheduling.Core.Demands;
 
 namespace Gsc.Exact.Solving;
 

@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.V1;
 
 namespace Gsc.Exact.Solving;

@@ -1,10 +1,10 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Exact.Timelines;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.TaskRequests;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.TaskRequests;
 
 namespace Gsc.Exact.TaskRequests;
 

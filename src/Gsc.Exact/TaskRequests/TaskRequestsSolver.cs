@@ -1,7 +1,6 @@
 using Gsc.Exact.Timelines;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.TaskRequests;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.TaskRequests;
 using Gsc.V1;
 
 namespace Gsc.Exact.TaskRequests;

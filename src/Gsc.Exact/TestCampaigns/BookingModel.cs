@@ -1,6 +1,6 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.TestCampaigns.Model;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 
 namespace Gsc.Exact.TestCampaigns;
 

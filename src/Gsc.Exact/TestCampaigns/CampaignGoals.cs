@@ -1,10 +1,10 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Replanning;
-using Gsc.Scheduling.TestCampaigns;
-using Gsc.Scheduling.TestCampaigns.Model;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.TestCampaigns;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 
 namespace Gsc.Exact.TestCampaigns;
 

@@ -1,7 +1,7 @@
 using Google.OrTools.Sat;
 using Google.OrTools.Util;
-using Gsc.Scheduling.Ground;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Ground;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Exact.TestCampaigns;
 

@@ -1,10 +1,9 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.TestCampaigns;
-using Gsc.Scheduling.TestCampaigns.Model;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.TestCampaigns;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 using Gsc.V1;
 
 namespace Gsc.Exact.TestCampaigns;

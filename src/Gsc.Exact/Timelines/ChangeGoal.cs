@@ -1,7 +1,7 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 
 namespace Gsc.Exact.Timelines;
 

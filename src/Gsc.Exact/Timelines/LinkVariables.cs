@@ -1,5 +1,5 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Exact.Timelines;
 

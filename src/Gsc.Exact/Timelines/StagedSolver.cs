@@ -1,9 +1,8 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
 using Gsc.V1;
 

@@ -1,6 +1,6 @@
 using Google.OrTools.Sat;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
 
 namespace Gsc.Exact.Timelines;
 

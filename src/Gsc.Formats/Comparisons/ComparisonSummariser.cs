@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Comparisons;
+using Gsc.Scheduling.Studies.Comparisons;
 using Gsc.Search.Comparisons;
 using Gsc.Search.Fronts;
 using Gsc.Search.Statistics;

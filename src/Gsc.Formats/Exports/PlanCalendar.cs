@@ -1,6 +1,6 @@
 using System.Text;
 using Google.Protobuf.WellKnownTypes;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Text.Values;
 using Gsc.V1;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Text.Values;
 using Gsc.V1;
 

@@ -1,6 +1,6 @@
 using Gsc.Formats.Exports;
 using Gsc.Report;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 using Gsc.V1;

@@ -1,7 +1,7 @@
 using Gsc.Formats.Binding;
 using Gsc.Formats.Documents;
 using Gsc.Formats.Sources;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

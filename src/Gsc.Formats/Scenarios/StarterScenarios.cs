@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
 

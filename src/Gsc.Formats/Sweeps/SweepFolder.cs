@@ -1,6 +1,6 @@
 using Gsc.Formats.Results;
 using Gsc.Report;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Files;
 using Gsc.V1;
 

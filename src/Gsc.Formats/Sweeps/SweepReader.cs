@@ -1,7 +1,7 @@
 using Gsc.Formats.Binding;
 using Gsc.Formats.Sources;
-using Gsc.Scheduling.Sweeps;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

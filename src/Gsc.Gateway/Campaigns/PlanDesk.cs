@@ -6,9 +6,9 @@ using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.PassCache;
 using Gsc.Report;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

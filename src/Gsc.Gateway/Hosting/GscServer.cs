@@ -4,7 +4,7 @@ using Gsc.Gateway.Limits;
 using Gsc.Gateway.Telemetry;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;

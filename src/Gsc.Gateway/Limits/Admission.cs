@@ -1,5 +1,5 @@
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -1,8 +1,8 @@
 using System.Collections;
 using Google.Protobuf;
-using Gsc.Scheduling.Fleets;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Fleets;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Gateway.Limits;

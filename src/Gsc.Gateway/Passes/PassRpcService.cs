@@ -2,8 +2,8 @@ using Grpc.Core;
 using Gsc.Gateway.Hosting;
 using Gsc.Gateway.Limits;
 using Gsc.Grains.PassCache;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -6,7 +6,7 @@ using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Sweeps;
 using Gsc.Report;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 using Gsc.V1;

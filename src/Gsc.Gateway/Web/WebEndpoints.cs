@@ -4,7 +4,7 @@ using Gsc.Gateway.Access;
 using Gsc.Gateway.Campaigns;
 using Gsc.Grains.Campaigns;
 using Gsc.Report.Packing;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

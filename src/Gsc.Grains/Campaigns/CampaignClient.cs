@@ -9,9 +9,9 @@ using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Jobs;
 using Gsc.Grains.Storage;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Kinds;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Grains.Campaigns;

@@ -1,6 +1,6 @@
 using Gsc.Grains.Errors;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Grains.Campaigns;

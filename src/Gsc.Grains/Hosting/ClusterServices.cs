@@ -9,7 +9,7 @@ using Gsc.Grains.Patrols;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Sweeps;
 using Gsc.Grains.Telemetry;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

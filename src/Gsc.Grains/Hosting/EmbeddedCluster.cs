@@ -1,5 +1,5 @@
 using Gsc.Grains.Campaigns;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 

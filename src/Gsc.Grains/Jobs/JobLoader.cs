@@ -5,7 +5,6 @@ using Gsc.Grains.PassCache;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
 
 namespace Gsc.Grains.Jobs;

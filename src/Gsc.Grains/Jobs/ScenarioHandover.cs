@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 
 namespace Gsc.Grains.Jobs;
 

@@ -2,7 +2,7 @@ using System.Text;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.PassCache;
 using Gsc.Grains.Storage;
-using Gsc.Scheduling.Passes;
+using Gsc.Scheduling.Core.Passes;
 using Gsc.Text.Findings;
 
 namespace Gsc.Grains.Jobs;

@@ -1,5 +1,5 @@
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 
 namespace Gsc.Grains.PassCache;

@@ -1,6 +1,6 @@
 using Gsc.Orbits;
 using Gsc.Orbits.Elements;
-using Gsc.Scheduling.Prediction;
+using Gsc.Scheduling.Core.Prediction;
 
 namespace Gsc.Grains.PassCache;
 

@@ -5,9 +5,10 @@ using Gsc.Grains.Hosting;
 using Gsc.Orbits;
 using Gsc.Orbits.Elements;
 using Gsc.Orbits.Passes;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Prediction;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Core.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

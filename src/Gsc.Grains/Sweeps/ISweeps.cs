@@ -1,5 +1,5 @@
 using Gsc.Grains.Errors;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;

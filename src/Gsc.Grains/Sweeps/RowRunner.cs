@@ -2,8 +2,8 @@ using Gsc.Grains.Campaigns;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Sweeps;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;

@@ -4,7 +4,7 @@ using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Storage;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;

@@ -1,7 +1,7 @@
 using Google.Protobuf;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Storage;
-using Gsc.Scheduling.Sweeps;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;

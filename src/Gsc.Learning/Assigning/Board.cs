@@ -1,7 +1,7 @@
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.TaskRequests;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.TaskRequests;
 
 namespace Gsc.Learning.Assigning;
 

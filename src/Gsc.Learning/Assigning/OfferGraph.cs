@@ -1,6 +1,6 @@
-using Gsc.Scheduling.TaskRequests;
-using Gsc.Scheduling.Time;
-using Gsc.Scheduling.Timelines;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.TaskRequests;
 
 namespace Gsc.Learning.Assigning;
 

@@ -1,8 +1,8 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Learning.Assigning;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.TaskRequests;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Kinds.TaskRequests;
+using Gsc.Scheduling.Planning;
 using Gsc.Search.Problems;
 using Gsc.V1;
 

@@ -2,8 +2,8 @@ using System.Text.Json.Nodes;
 using Google.Protobuf;
 using Google.Protobuf.Collections;
 using Google.Protobuf.WellKnownTypes;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Time;
 using Gsc.V1;
 using static Gsc.Report.Packing.WorldPack;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Time;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Report.Packing;
 

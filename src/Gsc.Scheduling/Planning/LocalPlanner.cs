@@ -1,5 +1,4 @@
-using Gsc.Scheduling.Prediction;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Search.Islands;
 using Gsc.Text.Findings;
 using Gsc.V1;

@@ -1,6 +1,6 @@
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Plans;
-using Gsc.Scheduling.Replanning;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning;

@@ -1,8 +1,7 @@
-using Gsc.Scheduling.Algorithms;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Passes;
-using Gsc.Scheduling.Results;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Planning.Algorithms;
+using Gsc.Scheduling.Planning.Results;
 using Gsc.Search.Algorithms;
 using Gsc.Search.Islands;
 using Gsc.Search.Problems;

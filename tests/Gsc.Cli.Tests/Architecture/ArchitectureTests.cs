@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 
 namespace Gsc.Cli.Tests.Architecture;
 

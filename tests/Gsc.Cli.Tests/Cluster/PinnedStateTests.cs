@@ -4,7 +4,7 @@ using Gsc.Cli.Tests.Cluster.Rig;
 using Gsc.Formats.Scenarios;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Kinds;
 using Gsc.V1;
 using StackExchange.Redis;
 using Records = System.Collections.Generic.SortedDictionary<string, System.Collections.Generic.Dictionary<string, byte[]>>;

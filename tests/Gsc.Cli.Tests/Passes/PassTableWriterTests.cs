@@ -1,6 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Cli.Passes;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Cli.Tests.Passes;

@@ -1,5 +1,4 @@
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;
 

@@ -1,6 +1,6 @@
 using Gsc.Exact.PassSharing;
-using Gsc.Scheduling.PassSharing;
-using Gsc.Scheduling.Plans;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.PassSharing;
 using Gsc.Scheduling.Tests;
 using Gsc.Search.Problems;
 using static Gsc.Scheduling.Tests.NetworkSamples;

@@ -1,8 +1,7 @@
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
+using static Gsc.Scheduling.Tests.Kinds.TestCampaigns.CampaignSamples;
 using static Gsc.Scheduling.Tests.Sample;
-using static Gsc.Scheduling.Tests.TestCampaigns.CampaignSamples;
 
 namespace Gsc.Exact.Tests.TestCampaigns;
 

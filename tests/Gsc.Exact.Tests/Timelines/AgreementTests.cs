@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Tests.Timelines;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Tests.Core.Timelines;
 using Gsc.V1;
 
 namespace Gsc.Exact.Tests.Timelines;

@@ -1,7 +1,7 @@
 using Google.Protobuf;
 using Gsc.Formats.Scenarios;
 using Gsc.Formats.Sources;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

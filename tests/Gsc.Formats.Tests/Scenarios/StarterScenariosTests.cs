@@ -1,7 +1,7 @@
 using Gsc.Formats.Scenarios;
 using Gsc.Formats.Sources;
-using Gsc.Scheduling.Demands;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Kinds;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 
 namespace Gsc.Formats.Tests.Scenarios;

@@ -2,8 +2,8 @@ using System.Text;
 using Google.Protobuf;
 using Gsc.Formats.Sources;
 using Gsc.Formats.Sweeps;
-using Gsc.Scheduling.Sweeps;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -3,7 +3,6 @@ using Grpc.Core;
 using Gsc.Client;
 using Gsc.Gateway.Limits;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
 using static Gsc.Gateway.Tests.Calls;
 

@@ -1,7 +1,7 @@
 using Gsc.Formats.Scenarios;
 using Gsc.Gateway.Limits;
-using Gsc.Scheduling.Prediction;
-using Gsc.Scheduling.Validation;
+using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;

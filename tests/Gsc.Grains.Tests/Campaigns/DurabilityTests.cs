@@ -2,7 +2,6 @@ using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Storage;
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Validation;
 using Gsc.V1;
 using static Gsc.Grains.Tests.TestCluster;
 

@@ -1,9 +1,9 @@
 using Gsc.Learning.Assigning;
 using Gsc.Learning.Training;
-using Gsc.Scheduling.Tests.TaskRequests;
+using Gsc.Scheduling.Tests.Kinds.TaskRequests;
 using Gsc.Search.Problems;
+using static Gsc.Scheduling.Tests.Kinds.TaskRequests.RequestSamples;
 using static Gsc.Scheduling.Tests.Sample;
-using static Gsc.Scheduling.Tests.TaskRequests.RequestSamples;
 
 namespace Gsc.Learning.Tests.Assigning;
 

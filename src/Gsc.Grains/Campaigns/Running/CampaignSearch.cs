@@ -5,7 +5,7 @@ using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
-using Gsc.Scheduling.Demands;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Search.Islands;
 using Gsc.V1;
 

@@ -1,7 +1,0 @@
-using Gsc.V1;
-
-namespace Gsc.Scheduling.Comparisons;
-
-/// <summary>An algorithm with its operators.</summary>
-/// <param name="Name">What a comparison calls it.</param>
-public sealed record Contender(string Name, string Algorithm, Operators Operators);

@@ -1,0 +1,31 @@
+using Gsc.Scheduling.Core.Plans;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Core.Demands;
+
+/// <summary>A method that gives its answer in one go, for one kind of demand: a greedy rule, an exact model, a policy.</summary>
+public interface ISolver
+{
+    /// <summary>The value of <c>--algorithm</c> that picks it.</summary>
+    string Algorithm { get; }
+
+    Scenario.DemandOneofCase Kind { get; }
+
+    /// <summary>Why it cannot take a valid scenario of its kind, in a full sentence; null where it can.</summary>
+    string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => null;
+
+    /// <summary>When cancelled or out of time, it returns the best that it has.</summary>
+    SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation);
+}
+
+/// <param name="Settings">The scenario's, with the seed filled in.</param>
+/// <param name="TimeLimit">Null where the run has none. The answer must then not depend on the clock.</param>
+public sealed record SolverBrief(IReadOnlyList<Score> Objectives, SearchSettings Settings, TimeSpan? TimeLimit);
+
+/// <param name="Plans">One or more, or none where it found none. The checker scores them.</param>
+public sealed record SolverAnswer(IReadOnlyList<Link[]> Plans)
+{
+    public IReadOnlyList<Bound> Bounds { get; init; } = [];
+
+    public Infeasibility? Infeasibility { get; init; }
+}

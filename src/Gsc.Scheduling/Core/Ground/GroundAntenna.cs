@@ -1,0 +1,32 @@
+using Gsc.Scheduling.Core.Time;
+
+namespace Gsc.Scheduling.Core.Ground;
+
+/// <param name="SetupSeconds">The fixed set-up, or the settling time where the antenna has slew rates.</param>
+/// <param name="Outages">When it is unavailable, strict off-hours included.</param>
+public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int TeardownSeconds, TimeSet Outages)
+{
+    public IReadOnlyList<string> Capabilities { get; init; } = [];
+
+    public SlewRates? Slew { get; init; }
+
+    public PriceList Prices { get; init; } = PriceList.Free;
+
+    public double FaultsPerHour { get; init; }
+
+    public double FaultsPerStartUp { get; init; }
+
+    /// <summary>One tear-down and one set-up.</summary>
+    public int TurnaroundSeconds => TeardownSeconds + SetupSeconds;
+
+    /// <summary>The most that turning can add between one booking's tear-down and the next one's set-up.</summary>
+    public int LongestTravelSeconds => Slew?.LongestSeconds ?? 0;
+
+    /// <summary>When a link holds the antenna: set-up, the link, then tear-down.</summary>
+    public TimeWindow Occupation(TimeWindow link) => link.Widen(SetupSeconds, TeardownSeconds);
+
+    public double ExpectedFaults(int reservedSeconds, int startUps) =>
+        (Seconds.ToHours(reservedSeconds) * FaultsPerHour) + (startUps * FaultsPerStartUp);
+
+    public bool Offers(IEnumerable<string> needs) => needs.All(Capabilities.Contains);
+}

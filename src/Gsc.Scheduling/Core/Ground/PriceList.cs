@@ -1,0 +1,16 @@
+using Gsc.Scheduling.Core.Time;
+
+namespace Gsc.Scheduling.Core.Ground;
+
+/// <summary>An antenna's tariff, in the scenario's currency.</summary>
+/// <param name="DayThresholdSeconds">Slots that take more than this of 24 hours become a day.</param>
+public sealed record PriceList(
+    double Hourly, double Daily, int DayThresholdSeconds, int AlignmentSeconds, int UnitSeconds, double HourlySurcharge)
+{
+    public static PriceList Free { get; } = new(0, 0, Seconds.PerDay, 15 * Seconds.PerMinute, Seconds.PerHour, 0);
+
+    public bool HasDailyPrice => DayThresholdSeconds < Seconds.PerDay;
+
+    /// <summary>A length of time, rounded up to what a slot may last.</summary>
+    public int InWholeUnits(int seconds) => (seconds + UnitSeconds - 1) / UnitSeconds * UnitSeconds;
+}

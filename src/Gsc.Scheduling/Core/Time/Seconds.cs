@@ -1,0 +1,11 @@
+namespace Gsc.Scheduling.Core.Time;
+
+/// <summary>How many seconds each longer unit has.</summary>
+public static class Seconds
+{
+    public const int PerMinute = 60;
+    public const int PerHour = 60 * PerMinute;
+    public const int PerDay = 24 * PerHour;
+
+    public static double ToHours(double seconds) => seconds / PerHour;
+}

@@ -1,0 +1,27 @@
+using Gsc.Scheduling.Core.Plans;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+
+/// <summary>A pass that may become a contact, or a contact that is history.</summary>
+/// <param name="ElevationMicroDeg">Its peak, as a whole number so that running sums stay exact.</param>
+internal readonly record struct Candidate(int Satellite, int Site, int Start, int End, int ElevationMicroDeg)
+{
+    public const double DegPerMicroDeg = 1e-6;
+
+    /// <summary>Its position in <see cref="CandidateTable.BySatellite"/>.</summary>
+    public int Rank { get; init; }
+
+    /// <summary>The antenna of the pin or the history that it is, or <see cref="Link.None"/>.</summary>
+    public int FixedAntenna { get; init; } = Link.None;
+
+    /// <summary>The antenna on which it keeps a booking of the old plan, or <see cref="Link.None"/>.</summary>
+    public int PreviousAntenna { get; init; } = Link.None;
+
+    public bool IsFixed => FixedAntenna != Link.None;
+
+    public int Seconds => End - Start;
+
+    public static int MicroDegOf(double degrees) => (int)Math.Round(degrees / DegPerMicroDeg);
+
+    public Link On(int antenna) => new(Satellite, antenna, Link.None, Start, End);
+}

@@ -1,0 +1,27 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Scheduling.Kinds.ContactPlans.Search;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans;
+
+/// <summary>One sweep by end time for the satellites that are short of a minimum, and one for all.</summary>
+internal sealed class GreedyContacts : ISolver
+{
+    public string Algorithm => "greedy";
+
+    public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.ContactPlan;
+
+    public static int[] Genes(CandidateTable table)
+    {
+        var board = new ContactBoard(table);
+        new Constructions(table, board, new Conflicts(table, board)).Sweep();
+        return board.ToGenes();
+    }
+
+    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    {
+        var table = ((ContactDemand)demand).Candidates;
+        return new SolverAnswer([table.LinksOf(Genes(table))]);
+    }
+}

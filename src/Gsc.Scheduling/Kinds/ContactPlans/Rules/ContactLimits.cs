@@ -1,0 +1,38 @@
+namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
+
+/// <summary>One satellite's rules. The strictest hard limit holds, and each soft one counts by itself.</summary>
+internal sealed record ContactLimits
+{
+    public double MinPeakElevationDeg { get; init; } = double.NegativeInfinity;
+
+    public int MinGapSeconds { get; init; }
+
+    public int MaxPerDay { get; init; } = int.MaxValue;
+
+    public int[] MinsPerDay { get; init; } = [];
+
+    public int[] MaxGapsSeconds { get; init; } = [];
+
+    /// <summary>The violations of a whole day with so many contacts.</summary>
+    public int DayViolations(int contacts)
+    {
+        var violations = 0;
+        foreach (var least in MinsPerDay)
+        {
+            violations += Math.Max(0, least - contacts);
+        }
+
+        return violations;
+    }
+
+    public int GapViolations(int gapSeconds)
+    {
+        var violations = 0;
+        foreach (var greatest in MaxGapsSeconds)
+        {
+            violations += gapSeconds > greatest ? 1 : 0;
+        }
+
+        return violations;
+    }
+}

@@ -1,0 +1,118 @@
+using Gsc.Scheduling.Core.Fleets;
+using Gsc.Scheduling.Core.Validation;
+using Gsc.Text.Findings;
+using Gsc.Text.Values;
+using Gsc.V1;
+using Duration = Google.Protobuf.WellKnownTypes.Duration;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
+
+/// <summary>Validates a contact plan's rules, and gathers them by satellite.</summary>
+internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
+{
+    private const int MostPerDay = 1440;
+    private const double MostOrbits = 10_000;
+
+    private readonly ContactLimits[] _limits = [.. Enumerable.Repeat(new ContactLimits(), setting.Satellites.Count)];
+    private readonly HashSet<Place> _refused = [];
+
+    public static ContactLimits[] Read(ContactPlan plan, Setting setting, FieldReader fields)
+    {
+        var reader = new ContactRuleReader(setting, fields);
+        foreach (var (rule, place) in plan.Rules.At(new Place("contactPlan") / "rules"))
+        {
+            reader.Apply(rule, place);
+        }
+
+        return reader._limits;
+    }
+
+    private void Apply(ContactRule rule, Place place)
+    {
+        var elevationDeg = rule.HasMinPeakElevationDeg
+            ? fields.Number(rule.MinPeakElevationDeg, -90, 90, place / "minPeakElevationDeg")
+            : double.NegativeInfinity;
+        int[] minPerDay = rule.HasMinPerDay ? [fields.Count(rule.MinPerDay, 0, MostPerDay, place / "minPerDay")] : [];
+        var maxPerDay = rule.HasMaxPerDay ? fields.Count(rule.MaxPerDay, 0, MostPerDay, place / "maxPerDay") : int.MaxValue;
+        var minGap = ReadGap(rule.MinGap, rule.HasMinOrbitsBetween ? rule.MinOrbitsBetween : null, place, "min");
+        var maxGap = ReadGap(rule.MaxGap, rule.HasMaxOrbitsBetween ? rule.MaxOrbitsBetween : null, place, "max");
+        if (rule.MinPerDay > 0 && setting.Horizon.LengthSeconds < Core.Time.Seconds.PerDay)
+        {
+            fields.Findings.Warn(place / "minPerDay", "It counts on whole days only, and the horizon is shorter than a day.");
+        }
+
+        foreach (var position in fields.Select(setting.Satellites, rule.Satellites, place / "satellites"))
+        {
+            var (satellite, before) = (setting.Satellites[position], _limits[position]);
+            var limits = _limits[position] = new ContactLimits
+            {
+                MinPeakElevationDeg = Math.Max(before.MinPeakElevationDeg, elevationDeg),
+                MinGapSeconds = Math.Max(before.MinGapSeconds, SecondsOf(minGap, satellite, Math.Ceiling) ?? 0),
+                MaxPerDay = Math.Min(before.MaxPerDay, maxPerDay),
+                MinsPerDay = [.. before.MinsPerDay, .. minPerDay],
+                MaxGapsSeconds = SecondsOf(maxGap, satellite, Math.Floor) is { } greatest
+                    ? [.. before.MaxGapsSeconds, greatest]
+                    : before.MaxGapsSeconds,
+            };
+
+            if (ContradictsDays(limits) && !ContradictsDays(before))
+            {
+                RefuseOnce(place / (rule.MinPerDay > limits.MaxPerDay ? "minPerDay" : "maxPerDay"),
+                    $"{Quote.Of(satellite.Name)} would need at least {limits.MinsPerDay.Max()} contacts a day, "
+                    + $"and at most {limits.MaxPerDay}. Lower minPerDay, or raise maxPerDay.");
+            }
+
+            if (ContradictsGaps(limits) && !ContradictsGaps(before))
+            {
+                RefuseOnce((limits.MinGapSeconds > before.MinGapSeconds ? minGap : maxGap).Place,
+                    $"{Quote.Of(satellite.Name)} would need gaps of at least {Durations.Format(limits.MinGapSeconds)}, and of at "
+                    + $"most {Durations.Format(limits.MaxGapsSeconds.Min())}. Shorten the least gap, or lengthen the greatest.");
+            }
+        }
+    }
+
+    private static bool ContradictsDays(ContactLimits limits) => limits.DayViolations(limits.MaxPerDay) > 0;
+
+    private static bool ContradictsGaps(ContactLimits limits) => limits.GapViolations(limits.MinGapSeconds) > 0;
+
+    private Gap ReadGap(Duration? duration, double? orbits, Place rule, string prefix)
+    {
+        var (inTime, inOrbits) = (rule / $"{prefix}Gap", rule / $"{prefix}OrbitsBetween");
+        if (duration is not null && orbits is not null)
+        {
+            fields.Error(inOrbits, $"The rule has {prefix}Gap too, and both set the same gap. Keep one.");
+        }
+
+        return duration is null && orbits is { } count
+            ? new Gap(inOrbits, null, fields.Number(count, 0, MostOrbits, inOrbits))
+            : new Gap(inTime, fields.Duration(duration, inTime), null);
+    }
+
+    private int? SecondsOf(Gap gap, Satellite satellite, Func<double, double> round)
+    {
+        if (gap.Orbits is not { } orbits)
+        {
+            return gap.Seconds;
+        }
+
+        if (satellite.Orbit is null)
+        {
+            RefuseOnce(gap.Place, $"{Quote.Of(satellite.Name)} comes from a pass table, which does not tell its period. "
+                + "Give the gap as a duration, in minGap or maxGap.");
+            return null;
+        }
+
+        return (int)Math.Min(FieldReader.LongestSeconds, round(orbits * satellite.Orbit.PeriodSeconds));
+    }
+
+    // A rule may select thousands of satellites, and one of them shows the fault.
+    private void RefuseOnce(Place place, string message)
+    {
+        if (_refused.Add(place))
+        {
+            fields.Error(place, message);
+        }
+    }
+
+    private readonly record struct Gap(Place Place, int? Seconds, double? Orbits);
+}

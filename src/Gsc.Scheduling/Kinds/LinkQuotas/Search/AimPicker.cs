@@ -1,0 +1,103 @@
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
+
+/// <summary>Draws links to force into a plan. Their ends fall mostly where something else begins or ends.</summary>
+internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger ledger)
+{
+    private const int QuotaDraws = 16;
+
+    // Lengths are drawn from a whole opening down to this many halvings of it.
+    private const int MostHalvings = 6;
+
+    private readonly Opening[] _openings = model.Table.Openings;
+    private readonly Rows _rows = timeline.Rows;
+
+    public PlacedLink Anywhere(Rng random)
+    {
+        var position = random.Next(_openings.Length);
+        var opening = _openings[position];
+        var time = random.Next(opening.Window.Start, opening.Window.End);
+        var reach = random.Next(opening.Window.Seconds) >> random.Next(MostHalvings);
+        var start = Edge(opening, time - reach, Side.Earlier, random);
+        return Within(position, start, Edge(opening, time + reach, Side.Later, random) - start);
+    }
+
+    /// <summary>A link that gives an unmet quota what it lacks, or part of it. Null where the draws find none unmet.</summary>
+    public PlacedLink? ForUnmetQuota(Rng random)
+    {
+        for (var draw = 0; draw < QuotaDraws && ledger.Met < model.Quotas.Length; draw++)
+        {
+            if (random.Next(model.Quotas.Length) is var quota && ledger.Lacking(quota) > 0)
+            {
+                return For(model.Quotas[quota], ledger.Lacking(quota), random);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A link that gives a quota's satellite so many seconds more, from a place where it joins on well.</summary>
+    public PlacedLink? For(Quota quota, int lackingSeconds, Rng random)
+    {
+        var (window, position) = random.Pick(model.OpeningsOf(quota.Satellite).Near(quota.Period));
+        var useful = window.Intersect(quota.Period);
+        if (useful.IsEmpty)
+        {
+            return null;
+        }
+
+        var seconds = Math.Min(useful.Seconds, random.Chance(0.75) ? lackingSeconds : random.Next(lackingSeconds) + 1);
+        var side = random.Chance(0.5) ? Side.Earlier : Side.Later;
+        var edge = Edge(_openings[position], random.Next(useful.Start, useful.End), side, random);
+        var start = Math.Clamp(side == Side.Earlier ? edge : edge - seconds, useful.Start, useful.End - seconds);
+        return Within(position, side == Side.Earlier ? start : Math.Min(start, start + seconds - model.ShortestSeconds), seconds);
+    }
+
+    /// <summary>A start or an end near a time: the opening's, the time itself, or that of a neighbour in either row.</summary>
+    private int Edge(Opening opening, int time, Side side, Rng random)
+    {
+        var choice = random.Next(10);
+        var claim = opening.Claims[choice & 1];
+        var (earlier, later) = _rows.Around(claim.Row, time);
+        var (outer, inner) = side == Side.Earlier ? (earlier, later) : (later, earlier);
+        var edge = choice switch
+        {
+            0 => time,
+            1 or 2 => side == Side.Earlier ? opening.Window.Start : opening.Window.End,
+            < 7 when outer != Rows.None => Beside(outer, claim, side),
+            7 when outer != Rows.None => Beside(outer, claim, side) + ((side == Side.Earlier ? -1 : 1) * SpareSeconds(outer)),
+            _ when inner != Rows.None =>
+                side == Side.Earlier ? _rows[inner].Held.Start + claim.SecondsBefore : _rows[inner].Held.End - claim.SecondsAfter,
+            _ => side == Side.Earlier ? opening.Window.Start : opening.Window.End,
+        };
+        return Math.Clamp(edge, opening.Window.Start, opening.Window.End);
+    }
+
+    /// <summary>The edge of a link that just touches a neighbour on that side.</summary>
+    private int Beside(int seat, Claim claim, Side side) =>
+        side == Side.Earlier ? _rows[seat].Held.End + claim.SecondsBefore : _rows[seat].Held.Start - claim.SecondsAfter;
+
+    /// <summary>What a link can lose and still be long enough, with its satellite's quotas still met.</summary>
+    private int SpareSeconds(int seat)
+    {
+        ref readonly var piece = ref timeline[_rows[seat].Piece];
+        var spare = piece.Time.Seconds - model.ShortestSeconds;
+        foreach (var (period, quota) in model.QuotasOf(_openings[piece.Opening].Satellite).Near(piece.Time))
+        {
+            spare = period.Overlaps(piece.Time) && ledger.Lacking(quota) <= 0 ? Math.Min(spare, -ledger.Lacking(quota)) : spare;
+        }
+
+        return spare;
+    }
+
+    private PlacedLink Within(int opening, int start, int seconds)
+    {
+        var window = _openings[opening].Window;
+        seconds = Math.Clamp(seconds, model.ShortestSeconds, window.Seconds);
+        start = Math.Clamp(start, window.Start, window.End - seconds);
+        return new PlacedLink(opening, new TimeWindow(start, start + seconds));
+    }
+}

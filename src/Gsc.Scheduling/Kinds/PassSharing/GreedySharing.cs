@@ -1,0 +1,29 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Search;
+using Gsc.Search.Problems;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Kinds.PassSharing;
+
+/// <summary>Takes the passes by priority and by end, and books each where it adds most to the merit.</summary>
+internal sealed class GreedySharing : ISolver
+{
+    public string Algorithm => "greedy";
+
+    public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.PassSharing;
+
+    public static Stay?[] Place(ClaimTable table, long seed)
+    {
+        var plan = new SharingNeighbourhood(table, [SharingScores.Merit]);
+        plan.Aim([1]);
+        plan.Construct(new Rng(seed));
+        return ClaimTable.StaysOf(plan.Snapshot().Genes);
+    }
+
+    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    {
+        var table = ((SharingDemand)demand).Claims;
+        return new SolverAnswer([table.LinksOf(Place(table, brief.Settings.Seed))]);
+    }
+}

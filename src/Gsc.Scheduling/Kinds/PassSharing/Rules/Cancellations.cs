@@ -1,0 +1,59 @@
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Text.Values;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Kinds.PassSharing.Rules;
+
+/// <summary>Says which passes a plan cancels, and why.</summary>
+internal static class Cancellations
+{
+    /// <summary>Satellite by satellite, each with its satellite's count.</summary>
+    public static IEnumerable<Omission> Of(SharingDemand demand, IReadOnlyList<Link> links)
+    {
+        var world = demand.World;
+        var served = links.Select(world.PassAround).ToHashSet();
+        var rows = links.ToLookup(link => link.Satellite);
+        foreach (var (position, satellite) in world.Satellites.Index())
+        {
+            var passes = world.Passes.PositionsOf(position).ToList();
+            var cancelled = passes.Where(pass => !served.Contains(pass)).OrderBy(pass => world.Passes[pass].Start).ToList();
+            foreach (var pass in cancelled)
+            {
+                var window = world.Passes[pass].Window;
+                var cause = WhyUnusable(demand, pass) ?? (rows[position].Any(link => link.Window.Overlaps(window))
+                    ? "the satellite is linked to another site"
+                    : "other passes have the antennas");
+                yield return new Omission
+                {
+                    Satellite = satellite.Name,
+                    Interval = world.Horizon.IntervalOf(window),
+                    Reason = $"The pass over {world.Sites[world.Passes[pass].Site].Name} is cancelled: {cause}. "
+                        + $"The satellite loses {cancelled.Count} of {passes.Count}.",
+                };
+            }
+        }
+    }
+
+    /// <summary>Why no plan can give a pass a new booking; null where one can.</summary>
+    public static string? WhyUnusable(SharingDemand demand, int position)
+    {
+        var (world, pass, least) = (demand.World, demand.World.Passes[position], demand.Terms[position].MinSeconds);
+        var capable = world.Sites[pass.Site].Antennas.Where(antenna => world.CanServe(antenna, pass.Satellite));
+        return pass switch
+        {
+            _ when pass.Window.Seconds < least =>
+                $"it lasts {Durations.Format(pass.Window.Seconds)}, and the least of use is {Durations.Format(least)}",
+            _ when !capable.Any() => "no antenna there has what the satellite needs",
+            _ when pass.Window.Intersect(world.Open).Seconds < least => "it is in the past",
+            _ when !capable.Any(HasRoom) => "outages and blackouts leave too little of it",
+            _ => null,
+        };
+
+        bool HasRoom(int antenna) => world
+            .ClearParts(
+                antenna, pass.Satellite, pass.Window,
+                world.Antennas[antenna].SetupSeconds, world.Antennas[antenna].TeardownSeconds)
+            .Any(part => part.Seconds >= least);
+    }
+}

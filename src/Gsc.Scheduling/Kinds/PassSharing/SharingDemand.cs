@@ -1,0 +1,98 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Rules;
+using Gsc.Text.Values;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Kinds.PassSharing;
+
+/// <summary>The rules and scores of pass sharing, in plain code.</summary>
+internal sealed class SharingDemand : Demand
+{
+    private readonly int _lowestPriority;
+    private readonly Lazy<ClaimTable> _claims;
+
+    public SharingDemand(World world, PassTerms[] terms, double gamma)
+        : base(world)
+    {
+        (Terms, Gamma) = (terms, gamma);
+        VisibleSeconds = Enumerable.Range(0, terms.Length).Sum(pass => (long)world.Passes[pass].Window.Seconds);
+        _lowestPriority = terms.Select(pass => pass.Priority).DefaultIfEmpty().Max();
+        _claims = new(() => new ClaimFinder(this).Find());
+    }
+
+    /// <summary>By the pass's position.</summary>
+    public IReadOnlyList<PassTerms> Terms { get; }
+
+    public double Gamma { get; }
+
+    public long VisibleSeconds { get; }
+
+    public int MostHalfPoints => 2 * _lowestPriority;
+
+    /// <summary>Whether an objective depends on priorities and preferred antennas.</summary>
+    public bool SeeksAssignment { get; init; }
+
+    public ClaimTable Claims => _claims.Value;
+
+    public override IEnumerable<string> Notes =>
+        !SeeksAssignment && Terms.Any(pass => pass.Priority != _lowestPriority || pass.PreferredAntenna != Link.None)
+            ? ["In a search, priorities and preferred antennas only break ties, unless assignment or merit is an objective."]
+            : [];
+
+    /// <summary>Twice what a booking adds to the assignment, which makes it a whole number.</summary>
+    public int HalfPoints(int pass, int antenna) =>
+        (_lowestPriority - Terms[pass].Priority + 1) * (antenna == Terms[pass].PreferredAntenna ? 2 : 1);
+
+    public override void Check(IReadOnlyList<Link> links, Breaches breaches)
+    {
+        foreach (var bookings in ByPass(links))
+        {
+            var least = Terms[bookings.Key].MinSeconds;
+            foreach (var link in bookings.Where(link => IsNew(link) && !link.Window.IsEmpty && link.Seconds < least))
+            {
+                var lasts = $"lasts {Durations.Format(link.Seconds)}, and the least is {Durations.Format(least)}";
+                breaches.Add("minDuration", link, lasts);
+            }
+
+            foreach (var link in bookings.Skip(1).Where(IsNew))
+            {
+                breaches.Add("passBookedTwice", bookings.First(), link, "lie in one pass, which gets one unbroken booking");
+            }
+        }
+    }
+
+    public override IEnumerable<(Score Score, double Value)> Score(IReadOnlyList<Link> links)
+    {
+        var served = ByPass(links).ToList();
+        var connected = links.Sum(link => (long)Math.Max(0, link.Seconds));
+        var assignment = served.Sum(bookings => HalfPoints(bookings.Key, bookings.First().Antenna) / 2.0);
+        yield return (SharingScores.Cancelled, Terms.Count - served.Count);
+        yield return (SharingScores.ConnectedHours, Seconds.ToHours(connected));
+        yield return (SharingScores.ShavedHours, Seconds.ToHours(VisibleSeconds - connected));
+        yield return (SharingScores.Assignment, assignment);
+        yield return (SharingScores.Merit, SharingScores.MeritOf(Gamma, assignment, connected));
+    }
+
+    public override void Describe(IReadOnlyList<Link> links, Plan plan) => plan.Omissions.Add(Cancellations.Of(this, links));
+
+    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new SharingProblem(Claims, objectives);
+
+    public override bool IsMeritFixed => true;
+
+    public override IEnumerable<Bound> CheapBounds() => SharingBounds.Of(this);
+
+    public override double? Merit(IReadOnlyDictionary<string, double> scores) => scores[SharingScores.Merit.Name];
+
+    public override Infeasibility? FindObstacle() => FixedLinks.FindObstacle(this, Claims.FixedLinks);
+
+    /// <summary>The links in each pass. Those in none are left out.</summary>
+    public IEnumerable<IGrouping<int, Link>> ByPass(IEnumerable<Link> links) =>
+        links.GroupBy(World.PassAround).Where(bookings => bookings.Key >= 0);
+
+    private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
+}

@@ -1,0 +1,59 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
+
+namespace Gsc.Scheduling.Kinds.TestCampaigns.Model;
+
+/// <summary>Makes a job of each test on each satellite, and binds pins, history and the old plan to them.</summary>
+internal static class JobList
+{
+    public static Job[] Of(World world, IReadOnlyList<Procedure> procedures)
+    {
+        var commitments = world.Commitments;
+        var (frozen, pins, previous) = (ByRun(commitments.Frozen), ByRun(commitments.Pins), ByRun(commitments.Previous));
+        var jobs = new List<Job>();
+
+        // History stands, even where the scenario no longer asks for it.
+        jobs.AddRange(commitments.Frozen.Select(link => History(link, procedures[link.Task])));
+
+        foreach (var (test, procedure) in procedures.Index())
+        {
+            foreach (var satellite in procedure.Satellites.Where(satellite => !frozen.Contains((test, satellite))))
+            {
+                var job = new Job(test, satellite, procedure, new CandidateFinder(world, procedure, satellite).Find());
+                job = pins[(test, satellite)].Take(1).Aggregate(job, Pinned);
+                jobs.Add(previous[(test, satellite)].Take(1).Aggregate(job, Replacing));
+            }
+        }
+
+        return [.. jobs];
+    }
+
+    private static ILookup<(int, int), Link> ByRun(IEnumerable<Link> links) =>
+        links.ToLookup(link => (link.Task, link.Satellite));
+
+    private static Job History(Link link, Procedure procedure) =>
+        new(link.Task, link.Satellite, procedure, [Candidate.Fixed(link.Antenna, link.Window)]) { Commitment = link };
+
+    private static Job Pinned(Job job, Link pin) =>
+        new(job.Test, job.Satellite, job.Procedure, Nearest(job, pin) is { } candidate ? [candidate] : []) { Commitment = pin };
+
+    private static Job Replacing(Job job, Link previous)
+    {
+        if (Nearest(job, previous) is not { } keeper)
+        {
+            return job with { Previous = previous };
+        }
+
+        Candidate[] candidates = [.. job.Candidates.Union([keeper]).OrderBy(candidate => candidate.FirstStart)];
+        return job with { Candidates = candidates, Previous = previous, Keeper = Array.IndexOf(candidates, keeper) };
+    }
+
+    /// <summary>The same booking as a fixed candidate, shifted as little as fresh elements make necessary.</summary>
+    private static Candidate? Nearest(Job job, Link link) => Enumerable.Range(0, job.Candidates.Length)
+        .Select(i => job.LinkAt(i, Math.Clamp(link.Start, job.Candidates[i].FirstStart, job.Candidates[i].LastStart)))
+        .Where(shifted => LinkMatcher.AreSame(shifted, link))
+        .OrderBy(shifted => Math.Abs(shifted.Start - link.Start))
+        .Select(shifted => (Candidate?)Candidate.Fixed(shifted.Antenna, shifted.Window))
+        .FirstOrDefault();
+}

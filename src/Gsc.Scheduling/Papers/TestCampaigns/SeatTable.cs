@@ -1,0 +1,140 @@
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
+using Gsc.Scheduling.Kinds.TestCampaigns.Search;
+
+namespace Gsc.Scheduling.Papers.TestCampaigns;
+
+/// <summary>
+/// The paper's possible test procedures, and their conflicts: for each job, a list of fixed seats in order of time.
+/// A plan is one choice for each job.
+/// </summary>
+internal sealed class SeatTable(CampaignModel model)
+{
+    /// <summary>The choice of a job that a partial plan has not come to yet.</summary>
+    public const int Open = -1;
+
+    // The paper knows no test that may lie anywhere in a pass. Such a test is offered evenly spaced starts.
+    private const int MostStartsInPass = 16;
+
+    private const int MostOnStack = 1024;
+
+    private readonly Seat[][] _seats = Array.ConvertAll(model.Jobs, job => SeatsOf(job, model).ToArray());
+
+    // No turn takes so long that bookings further apart than this could clash.
+    private readonly int _reachSeconds = model.Antennas.Max(antenna => antenna.TurnaroundSeconds + antenna.LongestTravelSeconds);
+
+    public int JobCount => _seats.Length;
+
+    public int ChoicesOf(int job) => _seats[job].Length;
+
+    public Seat SeatOf(int job, int choice) => choice == Open ? Seat.Nowhere : _seats[job][choice];
+
+    /// <summary>The pairs of bookings that conflict. In order of start, each can clash only with the next few.</summary>
+    public int CountConflicts(ReadOnlySpan<Seat> plan)
+    {
+        var byStart = plan.Length <= MostOnStack ? stackalloc long[plan.Length] : new long[plan.Length];
+        for (var job = 0; job < plan.Length; job++)
+        {
+            byStart[job] = ((long)plan[job].Start << 32) + job;
+        }
+
+        byStart.Sort();
+        var conflicts = 0;
+        for (var i = 0; i < byStart.Length; i++)
+        {
+            var job = (int)byStart[i];
+            var seat = plan[job];
+            for (var j = i + 1; j < byStart.Length && plan[(int)byStart[j]].Start < seat.End + _reachSeconds; j++)
+            {
+                conflicts += ClashOnAntenna(job, seat, (int)byStart[j], plan[(int)byStart[j]]) ? 1 : 0;
+            }
+
+            conflicts += CountOnSatellite(job, seat, plan[..job]);
+        }
+
+        return conflicts;
+    }
+
+    /// <summary>The other jobs, in a plan or in its first part, with which one job would conflict in a seat.</summary>
+    public int CountConflicts(int job, Seat seat, ReadOnlySpan<Seat> plan)
+    {
+        var conflicts = CountOnSatellite(job, seat, plan);
+        for (var other = 0; other < plan.Length; other++)
+        {
+            var isNear = Math.Max(plan[other].Start - seat.End, seat.Start - plan[other].End) < _reachSeconds;
+            conflicts += isNear && other != job && ClashOnAntenna(job, seat, other, plan[other]) ? 1 : 0;
+        }
+
+        return conflicts;
+    }
+
+    /// <summary>The same choices, with each left open that conflicts with an earlier one.</summary>
+    public int[] WithoutConflicts(ReadOnlySpan<int> choices)
+    {
+        var (kept, plan) = (choices.ToArray(), new Seat[choices.Length]);
+        for (var job = 0; job < kept.Length; job++)
+        {
+            kept[job] = CountConflicts(job, SeatOf(job, kept[job]), plan.AsSpan(0, job)) > 0 ? Open : kept[job];
+            plan[job] = SeatOf(job, kept[job]);
+        }
+
+        return kept;
+    }
+
+    public Link[] LinksOf(int[] choices) =>
+    [
+        .. choices.Select((choice, job) => (Job: model.Jobs[job], Seat: SeatOf(job, choice)))
+            .Where(booking => booking.Seat.IsBooked)
+            .Select(booking => booking.Job.LinkAt(booking.Seat.Candidate, booking.Seat.Start)),
+    ];
+
+    private static IEnumerable<Seat> SeatsOf(Job job, CampaignModel model)
+    {
+        var seats = job.Candidates.SelectMany((candidate, position) =>
+            StartsOf(candidate, model.Antennas[candidate.Antenna].TurnaroundSeconds)
+                .Select(start => Seat.Of(job, position, start)));
+        return seats.OrderBy(seat => seat.Start).Concat(job.IsOptional ? [Seat.Nowhere] : []);
+    }
+
+    private static IEnumerable<int> StartsOf(Candidate candidate, int turnaroundSeconds)
+    {
+        var slide = candidate.LastStart - candidate.FirstStart;
+        var step = Math.Max(candidate.Seconds + turnaroundSeconds, slide / MostStartsInPass);
+        return Enumerable.Range(0, (slide / step) + 1).Select(i => candidate.FirstStart + (i * step))
+            .Append(candidate.LastStart)
+            .Distinct();
+    }
+
+    /// <summary>An overlap on one antenna is counted there, and not again here.</summary>
+    private static bool UpsetTheirSatellite(Sibling sibling, Seat seat, Seat held)
+    {
+        var (isBefore, isAfter) = (held.End <= seat.Start, seat.End <= held.Start);
+        return seat.IsBooked && held.IsBooked
+            && (isBefore ? sibling.ComesLast : isAfter ? sibling.ComesFirst : held.Antenna != seat.Antenna);
+    }
+
+    private int CountOnSatellite(int job, Seat seat, ReadOnlySpan<Seat> plan)
+    {
+        var conflicts = 0;
+        foreach (var sibling in model.Siblings[job])
+        {
+            conflicts += sibling.Job < plan.Length && UpsetTheirSatellite(sibling, seat, plan[sibling.Job]) ? 1 : 0;
+        }
+
+        return conflicts;
+    }
+
+    private bool ClashOnAntenna(int job, Seat seat, int other, Seat held)
+    {
+        // History may overlap under a set-up that has since grown.
+        if (!seat.IsBooked || held.Antenna != seat.Antenna || Math.Max(seat.Start, held.Start) < model.World.Commitments.Now)
+        {
+            return false;
+        }
+
+        var spareSeconds = held.Start < seat.Start
+            ? seat.Start - held.End - model.TravelSeconds(other, held.Candidate, job, seat.Candidate)
+            : held.Start - seat.End - model.TravelSeconds(job, seat.Candidate, other, held.Candidate);
+        return spareSeconds < model.Antennas[seat.Antenna].TurnaroundSeconds;
+    }
+}

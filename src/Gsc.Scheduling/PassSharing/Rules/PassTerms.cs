@@ -1,8 +1,0 @@
-using Gsc.Scheduling.Plans;
-
-namespace Gsc.Scheduling.PassSharing.Rules;
-
-/// <summary>What the scenario says of one pass.</summary>
-/// <param name="Priority">1 is the highest.</param>
-/// <param name="PreferredAntenna"><see cref="Link.None"/> where it has none.</param>
-internal readonly record struct PassTerms(int MinSeconds, int Priority = 1, int PreferredAntenna = Link.None);

@@ -1,0 +1,94 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Search.Fronts;
+using Gsc.Search.Islands;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Planning.Results;
+
+/// <summary>Chooses which of a run's plans a user sees, and in what order. It goes by the checker's scores alone.</summary>
+internal sealed class PlanChoice
+{
+    private const int UsualPlans = 50;
+    private const int UsualAlternatives = 3;
+
+    // Bookings in all that keep a result near 10 MB, and checking under a second.
+    private const int BookingsShown = 50_000;
+    private const int BookingsChecked = 200_000;
+
+    private readonly PlanningJob _job;
+    private readonly IReadOnlyList<Score> _scores;
+    private readonly SearchRun _run;
+    private readonly int _bookingsPerPlan;
+
+    public PlanChoice(PlanningJob job, IReadOnlyList<Score> scores, SearchRun run)
+    {
+        (_job, _scores, _run) = (job, scores, run);
+        var found = run.Front.Where(member => member.IsFeasible).ToList();
+        _bookingsPerPlan = Math.Max(1, found.Count == 0 ? 0 : job.Problem.Decode(found[0].Genes).Length);
+
+        var affordable = Math.Clamp(BookingsShown / _bookingsPerPlan, job.Objectives.Count + 1, UsualPlans);
+        var shown = job.Settings.HasMaxPlans ? job.Settings.MaxPlans : affordable;
+        var plans = Check(Thinning.Thin(found, Math.Max(shown, BookingsChecked / _bookingsPerPlan)));
+        Refused = [.. plans.Where(plan => !plan.IsFeasible)];
+        Front = Arrange(plans.Where(plan => plan.IsFeasible), shown);
+    }
+
+    /// <summary>The recommended plan, then the others from the best by the first objective.</summary>
+    public IReadOnlyList<CheckedPlan> Front { get; }
+
+    /// <summary>Plans that the search took for feasible, and the checker did not.</summary>
+    public IReadOnlyList<CheckedPlan> Refused { get; }
+
+    public IEnumerable<string> LabelsOf(CheckedPlan plan) => _scores
+        .Where(score => score.Label is not null && plan == Front.MinBy(rival => rival.Minimised(score)))
+        .Select(score => score.Label!)
+        .Prepend(plan == Front[0] ? "recommended" : "")
+        .Where(label => label != "");
+
+    public IEnumerable<CheckedPlan> FindAlternatives()
+    {
+        var usual = _bookingsPerPlan * UsualPlans > BookingsShown ? 0 : UsualAlternatives;
+        var wanted = _job.Settings.HasAlternatives ? _job.Settings.Alternatives : usual;
+        if (wanted == 0 || Front.Count == 0)
+        {
+            return [];
+        }
+
+        var others =
+            Check(_run.Population.Where(member => member.IsFeasible).Take(Math.Max(wanted, BookingsChecked / _bookingsPerPlan)));
+        return Alternatives.Choose(others, Front, _job.Objectives, wanted);
+    }
+
+    private List<CheckedPlan> Check(IEnumerable<Individual> individuals) =>
+        [.. individuals.Select(individual => PlanChecker.Check(_job.Demand, _job.Problem.Decode(individual.Genes)))];
+
+    private List<CheckedPlan> Arrange(IEnumerable<CheckedPlan> plans, int count)
+    {
+        var planOf = plans.ToDictionary(plan => new Individual([], plan.Minimised(_job.Objectives), concession: plan.Concession));
+        if (planOf.Count == 0)
+        {
+            return [];
+        }
+
+        var archive = new Archive(planOf.Count);
+        archive.AddRange(planOf.Keys);
+        var front = archive.ToFront();
+
+        var recommended = Recommend(front);
+        var thinned = Thinning.Thin(front, count);
+        if (!thinned.Contains(recommended))
+        {
+            // It takes a place where every objective's best still has one; else one of those bests is recommended.
+            var hasRoom = count == 1 || count > _job.Objectives.Count;
+            (recommended, thinned) = hasRoom
+                ? (recommended, count == 1 ? [] : Thinning.Thin(front, count - 1))
+                : (Recommend(thinned), thinned);
+        }
+
+        return [.. thinned.Prepend(recommended).Distinct().Select(member => planOf[member])];
+
+        Individual Recommend(IReadOnlyList<Individual> members) =>
+            members[Recommendation.Choose([.. members.Select(member => planOf[member])], _job, _scores)];
+    }
+}

@@ -1,0 +1,100 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Planning;
+using Gsc.Search.Comparisons;
+using Gsc.Search.Islands;
+using Gsc.Text.Findings;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Studies.Comparisons;
+
+/// <summary>Several algorithms on one scenario: the scenario of each run, and the scores by which all are judged.</summary>
+public sealed class Contest
+{
+    private readonly ScenarioValidator _validator;
+    private readonly Scenario _scenario;
+    private readonly Dictionary<Contender, ValidDemand> _demands = [];
+
+    /// <param name="isEmbedded">False where the runs are a server's, of which only checked plans come back.</param>
+    /// <exception cref="BadInputException">With each contender that does not suit the scenario.</exception>
+    public Contest(ScenarioValidator validator, Scenario scenario, IReadOnlyList<Contender> contenders, bool isEmbedded = true)
+    {
+        (_validator, _scenario, Contenders) = (validator, scenario, contenders);
+        var findings = new FindingList();
+        foreach (var contender in contenders)
+        {
+            try
+            {
+                _demands[contender] = validator.Validate(ScenarioOf(contender, seed: 1)).Demand!;
+            }
+            catch (BadInputException bad)
+            {
+                bad.Errors.ToList().ForEach(findings.Add);
+            }
+        }
+
+        findings.ThrowIfErrors();
+        var demand = _demands[contenders[0]];
+        IEnumerable<Score> changed = demand.Commitments.IsReplan ? [Commitments.Changed] : [];
+        IsUnrepaired = isEmbedded && contenders.All(HasSoftRules);
+        Axes = IsUnrepaired
+            ? demand.Method.SoftObjectives(demand.Objectives)
+            : [.. demand.Objectives, .. demand.Kind.Scores.Where(score => score.Leads), .. changed];
+    }
+
+    public IReadOnlyList<Contender> Contenders { get; }
+
+    /// <summary>The objectives, and then any scores that outrank them.</summary>
+    public IReadOnlyList<Score> Axes { get; }
+
+    /// <summary>True where all contenders take hard rules for objectives, as their paper does, and are judged so.</summary>
+    public bool IsUnrepaired { get; }
+
+    public IEnumerable<string> Notes => IsUnrepaired
+        ? ["These are the published encoding's own scores. Its solutions may break hard rules, and are not plans."]
+        : Contenders.Where(HasSoftRules).Select(one => $"{one.Name} is judged without the bookings that break a hard rule.");
+
+    public Scenario ScenarioOf(Contender contender, long seed)
+    {
+        var scenario = _scenario.Clone();
+        var search = scenario.Search ??= new SearchSettings();
+        (search.Algorithm, search.Operators, search.Seed) = (contender.Algorithm, contender.Operators, seed);
+        search.Alternatives = 0;
+        return scenario;
+    }
+
+    /// <summary>Runs on the calling thread alone, so that equal times are equal work.</summary>
+    public Trial Run(Contender contender, long seed, PassIndex passes, CancellationToken cancellation = default)
+    {
+        var job = new PlanningJob(_validator.Validate(ScenarioOf(contender, seed)), passes);
+        var course = NewCourse(contender, seed);
+        var run = job.Obstacle is not null ? null : new ThreadRunner(job.Algorithm)
+        {
+            Threads = 1,
+            OnEpoch = run => course.Pass(run.Evaluations, run.Elapsed, ObjectivesOf(run)),
+        }.Resume(job.Start(), cancellation);
+
+        cancellation.ThrowIfCancellationRequested();
+        return IsUnrepaired && run is not null
+            ? course.Finish(run.Evaluations, run.Elapsed, ObjectivesOf(run))
+            : course.Finish(job.Conclude(run));
+    }
+
+    /// <summary>A run that was made elsewhere. With several objectives, its earlier stages are estimates.</summary>
+    public Trial Recall(Contender contender, long seed, Result result)
+    {
+        var course = NewCourse(contender, seed);
+        course.Recall(result);
+        return course.Finish(result);
+    }
+
+    private static IEnumerable<double[]> ObjectivesOf(SearchRun run) =>
+        run.Front.Where(member => member.IsFeasible).Select(member => member.Objectives);
+
+    private Course NewCourse(Contender contender, long seed) =>
+        new(contender.Name, seed, Axes, trustsSearch: IsUnrepaired || !HasSoftRules(contender));
+
+    private bool HasSoftRules(Contender contender) =>
+        _demands[contender].Method.SoftObjectives(_demands[contender].Objectives).Count > 0;
+}

@@ -1,0 +1,12 @@
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Studies.Sweeps;
+
+public static class SweepRowExtensions
+{
+    extension(SweepRow row)
+    {
+        /// <summary>Whether its campaign left a result: plans, or the reasons why there are none.</summary>
+        public bool HasResult => row.Status is RowStatus.Done or RowStatus.Infeasible;
+    }
+}
