@@ -14,8 +14,16 @@ internal static class Sample
 
     public static Interval Between(double from, double to) => new() { Start = At(from), End = At(to) };
 
-    public static Pass Pass(string satellite, double from, double to, string site = "redu") =>
-        new() { Satellite = satellite, Site = site, Start = At(from), End = At(to) };
+    /// <summary>It goes straight overhead.</summary>
+    public static Pass Pass(string satellite, double from, double to, string site = "redu") => new()
+    {
+        Satellite = satellite,
+        Site = site,
+        Start = At(from),
+        Peak = new Timestamp { Seconds = (At(from).Seconds + At(to).Seconds) / 2 },
+        End = At(to),
+        PeakElevationDeg = 90,
+    };
 
     public static Booking Booking(string satellite, double from, double to, string task = "", string antenna = "redu-1") =>
         new() { Satellite = satellite, Antenna = antenna, Task = task, Start = At(from), End = At(to) };

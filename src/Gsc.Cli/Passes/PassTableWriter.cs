@@ -33,7 +33,7 @@ internal sealed class PassTableWriter(ValidScenario scenario, TextWriter output)
         foreach (ref readonly var pass in passes)
         {
             var length = WriteTime(figures, origin + pass.Start);
-            length += WriteTime(figures[length..], origin + pass.Peak);
+            length += WriteTime(figures[length..], pass.HasPeak ? origin + pass.Peak : null);
             length += WriteTime(figures[length..], origin + pass.End);
             length += WriteAngle(figures[length..], pass.PeakElevationDeg, stepsPerDegree: 1000);
             length += WriteAngle(figures[length..], pass.StartAzimuthDeg, stepsPerDegree: 100);
@@ -59,10 +59,15 @@ internal sealed class PassTableWriter(ValidScenario scenario, TextWriter output)
         return cell.ToString();
     }
 
-    private static int WriteTime(Span<char> text, long unixSeconds)
+    private static int WriteTime(Span<char> text, long? unixSeconds)
     {
         text[0] = ',';
-        Times.Format(unixSeconds, text[1..]);
+        if (unixSeconds is null)
+        {
+            return 1;
+        }
+
+        Times.Format(unixSeconds.Value, text[1..]);
         return 1 + Times.FormattedLength;
     }
 

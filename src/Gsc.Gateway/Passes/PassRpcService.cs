@@ -44,14 +44,14 @@ internal sealed class PassRpcService(IPassSource passes, Admission admission) : 
         {
             Satellite = setting.Satellites[pass.Satellite].Name,
             Site = setting.Sites[pass.Site].Name,
+            PeakElevationDeg = pass.PeakElevationDeg,
             StartAzimuthDeg = Math.Round(pass.StartAzimuthDeg, 2),
             PeakAzimuthDeg = Math.Round(pass.PeakAzimuthDeg, 2),
             EndAzimuthDeg = Math.Round(pass.EndAzimuthDeg, 2),
         };
         message.Start = setting.Horizon.TimestampOf(pass.Start);
-        message.Peak = setting.Horizon.TimestampOf(pass.Peak);
+        message.Peak = pass.HasPeak ? setting.Horizon.TimestampOf(pass.Peak) : null;
         message.End = setting.Horizon.TimestampOf(pass.End);
-        message.PeakElevationDeg = pass.PeakElevationDeg;
         return message;
     }
 }

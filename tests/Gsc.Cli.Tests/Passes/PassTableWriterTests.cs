@@ -31,19 +31,24 @@ public sealed class PassTableWriterTests
         var lines = LinesOf(new Pass { Satellite = "A", Priority = 2, Antenna = "redu-1" });
 
         Assert.EndsWith("endAzimuthDeg,priority,antenna", lines[0]);
-        Assert.Equal($"A,redu,{Times},90.000,,,,2,redu-1", lines[1]);
+        Assert.Equal($"A,redu,{Times},,,,,2,redu-1", lines[1]);
     }
+
+    [Fact]
+    public void A_peak_that_the_table_does_not_give_stays_empty() => Assert.Equal(
+        "A,redu,2024-10-01T00:01:00Z,,2024-10-01T00:03:00Z,,,,", LinesOf(new Pass { Satellite = "A" }, hasPeak: false)[1]);
 
     private static Timestamp At(int minutes) =>
         Timestamp.FromDateTime(new DateTime(2024, 10, 1, 0, minutes, 0, DateTimeKind.Utc));
 
-    private static string[] LinesOf(Pass pass)
+    private static string[] LinesOf(Pass pass, bool hasPeak = true)
     {
+        var row = new Pass(pass) { Site = "redu", Start = At(1), Peak = hasPeak ? At(2) : null, End = At(3) };
         var scenario = ScenarioValidator.ValidateForPasses(new Scenario
         {
             Horizon = new Interval { Start = At(0), End = At(9) },
             Sites = { new Site { Name = "redu", Antennas = { new Antenna { Name = "redu-1" } } } },
-            Passes = new PassTable { Rows = { new Pass(pass) { Site = "redu", Start = At(1), End = At(3) } } },
+            Passes = new PassTable { Rows = { row } },
         });
         using var output = new StringWriter();
         var table = new PassTableWriter(scenario, output);

@@ -34,7 +34,10 @@ public abstract class Demand(World world)
     /// <summary>Checks the hard rules that are particular to this kind.</summary>
     public abstract void Check(IReadOnlyList<Link> links, Breaches breaches);
 
-    /// <summary>Every score of this kind, each finite.</summary>
+    /// <summary>False for a score that needs a value which the scenario does not give. It is left out of every plan.</summary>
+    public virtual bool CanScore(Score score) => true;
+
+    /// <summary>Every score of this kind that it can score, each finite.</summary>
     public abstract IEnumerable<(Score Score, double Value)> Score(IReadOnlyList<Link> links);
 
     /// <summary>Adds to a plan what its user needs beside the bookings: slots, and what was left out and why.</summary>

@@ -12,6 +12,7 @@ public sealed class PassIndex
     public PassIndex(VisiblePass[] passes)
     {
         _passes = passes;
+        HasEveryPeakElevation = Array.TrueForAll(passes, static pass => pass.HasPeakElevation);
         for (var i = 1; i < passes.Length; i++)
         {
             if (Compare(passes[i - 1], passes[i]) > 0)
@@ -23,6 +24,8 @@ public sealed class PassIndex
     }
 
     public int Count => _passes.Length;
+
+    public bool HasEveryPeakElevation { get; }
 
     public ReadOnlySpan<VisiblePass> All => _passes;
 

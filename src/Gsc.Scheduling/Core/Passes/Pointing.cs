@@ -29,6 +29,11 @@ internal static class Pointing
 
     private static Bearing? Interpolate(VisiblePass pass, double maskDeg, int time)
     {
+        if (!pass.HasPeak || !pass.HasPeakElevation)
+        {
+            return null;
+        }
+
         var (edge, edgeAzimuthDeg) = time < pass.Peak ? (pass.Start, pass.StartAzimuthDeg) : (pass.End, pass.EndAzimuthDeg);
         var towardEdge = edge == pass.Peak ? 0 : (double)(time - pass.Peak) / (edge - pass.Peak);
         var azimuthDeg = pass.PeakAzimuthDeg + (towardEdge * Math.IEEERemainder(edgeAzimuthDeg - pass.PeakAzimuthDeg, 360));

@@ -1,6 +1,7 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Orbits.Elements;
 using Gsc.Scheduling.Core.Fleets;
+using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Text.Findings;
 
@@ -21,6 +22,9 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
 
     /// <summary>Element sets that were left out. A selector that asks for one is told why.</summary>
     public List<DamagedSet> DamagedSets { get; } = [];
+
+    /// <summary>What the scenario's pass table leaves out. A rule that reads peaks asks here first.</summary>
+    public UnknownPeaks Peaks => field ??= new UnknownPeaks(this);
 
     public void Error(Place place, string message) => findings.Error(place, message);
 

@@ -43,9 +43,15 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
         double count = Math.Max(1, links.Count);
         yield return (ContactScores.Violations, Shortfall.AllIn(World, limits, links).Sum(shortfall => shortfall.Violations));
         yield return (ContactScores.Contacts, links.Count);
-        yield return (ContactScores.MeanPeakElevation, links.Sum(link => PeakElevationDeg(World, link)) / count);
+        if (CanScore(ContactScores.MeanPeakElevation))
+        {
+            yield return (ContactScores.MeanPeakElevation, links.Sum(link => PeakElevationDeg(World, link)) / count);
+        }
+
         yield return (ContactScores.Robustness, new Openings(World, limits, links).CountMovable() / count);
     }
+
+    public override bool CanScore(Score score) => score != ContactScores.MeanPeakElevation || World.Passes.HasEveryPeakElevation;
 
     public override void Describe(IReadOnlyList<Link> links, Plan plan)
     {
@@ -60,7 +66,7 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
 
     /// <summary>The most contacts, and of those the highest.</summary>
     public override double? Merit(IReadOnlyDictionary<string, double> scores) =>
-        scores[ContactScores.Contacts.Name] + (MeritPerDeg * scores[ContactScores.MeanPeakElevation.Name]);
+        scores[ContactScores.Contacts.Name] + (MeritPerDeg * scores.GetValueOrDefault(ContactScores.MeanPeakElevation.Name));
 
     public override Infeasibility? FindObstacle() => FixedLinks.FindObstacle(this, Candidates.FixedLinks);
 

@@ -1,6 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
+using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans;
@@ -18,10 +19,22 @@ internal sealed class ContactPlanKind : IDemandKind
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedyContacts()];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [ContactScores.Contacts, ContactScores.MeanPeakElevation];
+    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) =>
+        scenario.Passes?.Rows.All(pass => pass.HasPeakElevationDeg) ?? true
+            ? [ContactScores.Contacts, ContactScores.MeanPeakElevation]
+            : [ContactScores.Contacts];
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) =>
-        new Draft(ContactRuleReader.Read(scenario.ContactPlan, setting, fields));
+    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields)
+    {
+        var name = ContactScores.MeanPeakElevation.Name;
+        if (scenario.Search is { } search && (search.Objectives.Contains(name) || search.Weights.ContainsKey(name)))
+        {
+            var place = new Place("search") / (search.Objectives.Contains(name) ? "objectives" : "weights");
+            fields.Peaks.RequireElevations(Enumerable.Range(0, setting.Satellites.Count), place);
+        }
+
+        return new Draft(ContactRuleReader.Read(scenario.ContactPlan, setting, fields));
+    }
 
     private sealed class Draft(ContactLimits[] limits) : IDemandDraft
     {

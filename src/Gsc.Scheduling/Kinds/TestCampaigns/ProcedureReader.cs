@@ -48,12 +48,12 @@ internal sealed class ProcedureReader(IList<OrbitTest> tests, Setting setting, F
             fields.Error(place / "latest", $"{latest} is not after the earliest time, {earliest}.");
         }
 
-        var after = test.After.At(place / "after").Select(name => _roster.Require(name.Item, name.Place, fields.Findings));
-        return new Procedure(
-            fields.UniqueName(test.Name, _names, place / "name"),
-            fields.Select(setting.Satellites, test.Satellites, place / "satellites"),
-            test.Placement,
-            ReadSeconds(test, place))
+        var after = test.After.At(place / "after").Select(other => _roster.Require(other.Item, other.Place, fields.Findings));
+        var name = fields.UniqueName(test.Name, _names, place / "name");
+        var satellites = fields.Select(setting.Satellites, test.Satellites, place / "satellites");
+        fields.Peaks.RequireTimes(test.Placement == Placement.Peak ? satellites : [], place / "placement");
+        fields.Peaks.RequireElevations(test.HasMinPeakElevationDeg ? satellites : [], place / "minPeakElevationDeg");
+        return new Procedure(name, satellites, test.Placement, ReadSeconds(test, place))
         {
             MinPassSeconds = fields.Duration(test.MinDuration, place / "minDuration") ?? 0,
             MinPeakElevationDeg =

@@ -16,7 +16,8 @@ internal sealed class ResultWriter(PlanningJob job)
     private const int FormatVersion = 1;
 
     private readonly Demand _demand = job.Demand;
-    private readonly IReadOnlyList<Score> _scores = [.. job.Scenario.Demand!.Kind.Scores, .. job.Demand.World.Commitments.Scores];
+    private readonly IReadOnlyList<Score> _scores =
+        [.. job.Scenario.Demand!.Kind.Scores.Where(job.Demand.CanScore), .. job.Demand.World.Commitments.Scores];
 
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {

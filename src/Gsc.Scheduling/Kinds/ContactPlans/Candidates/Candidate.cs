@@ -21,7 +21,8 @@ internal readonly record struct Candidate(int Satellite, int Site, int Start, in
 
     public int Seconds => End - Start;
 
-    public static int MicroDegOf(double degrees) => (int)Math.Round(degrees / DegPerMicroDeg);
+    /// <summary>An unknown elevation earns nothing.</summary>
+    public static int MicroDegOf(double degrees) => double.IsNaN(degrees) ? 0 : (int)Math.Round(degrees / DegPerMicroDeg);
 
     public Link On(int antenna) => new(Satellite, antenna, Link.None, Start, End);
 }

@@ -79,7 +79,7 @@ internal sealed class CandidateFinder(World world, ContactLimits[] limits)
     private bool SuitsSatellite(VisiblePass pass)
     {
         var limit = limits[pass.Satellite];
-        return pass.PeakElevationDeg >= limit.MinPeakElevationDeg
+        return !pass.PeaksBelow(limit.MinPeakElevationDeg)
             && limit.MaxPerDay > 0
             && _historyBySatellite[pass.Satellite].All(history => history.End + limit.MinGapSeconds <= pass.Start);
     }

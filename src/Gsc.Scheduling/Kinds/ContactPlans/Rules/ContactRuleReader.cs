@@ -41,7 +41,9 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
             fields.Findings.Warn(place / "minPerDay", "It counts on whole days only, and the horizon is shorter than a day.");
         }
 
-        foreach (var position in fields.Select(setting.Satellites, rule.Satellites, place / "satellites"))
+        var selected = fields.Select(setting.Satellites, rule.Satellites, place / "satellites");
+        fields.Peaks.RequireElevations(rule.HasMinPeakElevationDeg ? selected : [], place / "minPeakElevationDeg");
+        foreach (var position in selected)
         {
             var (satellite, before) = (setting.Satellites[position], _limits[position]);
             var limits = _limits[position] = new ContactLimits

@@ -12,7 +12,7 @@ internal sealed class CandidateFinder(World world, Procedure procedure, int sate
 {
     public IEnumerable<VisiblePass> Passes => world.Passes.PositionsOf(satellite).Select(position => world.Passes[position]);
 
-    public IEnumerable<VisiblePass> HighPasses => Passes.Where(pass => pass.PeakElevationDeg >= procedure.MinPeakElevationDeg);
+    public IEnumerable<VisiblePass> HighPasses => Passes.Where(pass => !pass.PeaksBelow(procedure.MinPeakElevationDeg));
 
     public IEnumerable<VisiblePass> FittingPasses =>
         HighPasses.Where(
