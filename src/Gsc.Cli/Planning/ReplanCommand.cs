@@ -55,6 +55,7 @@ internal static class ReplanCommand
         {
             Bookings = { ResultFile.PlanOf(old, (int?)parsed.GetValue(Number) ?? 1, new Place(Number.Name)).Bookings },
             Now = parsed.GetValue(Now) is { } now ? new Timestamp { Seconds = Times.ToUnixSeconds(now) } : scenario.Baseline?.Now,
+            Revision = old.Revision,
         };
     }
 

@@ -37,7 +37,7 @@ internal sealed partial class CampaignStarter(ICampaigns campaigns, Admission ad
         var result = await campaigns.GetResultAsync(request.Name, cancellation);
         var inForce = ResultFile.PlanOf(result, request.Plan == 0 ? 1 : request.Plan, new Place("plan"));
         var scenario = request.Scenario ?? (await campaigns.GetScenarioAsync(request.Name, cancellation)).Clone();
-        scenario.Baseline = new Baseline { Bookings = { inForce.Bookings }, Now = request.Now };
+        scenario.Baseline = new Baseline { Bookings = { inForce.Bookings }, Now = request.Now, Revision = result.Revision };
 
         var create = new CreateCampaignRequest
         {

@@ -35,6 +35,10 @@ public sealed class BookingNames(Setting setting, Roster<string> tasks)
             : null;
     }
 
+    /// <summary>A booking with its names as the scenario spells them, where it has them, and with its id.</summary>
+    public Booking Respell(Booking booking) =>
+        LinkOf(booking, out _) is { } link ? new Booking(BookingOf(link)) { Id = booking.Id } : booking.Clone();
+
     /// <summary>For a message: "SQM of GSAT0101 on redu-1 at 2024-10-02T03:10:00Z".</summary>
     public string Describe(Link link)
     {

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using Google.Protobuf;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Core.Replanning;
@@ -5,18 +7,26 @@ namespace Gsc.Scheduling.Core.Replanning;
 /// <summary>
 /// Gives bookings ids that last through replans, so that a calendar updates its events and does not double them.
 /// </summary>
-public static class BookingIds
+/// <param name="respell">Copies a booking of the baseline, with its names as the plan's bookings spell them.</param>
+public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell)
 {
-    /// <summary>
-    /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had.
-    /// </summary>
-    /// <param name="horizonStart">In Unix seconds. It keeps the same tests of next month from replacing this month's.</param>
-    public static void Assign(Plan plan, IEnumerable<Booking> baseline, long horizonStart)
-    {
-        List<Booking> old = [.. baseline.Select(booking => booking.Clone())];
-        var taken = new HashSet<string>();
-        Complete(old, taken);
+    private readonly string _scope = ScopeOf(scenario);
 
+    /// <summary>Copies of the bookings, each with an id of its own, for a plan that another program may have written.</summary>
+    public static List<Booking> Completed(IEnumerable<Booking> bookings)
+    {
+        List<Booking> copies = [.. bookings.Select(booking => booking.Clone())];
+        Complete(copies, [], WholeOf);
+        return copies;
+    }
+
+    /// <summary>
+    /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had. Each
+    /// of the baseline's ids ends up in the plan, or among its changes as dropped or past.
+    /// </summary>
+    public void Assign(Plan plan)
+    {
+        List<Booking> old = [.. Completed(scenario.Baseline?.Bookings ?? []).Select(respell)];
         var changes = plan.Changes ?? new Changes();
         var unclaimed = old.GroupBy(KeyOf).ToDictionary(same => same.Key, same => same.ToList());
         var moves = changes.Moved.ToLookup(move => (KeyOf(move.To), move.To.Start), move => move.From);
@@ -25,9 +35,15 @@ public static class BookingIds
             booking.Id = Claim(moves[(KeyOf(booking), booking.Start)].FirstOrDefault() ?? booking);
         }
 
-        Complete(plan.Bookings, taken, horizonStart);
+        Complete(plan.Bookings, [.. old.Select(booking => booking.Id)], PurposeOf);
         Label(changes.Moved.Select(move => move.From).Concat(changes.Dropped), old);
         Label(changes.Moved.Select(move => move.To).Concat(changes.Added), plan.Bookings);
+
+        var known = plan.Bookings.Concat(changes.Dropped).Select(booking => booking.Id).ToHashSet();
+        foreach (var booking in old.Where(booking => !known.Contains(booking.Id)))
+        {
+            (booking.Start.Seconds < scenario.Horizon.Start.Seconds ? changes.Past : changes.Dropped).Add(booking);
+        }
 
         string Claim(Booking booking)
         {
@@ -38,24 +54,20 @@ public static class BookingIds
         }
     }
 
-    /// <summary>Copies of the bookings, each with an id of its own, for a plan that another program may have written.</summary>
-    public static List<Booking> Completed(IEnumerable<Booking> bookings)
-    {
-        List<Booking> copies = [.. bookings.Select(booking => booking.Clone())];
-        Complete(copies, []);
-        return copies;
-    }
+    // How hard the search tries, and from which plan, does not make it another scenario.
+    private static string ScopeOf(Scenario scenario) =>
+        Convert.ToHexString(SHA256.HashData(new Scenario(scenario) { Search = null, Baseline = null }.ToByteArray()));
 
-    // A test or a request is the same one wherever it lies, even in a fresh plan. A contact has only its time.
-    private static void Complete(IList<Booking> bookings, HashSet<string> taken, long horizonStart = 0)
+    private static string WholeOf(Booking booking) => $"{KeyOf(booking)}\n{booking.Start?.Seconds}";
+
+    private static void Complete(IList<Booking> bookings, HashSet<string> taken, Func<Booking, string> identityOf)
     {
         var held = new HashSet<string>();
         var nameless = bookings.Where(booking => booking.Id == "" || !held.Add(booking.Id)).ToList();
         taken.UnionWith(held);
         foreach (var booking in nameless)
         {
-            var time = booking.Task == "" ? booking.Start?.Seconds : horizonStart;
-            var hash = Hash($"{booking.Satellite}\n{booking.Task}\n{time}");
+            var hash = Hash(identityOf(booking));
             do
             {
                 booking.Id = $"{hash++:x16}";
@@ -89,4 +101,8 @@ public static class BookingIds
     private static (string, string, string) KeyOf(Booking booking) => (booking.Satellite, booking.Antenna, booking.Task);
 
     private static long Shift(Booking a, Booking b) => Math.Abs(a.Start.Seconds - b.Start.Seconds);
+
+    // A test or a request is the same one wherever it lies, even in a fresh plan. A contact has only its time.
+    private string PurposeOf(Booking booking) =>
+        $"{_scope}\n{booking.Demand}\n{booking.Satellite}\n{booking.Task}\n{(booking.Task == "" ? booking.Start.Seconds : 0)}";
 }

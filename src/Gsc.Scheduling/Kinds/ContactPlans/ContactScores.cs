@@ -10,7 +10,7 @@ internal static class ContactScores
     public static readonly Score Contacts = new("contacts", Sense.Maximise, "Whole passes booked") { Label = "most contacts" };
 
     public static readonly Score MeanPeakElevation =
-        new("meanPeakElevationDeg", Sense.Maximise, "The contacts' mean peak elevation, in degrees") { Label = "highest passes" };
+        new("meanPeakElevationDeg", Sense.Maximise, "The contacts' mean peak elevation") { Label = "highest passes", Unit = "°" };
 
     public static readonly Score Robustness =
         new("robustness", Sense.Maximise, "The share of contacts that could move if their site failed") { Label = "most robust" };

@@ -6,14 +6,16 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas;
 internal static class QuotaScores
 {
     public static Score FitTR { get; } =
-        new("fitTR", Sense.Maximise, "Percentage of quotas that are met") { Label = "most quotas met" };
+        new("fitTR", Sense.Maximise, "Percentage of quotas that are met") { Label = "most quotas met", Unit = "%" };
 
     public static Score FitGU { get; } =
-        new("fitGU", Sense.Maximise, "Percentage of antenna time that is in use") { Label = "busiest" };
+        new("fitGU", Sense.Maximise, "Percentage of antenna time that is in use") { Label = "busiest", Unit = "%" };
 
-    public static Score FitAW { get; } = new("fitAW", Sense.Maximise, "Percentage of bookings that lie inside a pass");
+    public static Score FitAW { get; } =
+        new("fitAW", Sense.Maximise, "Percentage of bookings that lie inside a pass") { Unit = "%" };
 
-    public static Score FitCS { get; } = new("fitCS", Sense.Maximise, "Percentage of bookings that clash with no other");
+    public static Score FitCS { get; } =
+        new("fitCS", Sense.Maximise, "Percentage of bookings that clash with no other") { Unit = "%" };
 
     public static Score Bookings { get; } =
         new("bookings", Sense.Minimise, "The number of bookings") { Label = "fewest bookings" };

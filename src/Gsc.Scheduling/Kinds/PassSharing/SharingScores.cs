@@ -9,9 +9,10 @@ internal static class SharingScores
         new("cancelled", Sense.Minimise, "Passes with no booking, too short ones included") { Label = "fewest cancelled" };
 
     public static readonly Score ConnectedHours =
-        new("connectedHours", Sense.Maximise, "Booked time") { Label = "most connected" };
+        new("connectedHours", Sense.Maximise, "Booked time") { Label = "most connected", Unit = "hours" };
 
-    public static readonly Score ShavedHours = new("shavedHours", Sense.Minimise, "Time in view that is not booked");
+    public static readonly Score ShavedHours =
+        new("shavedHours", Sense.Minimise, "Time in view that is not booked") { Unit = "hours" };
 
     public static readonly Score Assignment =
         new("assignment", Sense.Maximise, "Booked passes by priority and preferred antenna") { Label = "best assigned" };

@@ -11,7 +11,7 @@ internal static class RequestScores
         new("scheduled", Sense.Maximise, "Requests that are served") { Label = "most requests" };
 
     public static Score Hours { get; } =
-        new("hours", Sense.Maximise, "Hours granted, an array counting once") { Label = "most hours" };
+        new("hours", Sense.Maximise, "Hours granted, an array counting once") { Label = "most hours", Unit = "hours" };
 
     public static Score UnmetRms { get; } =
         new("unmetRms", Sense.Minimise, "Root mean square of the satellites' unmet shares of time") { Label = "fairest" };

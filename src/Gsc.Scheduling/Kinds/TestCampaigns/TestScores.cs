@@ -11,12 +11,18 @@ internal static class TestScores
 
     public static Score FitCost { get; } = new("fitcost", Sense.Maximise, "1 at the bottom of the cost range, 0 at its top");
 
-    public static Score Cost { get; } = new("cost", Sense.Minimise, "Price of the slots, with surcharges") { Label = "cheapest" };
+    public static Score Cost { get; } =
+        new("cost", Sense.Minimise, "Price of the slots, with surcharges") { Label = "cheapest", IsMoney = true };
 
     public static Score Slots { get; } = new("slots", Sense.Minimise, "Separate reservations") { Label = "fewest slots" };
 
     public static Score SpanHours { get; } =
-        new("spanHours", Sense.Minimise, "From the first booking's start to the last one's end") { Label = "shortest" };
+        new("spanHours", Sense.Minimise, "From the first booking's start to the last one's end")
+        {
+            Label = "shortest",
+            Unit = "hours",
+            Comparatives = ("sooner", "later"),
+        };
 
     public static Score Lateness { get; } = new("lateness", Sense.Minimise, "Hours past deadlines, times the tests' weights");
 

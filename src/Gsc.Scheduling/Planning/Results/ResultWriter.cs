@@ -16,21 +16,25 @@ internal sealed class ResultWriter(PlanningJob job)
     private const int FormatVersion = 1;
 
     private readonly Demand _demand = job.Demand;
+    private readonly BookingIds _ids = new(job.Scenario.Message, job.Demand.World.Names.Respell);
     private readonly IReadOnlyList<Score> _scores =
         [.. job.Scenario.Demand!.Kind.Scores.Where(job.Demand.CanScore), .. job.Demand.World.Commitments.Scores];
 
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {
         var (scenario, world) = (job.Scenario.Message, _demand.World);
+        var currency = TariffReader.CurrencyOf(scenario);
         var result = new Result
         {
             FormatVersion = FormatVersion,
             Scenario = scenario.Name,
             Kind = DemandKinds.NameOf(scenario.DemandCase),
             Horizon = world.Horizon.IntervalOf(world.Horizon.Window),
-            Currency = TariffReader.CurrencyOf(scenario),
+            Currency = currency,
+            Revision = scenario.Baseline is { } baseline ? Math.Clamp(baseline.Revision, 1, int.MaxValue - 1) + 1 : 1,
             AntennaSites = { world.Antennas.ToDictionary(antenna => antenna.Name, antenna => world.Sites[antenna.Site].Name) },
-            ScoreDefinitions = { _scores.Select(Define) },
+            SiteProviders = { scenario.Sites.Where(site => site.Provider != "").ToDictionary(s => s.Name, s => s.Provider) },
+            ScoreDefinitions = { _scores.Select(score => score.Define(job.Objectives.Contains(score), currency)) },
             Warnings = { warnings.Select(warning => $"{warning}") },
             Notes = { _demand.Notes },
             Run = run is null ? new Run { Search = job.Settings, StopReason = StopReason.Complete } : Describe(run),
@@ -79,21 +83,13 @@ internal sealed class ResultWriter(PlanningJob job)
         {
             Labels = { labels },
             Scores = { source.Scores },
-            Bookings = { source.Links.Select(world.Names.BookingOf) },
+            Bookings = { source.Links.Select(link => BookingDetails.Of(link, world, _demand.Occupation(link))) },
             Changes = world.Commitments.IsReplan ? ChangeList.Of(world, source.Links) : null,
         };
-        BookingIds.Assign(plan, job.Scenario.Message.Baseline?.Bookings ?? [], job.Scenario.Message.Horizon.Start.Seconds);
+        _ids.Assign(plan);
         _demand.Describe(source.Links, plan);
         return plan;
     }
-
-    private ScoreDefinition Define(Score score) => new()
-    {
-        Name = score.Name,
-        Maximised = score.Sense == Sense.Maximise,
-        Objective = job.Objectives.Contains(score),
-        Description = score.Description,
-    };
 
     private Run Describe(SearchRun run) => new()
     {

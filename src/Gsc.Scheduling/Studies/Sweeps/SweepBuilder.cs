@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -44,13 +44,8 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
         _firstObjective ??= demand.Objectives[0].Name;
         foreach (var score in demand.Kind.Scores.Where(score => _table.ScoreDefinitions.All(known => known.Name != score.Name)))
         {
-            _table.ScoreDefinitions.Add(new ScoreDefinition
-            {
-                Name = score.Name,
-                Maximised = score.Sense == Sense.Maximise,
-                Objective = demand.Objectives.Contains(score),
-                Description = score.Description,
-            });
+            _table.ScoreDefinitions.Add(
+                score.Define(demand.Objectives.Contains(score), TariffReader.CurrencyOf(variation.Message)));
         }
     }
 

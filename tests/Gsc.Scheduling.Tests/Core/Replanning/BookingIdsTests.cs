@@ -36,12 +36,37 @@ public sealed class BookingIdsTests
         Planned(null, null, Booking("B", 0, 10, "SQM"), Booking("A", 500, 510, "SQM", "kiruna-1")).Bookings[1].Id);
 
     [Fact]
-    public void The_same_test_in_a_later_campaign_is_another_booking()
+    public void Scenarios_that_differ_in_anything_but_their_search_share_no_id()
     {
-        var later = new Plan { Bookings = { Booking("A", 5000, 5010, "SQM") } };
-        BookingIds.Assign(later, [], At(5000).Seconds);
+        Action<Scenario>[] edits =
+        [
+            _ => { },
+            scenario => scenario.Name = "west",
+            scenario => scenario.Horizon = Between(5000, 6000),
+            scenario => scenario.Sites.Add(new Site { Name = "kiruna" }),
+        ];
 
-        Assert.NotEqual(Planned(null, null, Booking("A", 0, 10, "SQM")).Bookings[0].Id, later.Bookings[0].Id);
+        Assert.Distinct(edits.SelectMany(IdsAfter));
+        Assert.Equal(IdsAfter(edits[0]), IdsAfter(scenario => scenario.Search = new SearchSettings { Seed = 9 }));
+
+        static IEnumerable<string> IdsAfter(Action<Scenario> edit)
+        {
+            var scenario = new Scenario { Horizon = Between(0, 1000) };
+            var plan = new Plan { Bookings = { Booking("A", 0, 10, "SQM"), Booking("B", 20, 30) } };
+            edit(scenario);
+            new BookingIds(scenario, booking => booking.Clone()).Assign(plan);
+            return plan.Bookings.Select(booking => booking.Id);
+        }
+    }
+
+    [Fact]
+    public void An_old_booking_before_the_horizon_is_past_and_one_after_it_is_dropped()
+    {
+        var first = Planned(null, null, Booking("A", -100, -90), Booking("A", 100, 110), Booking("A", 2000, 2010));
+        var second = Planned(first, new Changes(), Booking("A", 100, 110));
+
+        Assert.Equal(first.Bookings, [.. second.Changes.Past, .. second.Bookings, .. second.Changes.Dropped]);
+        Assert.Single(second.Changes.Past);
     }
 
     private static Move Moved(int from, int to) => new() { From = Booking("A", from, from + 10), To = Booking("A", to, to + 10) };
@@ -49,7 +74,8 @@ public sealed class BookingIdsTests
     private static Plan Planned(Plan baseline, Changes changes, params Booking[] bookings)
     {
         var plan = new Plan { Bookings = { bookings }, Changes = changes };
-        BookingIds.Assign(plan, baseline?.Bookings ?? [], At(0).Seconds);
+        var scenario = new Scenario { Horizon = Between(0, 1000), Baseline = new() { Bookings = { baseline?.Bookings ?? [] } } };
+        new BookingIds(scenario, booking => booking.Clone()).Assign(plan);
         return plan;
     }
 }
