@@ -16,7 +16,9 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
     // An island answers within a long poll whatever it is doing, so a silo that takes this long is frozen.
     private static readonly TimeSpan Deadline = LongPoll.Longest + TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan DeclineLifetime = TimeSpan.FromSeconds(5);
 
+    private readonly Dictionary<SiloAddress, long> _declinedAt = [];
     private readonly Dictionary<(int Island, SiloAddress Silo), IIslandGrain> _grains = [];
     private readonly Dictionary<int, SiloAddress> _homes = [];
     private readonly RunningClock _clock = new(TimeProvider.System);
@@ -46,33 +48,39 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
 
     private async Task<EpochReport?> RunIslandAsync(IslandOrder order, CancellationToken stop, CancellationToken halt)
     {
-        var island = order.Epoch.Island;
+        var (island, losses) = (order.Epoch.Island, 0);
         while (!stop.IsCancellationRequested)
         {
-            var silo = silos.Claim(_homes.GetValueOrDefault(island));
+            // A lost order may be what killed its silo. It runs here next, where a death counts against the campaign.
+            var silo = silos.Claim(_homes.GetValueOrDefault(island), other => losses > 0 || HasDeclined(other));
             var reply = await TryRunAsync(GrainOf(island, silo), order, stop, halt);
             silos.Release(silo, reply.Stage == IslandStage.Lost ? null : reply.Load);
-            if (reply.Stage == IslandStage.Failed)
+            switch (reply.Stage)
             {
-                throw new InvalidOperationException(reply.Error);
-            }
-
-            if (reply.Stage == IslandStage.Done)
-            {
-                _homes[island] = silo;
-                _clock.Add(reply.RunningTime);
-                return reply.Report;
-            }
-
-            if (!stop.IsCancellationRequested)
-            {
-                logger.IslandLost(island, job.Campaign, silo);
-                await Task.Delay(Pause, halt);
+                case IslandStage.Done:
+                    _homes[island] = silo;
+                    _clock.Add(reply.RunningTime);
+                    return reply.Report;
+                case IslandStage.Failed:
+                    throw new InvalidOperationException(reply.Error);
+                case IslandStage.OutOfMemory:
+                    throw new InsufficientMemoryException(reply.Error);
+                case IslandStage.Declined:
+                    _declinedAt[silo] = Stopwatch.GetTimestamp();
+                    break;
+                case IslandStage.Lost when !stop.IsCancellationRequested:
+                    losses++;
+                    logger.IslandLost(island, job.Campaign, silo);
+                    await Task.Delay(Pause, halt);
+                    break;
             }
         }
 
         return null;
     }
+
+    private bool HasDeclined(SiloAddress silo) =>
+        _declinedAt.TryGetValue(silo, out var time) && Stopwatch.GetElapsedTime(time) < DeclineLifetime;
 
     private static async Task<IslandReply> TryRunAsync(
         IIslandGrain grain, IslandOrder order, CancellationToken stop, CancellationToken halt)

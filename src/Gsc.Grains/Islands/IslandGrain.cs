@@ -31,14 +31,20 @@ internal sealed class IslandGrain(JobCache jobs, ComputePool pool, ILogger<Islan
         if (_lease?.Key != order.Job)
         {
             _lease?.Dispose();
-            _lease = jobs.Lease(order.Job);
+            _lease = jobs.TryLease(order.Job);
+        }
+
+        if (_lease is null)
+        {
+            DropAttempt();
+            return Task.FromResult(new IslandReply(IslandStage.Declined, Load: new(pool.Threads, pool.Backlog)));
         }
 
         if (_attempt?.Ticket != order.Ticket)
         {
             DropAttempt();
             var stop = new CancellationTokenSource();
-            _attempt = new Attempt(order.Ticket, stop, RunAsync(_lease!, order, stop.Token));
+            _attempt = new Attempt(order.Ticket, stop, RunAsync(_lease, order, stop.Token));
         }
 
         return AwaitAsync(order.Ticket, interrupt: false);
@@ -103,7 +109,9 @@ internal sealed class IslandGrain(JobCache jobs, ComputePool pool, ILogger<Islan
         catch (Exception fault)
         {
             logger.IslandFailed(fault, order.Epoch.Island, order.Job.Campaign);
-            return new IslandReply(IslandStage.Failed, Error: fault.Message);
+            return new IslandReply(
+                fault.GetBaseException() is OutOfMemoryException ? IslandStage.OutOfMemory : IslandStage.Failed,
+                Error: fault.Message);
         }
     }
 

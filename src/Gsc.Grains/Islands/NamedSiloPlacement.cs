@@ -6,7 +6,7 @@ namespace Gsc.Grains.Islands;
 /// <summary>
 /// Puts a grain on the silo that its key ends in, so that the caller spreads the work and nothing has to migrate.
 /// </summary>
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.named-silo")]
 internal sealed class NamedSiloPlacement : PlacementStrategy
 {
     private const char Separator = '@';

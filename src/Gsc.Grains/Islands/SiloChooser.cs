@@ -22,13 +22,17 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
 
     /// <summary>Counts an order against the silo that it returns, until <see cref="Release"/>.</summary>
     /// <param name="previous">Wins a tie, since it has the problem compiled. So does this silo, where there is none.</param>
-    public SiloAddress Claim(SiloAddress? previous)
+    /// <param name="isShunned">Rules other silos out. This one is never asked about.</param>
+    public SiloAddress Claim(SiloAddress? previous, Func<SiloAddress, bool>? isShunned = null)
     {
         lock (_gate)
         {
             FollowMembership();
             var (now, favourite) = (Environment.TickCount64, previous ?? Local);
-            var (silo, tally) = _silos.MinBy(entry => (entry.Value.CostAt(now), !entry.Key.Equals(favourite)));
+            var (silo, tally) = _silos
+                .Where(entry => entry.Key.Equals(Local) || isShunned?.Invoke(entry.Key) != true)
+                .DefaultIfEmpty(new(Local, new() { Threads = 1 }))
+                .MinBy(entry => (entry.Value.CostAt(now), !entry.Key.Equals(favourite)));
             tally.Claims++;
             return silo;
         }

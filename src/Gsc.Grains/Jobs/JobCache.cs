@@ -17,6 +17,8 @@ internal sealed class JobCache(JobLoader loader)
         }
     }
 
+    public JobLease? TryLease(JobKey key) => Lease(key);
+
     public JobLease Lease(JobKey key)
     {
         lock (_gate)

@@ -4,7 +4,7 @@ namespace Gsc.Grains.Jobs;
 
 /// <summary>Stands for a campaign's problem in every order, so that the problem itself never travels with one.</summary>
 /// <param name="ScenarioDigest">Tells a campaign from a deleted one of the same name.</param>
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.job-key")]
 internal sealed record JobKey(string Campaign, string ScenarioDigest, Priority Priority)
 {
     public static JobKey Of(Campaign campaign) => new(campaign.Name, campaign.ScenarioDigest, campaign.Priority);

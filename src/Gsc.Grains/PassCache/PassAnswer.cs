@@ -4,7 +4,7 @@ using Gsc.Orbits.Passes;
 namespace Gsc.Grains.PassCache;
 
 /// <summary>For each block of a <see cref="PassQuery"/>, its clipped passes, by orbit, station and start.</summary>
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.pass-answer")]
 internal sealed record PassAnswer(byte[][] Blocks)
 {
     public static byte[] Pack(List<PredictedPass> passes) => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(passes)).ToArray();

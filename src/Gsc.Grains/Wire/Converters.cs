@@ -6,16 +6,16 @@ namespace Gsc.Grains.Wire;
 
 // These types have a binary form of their own, which Orleans carries as it is. A call inside one silo converts nothing.
 
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.packed-campaign")]
 internal readonly record struct PackedCampaign(byte[] Bytes);
 
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.packed-extension")]
 internal readonly record struct PackedExtension(byte[] Bytes);
 
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.packed-order")]
 internal readonly record struct PackedOrder(byte[] Bytes);
 
-[GenerateSerializer, Immutable]
+[GenerateSerializer, Immutable, Alias("gsc.packed-report")]
 internal readonly record struct PackedReport(byte[] Bytes);
 
 [RegisterConverter]
