@@ -3,6 +3,7 @@ using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Prediction;
 using Gsc.Text.Findings;
@@ -44,12 +45,18 @@ internal static class CheckCommand
     {
         var errors = new FindingList();
         var input = Gather(() => ScenarioInput.Read(scenarioPath), errors);
-        var file = Gather(() => ReadPlans(planPath), errors);
-        var against = againstPath is null ? null : Gather(() => ReadPlans(againstPath), errors);
+        var file = Gather(() => ReadPlans(planPath, input), errors);
+        var against = againstPath is null ? null : Gather(() => ReadPlans(againstPath, input), errors);
         errors.ThrowIfErrors();
 
         var demand = Compile(input!, cancellation);
         var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, demand) } };
+        if (file.Lines is not null
+            && DroppedSeconds.Explain(demand.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
+        {
+            throw new BadInputException(new Place(File: planPath), cause);
+        }
+
         if (against is not null)
         {
             verdict.Against.Add(Judge(against.Result, againstPath!, demand));
@@ -81,10 +88,10 @@ internal static class CheckCommand
         }
     }
 
-    private static PlanFile ReadPlans(string path)
+    private static PlanFile ReadPlans(string path, ScenarioInput? input)
     {
         var findings = new FindingList();
-        var file = PlanFile.Read(path, findings);
+        var file = PlanFile.Read(path, findings, input?.Scenario.Horizon);
         foreach (var warning in findings.Warnings)
         {
             Messages.Warn(warning);

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.IO.Enumeration;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Gsc.Formats.Documents;
@@ -9,21 +8,32 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
 
-/// <summary>A file that holds a list's items: a path alone, or <c>{ file, include, defaults }</c>.</summary>
+/// <summary>A file that holds a list's items: a path alone, or a <c>file</c> with options beside it.</summary>
 internal sealed class ListFile
 {
     public const string FileKey = "file";
     public const string IncludeKey = "include";
+    public const string ExcludeKey = "exclude";
+    public const string ColumnsKey = "columns";
+    public const string IgnoreKey = "ignore";
     public const string DefaultsKey = "defaults";
+
+    private const string Advice = " Beside the table's 'file', 'columns' says which heading a field has, " +
+        "'defaults' gives a value for every row, and 'ignore' passes headings over.";
+
+    private static readonly FieldDescriptor Antennas = Site.Descriptor.Fields[Site.AntennasFieldNumber];
 
     private readonly MessageBinder _binder;
     private readonly Place _list;
     private readonly IMessage _defaults;
-    private readonly List<ScalarNode> _include = [];
+    private readonly ItemFilter _filter;
+    private readonly TableRequest _request;
 
     private ListFile(ScalarNode path, MessageDescriptor type, Place list, int firstIndex, MessageBinder binder)
     {
         (Path, _defaults, _list, _binder) = (path, Dialect.Create(type), list, binder);
+        _filter = new ItemFilter(Dialect.IdentityOf(type), binder);
+        _request = new TableRequest { Horizon = binder.Horizon, Advice = Advice };
 
         // Several files can add to one list, each with defaults of its own.
         DefaultsPath = (firstIndex == 0 ? list : list[firstIndex]) / DefaultsKey;
@@ -62,92 +72,84 @@ internal sealed class ListFile
     /// <summary>False where the file could not be read as a whole.</summary>
     public bool AddItems(SourceFile file, IList items, CopyBudget budget)
     {
-        var isSites = _defaults is Site;
-        var rows = isSites && Document.IsJson(file)
-            ? GeoJsonSites.Read(file, _binder.Findings)
-            : TableBinder.Read(file, _defaults.Descriptor, _binder.Findings);
+        var fields = _defaults.Descriptor.Fields.InDeclarationOrder();
+        var defaults = fields.Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
+        _request.Defaulted.UnionWith(defaults);
+        var rows = TableBinder.Read(file, _defaults.Descriptor, _binder.Findings, _request);
         if (rows is null || !budget.TrySpend((long)rows.Count * _defaults.CalculateSize(), Path.Place))
         {
             return false;
         }
 
-        var fields = _defaults.Descriptor.Fields.InDeclarationOrder();
-        var defaults = fields.Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
-        foreach (var row in Included(rows, file))
+        foreach (var row in _filter.Apply(rows, file.Name))
         {
+            var bands = row.Message is Site listed && defaults.Contains(Antennas) ? SiteList.TakeBands(listed) : [];
             row.AddTo(_binder.Sources, _list, items.Count, file.Name);
             foreach (var field in defaults)
             {
-                if (!row.Gives(field))
+                if (!row.Gives(field) || (field == Antennas && bands.Length > 0))
                 {
                     FieldValues.Copy(_defaults, row.Message, field);
                     _binder.Sources.AddCopy(_list[items.Count] / field.JsonName, DefaultsPath / field.JsonName);
                 }
             }
 
-            items.Add(row.Message is Site site ? WithNamedAntennas(site) : row.Message);
+            items.Add(row.Message);
+            if (row.Message is Site site)
+            {
+                _binder.Sites.Add(site, bands);
+            }
         }
 
         return true;
     }
 
-    // Lists of stations seldom name antennas, and defaults cannot, since each name must be unique.
-    private static Site WithNamedAntennas(Site site)
-    {
-        if (site.Antennas.Count == 0)
-        {
-            site.Antennas.Add(new Antenna());
-        }
-
-        foreach (var (position, antenna) in site.Antennas.Index())
-        {
-            antenna.Name = antenna.Name == "" ? $"{site.Name}-{position + 1}" : antenna.Name;
-        }
-
-        return site;
-    }
-
     private void ReadOption(Entry entry)
     {
-        var patterns = entry.Value is ListNode list ? list.Items : [entry.Value];
-        if (entry.Is(DefaultsKey))
+        var (key, values) = (entry.Key.ToLowerInvariant(), entry.Value is ListNode list ? list.Items : [entry.Value]);
+        switch (key)
         {
-            _binder.Bind(_defaults, entry.Value, DefaultsPath);
-        }
-        else if (!entry.Is(IncludeKey))
-        {
-            var hint = Spelling.Hint(entry.Key, [IncludeKey, DefaultsKey]);
-            var message = $"{Quote.Of(entry.Key)} cannot stand beside 'file'. What the items share goes under 'defaults'.";
-            _binder.Refuse(entry.Place, _list, message + hint);
-        }
-        else if (Dialect.IdentityOf(_defaults.Descriptor) is null || !patterns.All(pattern => pattern is ScalarNode))
-        {
-            _binder.Refuse(entry.Place, _list / IncludeKey, "This takes names or patterns, of items that have a name or an id.");
-        }
-        else
-        {
-            _include.AddRange(patterns.Cast<ScalarNode>());
+            case DefaultsKey:
+                _binder.Bind(_defaults, entry.Value, DefaultsPath);
+                break;
+            case IncludeKey or ExcludeKey:
+                _filter.Add(entry, _list / key, excludes: key == ExcludeKey);
+                break;
+            case IgnoreKey when values.All(value => value is ScalarNode):
+                _request.Ignored.AddRange(values.Select(value => ((ScalarNode)value).Text));
+                break;
+            case ColumnsKey when entry.Value is MapNode columns && columns.Entries.All(column => column.Value is ScalarNode):
+                ReadColumns(columns);
+                break;
+            case IgnoreKey or ColumnsKey:
+                var shape = key == IgnoreKey ? "a list of headings" : "a heading for each field, as in { start: Rise }";
+                _binder.Refuse(entry.Place, _list / key, $"This takes {shape}.");
+                break;
+            default:
+                var hint = Spelling.Hint(entry.Key, [IncludeKey, ExcludeKey, ColumnsKey, IgnoreKey, DefaultsKey]);
+                var message = $"{Quote.Of(entry.Key)} cannot stand beside 'file'. What the items share goes under 'defaults'.";
+                _binder.Refuse(entry.Place, _list, message + hint);
+                break;
         }
     }
 
-    private List<Row> Included(List<Row> rows, SourceFile file)
+    private void ReadColumns(MapNode columns)
     {
-        if (_include.Count == 0)
+        var layout = new TableLayout(_defaults.Descriptor);
+        foreach (var (place, key, value) in columns.Entries)
         {
-            return rows;
+            // A pair that was written the other way round leaves no doubt of what it means.
+            var text = ((ScalarNode)value).Text;
+            var (column, heading) = layout.Find(key) is { } named ? (named, text) : (layout.Find(text), key);
+            if (column is null)
+            {
+                var hint = Spelling.Hint(key, layout.Columns.Select(other => other.Column.Name));
+                _binder.Refuse(place, _list / ColumnsKey, $"{Quote.Of(key)} is no field of these items.{hint}");
+            }
+            else if (!_request.Headings.TryAdd(column.Name, heading))
+            {
+                _binder.Refuse(place, _list / ColumnsKey, $"'{column.Name}' is given twice. Keep one of them.");
+            }
         }
-
-        var identity = Dialect.IdentityOf(_defaults.Descriptor)!.Accessor;
-        var names = rows.ConvertAll(row => (string)identity.GetValue(row.Message));
-        foreach (var idle in _include.Where(pattern => !names.Exists(name => Matches(pattern, name))))
-        {
-            var hint = Spelling.Hint(idle.Text, names);
-            _binder.Refuse(idle.Place, _list / IncludeKey, $"{Quote.Of(idle.Text)} selects nothing in {file.Name}.{hint}");
-        }
-
-        return [.. rows.Where((_, position) => _include.Exists(pattern => Matches(pattern, names[position])))];
-
-        static bool Matches(ScalarNode pattern, string name) =>
-            FileSystemName.MatchesSimpleExpression(pattern.Text.Trim().Replace(@"\", @"\\"), name, ignoreCase: false);
     }
 }

@@ -5,6 +5,8 @@ using Google.Protobuf.WellKnownTypes;
 using Gsc.Formats.Documents;
 using Gsc.Formats.Sources;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
+using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
 
@@ -35,6 +37,11 @@ public sealed class MessageBinder
 
     internal FindingList Findings { get; }
 
+    internal SiteList Sites { get; } = new();
+
+    /// <summary>That of the scenario being read, which settles dates whose day and month could swap.</summary>
+    internal DateRange? Horizon { get; private set; }
+
     private bool IsStrict => _files is not null;
 
     public T Bind<T>(Node node)
@@ -57,6 +64,7 @@ public sealed class MessageBinder
             return;
         }
 
+        Horizon = message is Scenario ? HorizonOf(map) ?? Horizon : Horizon;
         foreach (var (field, entry) in _keys.FieldsOf(map, message.Descriptor, path))
         {
             var at = path / field.JsonName;
@@ -96,6 +104,13 @@ public sealed class MessageBinder
         Findings.Error(written with { Field = path.Field }, message);
         Sources.MarkFailed(path);
     }
+
+    // Read ahead, since it may stand below the dates that it settles.
+    private static DateRange? HorizonOf(MapNode scenario) =>
+        scenario["horizon"] is MapNode horizon && (horizon["start"], horizon["end"]) is (ScalarNode start, ScalarNode end)
+        && (Times.Parse(start.Text), Times.Parse(end.Text)) is ({ Succeeded: true } from, { Succeeded: true } to)
+            ? new DateRange(from.Value, to.Value)
+            : null;
 
     private static string Describe(Node node) => node switch
     {
@@ -158,6 +173,11 @@ public sealed class MessageBinder
                 values.Add(value);
             }
         }
+
+        if (values is IEnumerable<Site> sites)
+        {
+            Sites.Complete(sites);
+        }
     }
 
     private object? ValueOf(FieldDescriptor field, Node node, Place path)
@@ -180,7 +200,7 @@ public sealed class MessageBinder
         }
 
         var (value, error) = node is ScalarNode scalar
-            ? Scalars.Parse(field, scalar.Text)
+            ? Scalars.Parse(field, scalar.Text, Horizon)
             : (null, $"One value is needed here, but there is {Describe(node)}.");
         if (error is not null && (IsStrict || field.FieldType is not (FieldType.Enum or FieldType.Double)))
         {

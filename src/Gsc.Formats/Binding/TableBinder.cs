@@ -3,17 +3,23 @@ using Google.Protobuf;
 using Google.Protobuf.Collections;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Formats.Imports;
 using Gsc.Formats.Sources;
 using Gsc.Text.Findings;
 using Gsc.Text.Tables;
+using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
 
-/// <summary>Turns the rows of a CSV file or a workbook into messages.</summary>
+/// <summary>Turns the rows of a table, or of a file that is read as one, into messages.</summary>
 internal sealed class TableBinder
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
     private static readonly char[] ListSeparators = [';', ',', '|'];
+
+    // What this program writes beside a booking's fields, and which follows from them.
+    private static readonly Dictionary<MessageDescriptor, string[]> IdleHeadings =
+        new() { [Booking.Descriptor] = ["site", "provider", "lengthSeconds"] };
 
     private readonly MessageDescriptor _type;
     private readonly TableLayout _layout;
@@ -21,7 +27,8 @@ internal sealed class TableBinder
     private readonly int[] _itemColumns;
     private readonly int[] _partColumns;
     private readonly int _identityColumn;
-    private readonly Dictionary<string, Row> _rowsWithParts = [];
+    private readonly int _providerColumn;
+    private readonly Dictionary<(string Name, string Provider), Row> _rowsWithParts = [];
     private readonly List<Row> _rows = [];
 
     private TableBinder(MessageDescriptor type, TableLayout layout, TableReader table)
@@ -31,13 +38,25 @@ internal sealed class TableBinder
             .ToLookup(column => layout.Columns[column].IsOfPart);
         (_itemColumns, _partColumns) = ([.. present[false]], [.. present[true]]);
         _identityColumn = _itemColumns.FirstOrDefault(column => layout.Columns[column].Route[0] == layout.Identity, -1);
+        _providerColumn = _itemColumns.FirstOrDefault(column => layout.Columns[column].Route[0] == SiteList.Provider, -1);
     }
 
     /// <summary>Null, with errors, where the table lacks a column that is needed.</summary>
-    public static List<Row>? Read(SourceFile file, MessageDescriptor type, FindingList findings)
+    public static List<Row>? Read(SourceFile file, MessageDescriptor type, FindingList findings, TableRequest? request = null)
     {
-        var layout = new TableLayout(type);
-        if (Table.Open(file.Bytes, file.Name, [.. layout.Columns.Select(column => column.Column)], findings) is not { } table)
+        (request, var layout) = (request ?? new TableRequest(), new TableLayout(type));
+        var columns = layout.Columns.Select(one => one.Column with
+        {
+            Required = one.Column.Required && !request.Defaulted.Contains(one.Route[0]),
+            Heading = request.Headings.GetValueOrDefault(one.Column.Name),
+        });
+        var options = new TableOptions
+        {
+            Ignored = [.. request.Ignored, .. IdleHeadings.GetValueOrDefault(type, [])],
+            Horizon = request.Horizon,
+            Advice = request.Advice,
+        };
+        if (Import.Open(file, type, [.. columns], options, findings) is not { } table)
         {
             return null;
         }
@@ -54,7 +73,10 @@ internal sealed class TableBinder
     private void ReadRow()
     {
         var hasPart = _partColumns.Length > 0 && _partColumns.Any(column => !_table[column].IsEmpty);
-        if (!hasPart || !_rowsWithParts.TryGetValue(_table.Text(_identityColumn), out var row))
+
+        // Two providers may each have a site of one name. A row that names none belongs to the last site of its name.
+        var key = hasPart ? (Name: TextOf(_identityColumn), Provider: TextOf(_providerColumn)) : default;
+        if (!hasPart || !_rowsWithParts.TryGetValue(key, out var row))
         {
             _rows.Add(row = new Row(Dialect.Create(_type), _table.Line));
         }
@@ -74,9 +96,11 @@ internal sealed class TableBinder
 
             ((IList)_layout.Parts.Accessor.GetValue(row.Message)).Add(part);
             row.AddPart(_layout.Parts, _table.Line);
-            _rowsWithParts[_table.Text(_identityColumn)] = row;
+            _rowsWithParts[key] = _rowsWithParts[key with { Provider = "" }] = row;
         }
     }
+
+    private string TextOf(int column) => column < 0 ? "" : _table.Text(column);
 
     private void ReadCell(int column, IMessage message, Row row)
     {
@@ -133,7 +157,7 @@ internal sealed class TableBinder
     {
         if (!(value is string[] names ? names.SequenceEqual((IEnumerable<string>)earlier) : value.Equals(earlier)))
         {
-            var (identity, name) = (_layout.Identity!.JsonName, Quote.Of(_table[_identityColumn]));
+            var (identity, name) = (_layout.Identity!.JsonName, Quote.Of(TextOf(_identityColumn)));
             _table.Error(column, $"{Quote.Of(_table[column])} differs from line {row.Line}, " +
                 $"which has the same {identity}, {name}. " +
                 $"If these are {_layout.Parts!.JsonName} of one item, make them agree. If not, give each its own {identity}.");

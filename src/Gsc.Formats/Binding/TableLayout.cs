@@ -1,6 +1,7 @@
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Text.Tables;
+using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Formats.Binding;
@@ -22,24 +23,35 @@ internal sealed class TableLayout
         [MaskPoint.Descriptor] = ["azimuthDeg", "elevationDeg"],
     };
 
+    // Abbreviations, such as "Max El" and "AOS", need no entry: the table's reader knows those of each word.
     private static readonly Dictionary<string, string[]> OtherHeadings = new()
     {
-        ["Site.name"] = ["site", "station"],
+        ["Site.name"] = ["site", "station", "groundStation"],
+        ["Site.provider"] = ["operator"],
+        ["Site.altitudeM"] = ["height", "elevationM"],
+        ["Site.minElevationDeg"] = ["elevationMask", "mask", "horizonMask", "minHorizon", "elevationLimit", "cutoffElevation"],
         ["Antenna.name"] = ["antenna"],
+        ["Antenna.capabilities"] = ["frequencyBands", "frequencyBand", "bands", "band"],
         ["OrbitTest.name"] = ["test"],
         ["TaskRequest.id"] = ["request", "requestId"],
         ["Booking.task"] = ["test", "request"],
-        ["Pass.site"] = ["station"],
-        ["Pass.start"] = ["aos"],
-        ["Pass.end"] = ["los"],
-        ["Pass.peakElevationDeg"] = ["maxElevationDeg", "maxElevation"],
+        ["Pass.site"] = ["station", "groundStation", "gs", "facility", "observer"],
+        ["Pass.start"] = ["passStart", "contactStart"],
+        ["Pass.end"] = ["passEnd", "contactEnd"],
+        ["Pass.peak"] = ["peakElevationTime", "timeOfPeakElevation", "timeOfPeak"],
         ["RequestWindow.antennas"] = ["antenna"],
-        ["Site.latitudeDeg"] = ["lat", "latDeg"],
-        ["Site.longitudeDeg"] = ["lon", "lonDeg", "long", "lng"],
-        ["Site.altitudeM"] = ["alt", "altM", "altitude", "height", "heightM", "elevationM"],
-        ["MaskPoint.azimuthDeg"] = ["az", "azDeg"],
-        ["MaskPoint.elevationDeg"] = ["el", "elDeg", "minElevationDeg", "minElevation"],
+        ["MaskPoint.elevationDeg"] = ["minElevation", "maskElevation", "elevationMask"],
+        ["gigabytes"] = ["size", "volume", "data", "dataSize", "dataVolume"],
+        ["rateMbps"] = ["dataRate", "bitRate", "downlinkRate"],
+        ["generationMbps"] = ["generationRate"],
     };
+
+    // The field's own unit ends its name. A heading may name another in its place.
+    private static readonly (string Ending, Quantity Quantity)[] UnitEndings =
+    [
+        ("Deg", Quantity.Angle), ("M", Quantity.Length), ("Mbps", Quantity.DataRate),
+        ("Gigabytes", Quantity.DataSize), ("gigabytes", Quantity.DataSize),
+    ];
 
     public TableLayout(MessageDescriptor type)
     {
@@ -63,17 +75,9 @@ internal sealed class TableLayout
 
     public IReadOnlyList<FieldColumn> Columns { get; }
 
-    /// <summary>The other names by which people's files know a field.</summary>
-    public static IEnumerable<string> AliasesOf(FieldDescriptor field)
-    {
-        var listed = OtherHeadings.GetValueOrDefault($"{field.ContainingType.Name}.{field.JsonName}", []);
-        return field.JsonName switch
-        {
-            "end" => [.. listed, "stop"],
-            [.. var angle, 'D', 'e', 'g'] => [angle, $"{angle}Degrees", .. listed],
-            _ => listed,
-        };
-    }
+    /// <summary>The column of a field, which may be named in any way that a key may.</summary>
+    public Column? Find(string field) => Columns.Select(column => column.Column)
+        .FirstOrDefault(column => Typography.Fold(column.Name) == Typography.Fold(field));
 
     private static IEnumerable<FieldDescriptor[]> RoutesIn(MessageDescriptor type) =>
         type.Fields.InDeclarationOrder().SelectMany(RoutesFrom);
@@ -83,11 +87,20 @@ internal sealed class TableLayout
         : Dialect.IsScalar(field) ? [[field]]
         : RoutesIn(field.MessageType).Select(FieldDescriptor[] (route) => [field, .. route]);
 
-    private static Column ColumnOf(FieldDescriptor[] route) => new(string.Join('.', route.Select(field => field.JsonName)))
+    private static Column ColumnOf(FieldDescriptor[] route)
     {
-        Aliases = route is [var field] ? [.. AliasesOf(field)] : [],
-        HoldsDurations = Dialect.Holds(route[^1], Duration.Descriptor),
-    };
+        var (name, last) = (string.Join('.', route.Select(field => field.JsonName)), route[^1]);
+        var (ending, quantity) = Array.Find(UnitEndings, unit => name.EndsWith(unit.Ending, StringComparison.Ordinal));
+        var listed = OtherHeadings.GetValueOrDefault($"{last.ContainingType.Name}.{name}")
+            ?? OtherHeadings.GetValueOrDefault(name);
+        return new Column(name)
+        {
+            Aliases = [.. ending is null || ending == name ? [] : new[] { name[..^ending.Length] }, .. listed ?? []],
+            Quantity = Dialect.Holds(last, Duration.Descriptor) ? Quantity.Duration
+                : Dialect.Holds(last, Timestamp.Descriptor) ? Quantity.Time
+                : quantity,
+        };
+    }
 
     private Column ItemColumn(MessageDescriptor type, FieldDescriptor[] route) => ColumnOf(route) with
     {

@@ -23,7 +23,9 @@ public static class Document
         catch (BadInputException broken)
         {
             var advice = decoding.All.Count > 0 ? " The file is not UTF-8, which may be the cause: save it as UTF-8." : "";
-            findings.Error(broken.Errors[0].Place, broken.Errors[0].Message + advice);
+            findings.Error(broken.Errors[0].Place, !MayBeOurs(text) && KnownFormats.NameOf(text) is { } format
+                ? $"This is {format}, where YAML or JSON is needed."
+                : broken.Errors[0].Message + advice);
             return null;
         }
     }
@@ -53,7 +55,11 @@ public static class Document
         return YamlTree.Parse(text, file);
     }
 
+    // A scenario may hold the text of a file in any format.
+    private static bool MayBeOurs(string text) => StartsLikeJson(text) || text.Contains("horizon", StringComparison.Ordinal);
+
     private static bool IsNamedJson(string file) => file.EndsWith("json", StringComparison.OrdinalIgnoreCase);
 
-    private static bool StartsLikeJson(string text) => text.AsSpan().TrimStart() is ['{', ..] or ['/', '/' or '*', ..];
+    private static bool StartsLikeJson(string text) =>
+        text.AsSpan().TrimStart().TrimStart('[').TrimStart() is ['{', ..] or ['/', '/' or '*', ..];
 }

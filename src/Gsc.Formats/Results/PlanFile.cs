@@ -2,6 +2,7 @@ using Gsc.Formats.Binding;
 using Gsc.Formats.Documents;
 using Gsc.Formats.Sources;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Formats.Results;
@@ -11,17 +12,19 @@ namespace Gsc.Formats.Results;
 public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
 {
     /// <summary>What could be read, which is of no use where <paramref name="findings"/> has gained errors.</summary>
-    public static PlanFile? Read(string path, FindingList findings) =>
-        ResultFile.Open(path, findings) is { } file ? Read(file, findings) : null;
+    /// <param name="horizon">The scenario's, which settles a table's dates where their day and month could swap.</param>
+    public static PlanFile? Read(string path, FindingList findings, Interval? horizon = null) =>
+        ResultFile.Open(path, findings) is { } file ? Read(file, horizon, findings) : null;
 
-    private static PlanFile? Read(SourceFile file, FindingList findings)
+    private static PlanFile? Read(SourceFile file, Interval? horizon, FindingList findings)
     {
         if (Document.IsJson(file))
         {
             return ResultFile.Read(file, findings) is { } result ? new PlanFile(result, Lines: null) : null;
         }
 
-        if (TableBinder.Read(file, Booking.Descriptor, findings) is not { } rows)
+        DateRange? dates = horizon is null ? null : new DateRange(horizon.Start.ToDateTime(), horizon.End.ToDateTime());
+        if (TableBinder.Read(file, Booking.Descriptor, findings, new TableRequest { Horizon = dates }) is not { } rows)
         {
             return null;
         }

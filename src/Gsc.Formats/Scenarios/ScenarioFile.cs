@@ -67,9 +67,28 @@ public sealed class ScenarioFile
             errors.AddRange(invalid.Errors.Where(error => !Sources.IsEcho(error)).Select(Locate));
         }
 
-        throw new BadInputException([.. errors.Distinct()
+        throw new BadInputException(InOrder(errors.Distinct()));
+    }
+
+    // The scenario's own come first. In the files that it names, all rows with one fault share an error.
+    private IReadOnlyList<Finding> InOrder(IEnumerable<Finding> errors)
+    {
+        var ordered = new FindingList();
+        foreach (var (_, place, message) in errors
             .OrderBy(error => error.Place.File == _name ? "" : error.Place.File, StringComparer.Ordinal)
-            .ThenBy(error => error.Place.Line)]);
+            .ThenBy(error => error.Place.Line))
+        {
+            if (place.File == _name || place.Line == 0)
+            {
+                ordered.Error(place, message);
+            }
+            else
+            {
+                ordered.ErrorInRow(place, message);
+            }
+        }
+
+        return ordered.All;
     }
 
     private Finding Locate(Finding error) =>

@@ -92,10 +92,13 @@ public sealed class DialectSchema
         {
             [ListFile.FileKey] = FilePath(),
             [ListFile.IncludeKey] = Described("Names or patterns of the items to take.", Typed("array", "string")),
+            [ListFile.ExcludeKey] = Described("Names or patterns of the items to leave out.", Typed("array", "string")),
+            [ListFile.ColumnsKey] = Described("For a field, the heading that it has in this table.", Typed("object")),
+            [ListFile.IgnoreKey] = Described("Headings to pass over without a warning.", Typed("array", "string")),
             [ListFile.DefaultsKey] = Described("Values for what an item in the file leaves out.", Reference(row)),
         });
         options["required"] = new JsonArray(ListFile.FileKey);
-        return Described("A table in CSV or XLSX. Sites may also be GeoJSON.", AnyOf(FilePath(), options));
+        return Described("A table in CSV, XLSX or JSON, or another known format, such as GeoJSON.", AnyOf(FilePath(), options));
     });
 
     private JsonObject FilePath() => Defined("Path", () => Described("A path, relative to this file.", Typed("string")));

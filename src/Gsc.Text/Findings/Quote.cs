@@ -20,7 +20,18 @@ public static class Quote
                 return quoted.Append("...'").ToString();
             }
 
-            quoted.Append(Rune.IsControl(letter) ? $"\\u{letter.Value:x4}" : letter.ToString());
+            if (!Rune.IsControl(letter))
+            {
+                quoted.Append(letter.ToString());
+            }
+            else if (!Rune.IsWhiteSpace(letter))
+            {
+                quoted.Append('\uFFFD');
+            }
+            else if (quoted[^1] != ' ')
+            {
+                quoted.Append(' ');
+            }
         }
 
         return quoted.Append('\'').ToString();

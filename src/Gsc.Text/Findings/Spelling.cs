@@ -1,3 +1,5 @@
+using Gsc.Text.Values;
+
 namespace Gsc.Text.Findings;
 
 /// <summary>Finds the name that a user most likely meant.</summary>
@@ -10,8 +12,25 @@ public static class Spelling
     public static string Hint(string typed, IEnumerable<string> valid) =>
         Nearest(typed, valid) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
-    /// <summary>The valid name that is fewest edits away, ignoring case, unless half the letters differ.</summary>
+    /// <summary>
+    /// Ignoring case, the shortest valid name that has what was typed as whole words, as "GSAT0101 (GALILEO-PFM)" has "GSAT0101".
+    /// Failing that, the one that is fewest edits away, unless half the letters differ.
+    /// </summary>
     public static string? Nearest(string typed, IEnumerable<string> valid)
+    {
+        var (names, letters) = (valid.ToList(), Typography.Fold(typed));
+        return names.Find(name => letters != "" && Typography.Fold(name) == letters)
+            ?? names.Where(name => HasWords(name, typed)).MinBy(name => name.Length)
+            ?? FewestEditsAway(typed, names);
+    }
+
+    private static bool HasWords(string name, string words) =>
+        words.Length > 1
+        && name.IndexOf(words, StringComparison.OrdinalIgnoreCase) is >= 0 and var start
+        && (start == 0 || !char.IsLetterOrDigit(name[start - 1]))
+        && (start + words.Length == name.Length || !char.IsLetterOrDigit(name[start + words.Length]));
+
+    private static string? FewestEditsAway(string typed, List<string> valid)
     {
         string? nearest = null;
         var fewest = int.MaxValue;

@@ -3,7 +3,7 @@ using Gsc.Text.Values;
 namespace Gsc.Text.Tables;
 
 /// <summary>How a table writes numbers and dates, learnt from the cells that can be read in only one way.</summary>
-internal sealed class Conventions(Header header)
+internal sealed class Conventions(Header header, DateRange? horizon)
 {
     // Enough to meet a telling cell, in a table that has any, without reading a huge one twice.
     private const int RowsSampled = 20_000;
@@ -11,7 +11,12 @@ internal sealed class Conventions(Header header)
     private DecimalMark? _mark;
     private DateOrder? _order;
 
-    public DateOrder Order => _order ??= Shown(LooseTimes.OrderShownBy) is [var only] ? only : DateOrder.Unknown;
+    public DateOrder Order => _order ??= Shown(LooseTimes.OrderShownBy) switch
+    {
+        [var only] => only,
+        [] when horizon is { } range => range.OrderFitting(Cells().Select(cell => cell.ToString())),
+        _ => DateOrder.Unknown,
+    };
 
     private DecimalMark Mark => _mark ??= Shown(Numbers.MarkShownBy) is [var only] ? only : DecimalMark.Unknown;
 
@@ -28,9 +33,10 @@ internal sealed class Conventions(Header header)
     }
 
     private List<T> Shown<T>(Func<ReadOnlySpan<char>, T> shownBy)
-        where T : struct, Enum
+        where T : struct, Enum => [.. Cells().Select(cell => shownBy(cell.Span)).Distinct().Except([default])];
+
+    private IEnumerable<ReadOnlyMemory<char>> Cells()
     {
-        var shown = new HashSet<T>();
         var grid = header.Grid.Restart();
         for (var row = 0; row < RowsSampled && grid.MoveNext(); row++)
         {
@@ -38,12 +44,9 @@ internal sealed class Conventions(Header header)
             {
                 if (grid.Line > header.Line && position >= 0 && position < grid.Cells.Count)
                 {
-                    shown.Add(shownBy(grid.Cells[position].Span));
+                    yield return grid.Cells[position];
                 }
             }
         }
-
-        shown.Remove(default);
-        return [.. shown];
     }
 }

@@ -9,7 +9,7 @@ namespace Gsc.Text.Tables;
 /// </summary>
 public sealed class TableReader
 {
-    // One mistake, made in every row, should not bury the others.
+    // Unlike errors, that is. So many show that the file is not what it was taken for.
     private const int MostErrors = 50;
 
     private readonly Header _header;
@@ -20,13 +20,13 @@ public sealed class TableReader
     private readonly FindingList _findings;
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _texts =
         new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly int _errorsBefore;
 
-    private int _errors;
-
-    internal TableReader(Header header, string file, IReadOnlyList<Column> columns, FindingList findings)
+    internal TableReader(Header header, string file, IReadOnlyList<Column> columns, FindingList findings, DateRange? horizon)
     {
+        _errorsBefore = findings.ErrorCount;
         (_header, _file, _columns, _findings) = (header, file, columns, findings);
-        (_grid, _conventions) = (header.Grid.Restart(), new Conventions(header));
+        (_grid, _conventions) = (header.Grid.Restart(), new Conventions(header, horizon));
     }
 
     /// <summary>The line, or the sheet's row, on which the current row starts.</summary>
@@ -56,9 +56,9 @@ public sealed class TableReader
                 continue;
             }
 
-            if (_errors >= MostErrors)
+            if (_findings.ErrorCount - _errorsBefore >= MostErrors)
             {
-                Error(field: null, $"After {_errors} errors, the rest of the table was not read.");
+                Error(field: null, $"After {MostErrors} errors, the rest of the table was not read.");
                 return false;
             }
 
@@ -82,8 +82,10 @@ public sealed class TableReader
         return Typography.Name(text);
     }
 
-    public double? Number(int column) =>
-        this[column] is { IsEmpty: false } cell ? Accept(column, Numbers.Parse(cell, _conventions.MarkFor(cell))) : null;
+    /// <summary>In the unit of the column's quantity, whichever its heading names.</summary>
+    public double? Number(int column) => this[column] is { IsEmpty: false } cell
+        ? Accept(column, Numbers.Parse(cell, _conventions.MarkFor(cell))) * (_header.Factors[column] ?? 1)
+        : null;
 
     public DateTime? Time(int column) => this[column] is { IsEmpty: false } cell
         ? Accept(column, Times.Parse(cell) is { Succeeded: true } time ? time : Times.Parse(cell, _conventions.Order))
@@ -93,19 +95,15 @@ public sealed class TableReader
     {
         var cell = this[column];
         return cell.IsEmpty ? null
-            : _header.Units[column] is { } unit && Numbers.Parse(cell, _conventions.MarkFor(cell)) is { Succeeded: true } amount
-            ? Accept(column, Durations.Parse($"{amount.Value:0.#########}{unit}"))
+            : _header.Factors[column] is { } unit && Numbers.Parse(cell, _conventions.MarkFor(cell)) is { Succeeded: true } amount
+            ? Accept(column, Durations.Parse($"{amount.Value * unit:0.#########}s"))
             : Accept(column, Durations.Parse(cell));
     }
 
     /// <summary>Reports a cell of the current row.</summary>
     public void Error(int column, string message) => Error(_columns[column].Name, message);
 
-    private void Error(string? field, string message)
-    {
-        _errors++;
-        _findings.Error(new Place(field, _file, Line), message);
-    }
+    private void Error(string? field, string message) => _findings.ErrorInRow(new Place(field, _file, Line), message);
 
     private T? Accept<T>(int column, Parsed<T> parsed)
         where T : struct
@@ -115,7 +113,7 @@ public sealed class TableReader
             return parsed.Value;
         }
 
-        Error(column, parsed.Error);
+        _findings.ErrorInRow(new Place(_columns[column].Name, _file, Line), parsed.Error, inAnyColumn: true);
         return null;
     }
 
@@ -127,22 +125,23 @@ public sealed class TableReader
             return false;
         }
 
-        var before = _errors;
+        var isWhole = true;
         for (var column = 0; column < _columns.Count; column++)
         {
             if (_columns[column].Required && this[column].IsEmpty)
             {
                 Error(column, "The cell is empty, and every row needs a value here.");
+                isWhole = false;
             }
         }
 
-        return _errors == before;
+        return isWhole;
     }
 
     // A delimiter inside a value shifts every later cell into the wrong column.
     private string? Overflow() => _grid.Cells.Count > _header.Headings.Length
         && _grid.Cells.FindLastIndex(cell => !cell.IsEmpty) is var last && last >= _header.Headings.Length
             ? $"The row has {last + 1} cells, and the header {_header.Headings.Length}. " +
-              $"Put a value that holds {Quote.Of($"{_grid.Delimiter}")} in quotation marks."
+              $"Put a value that holds {(_grid.Delimiter == '\t' ? "a tab" : $"'{_grid.Delimiter}'")} in quotation marks."
             : null;
 }

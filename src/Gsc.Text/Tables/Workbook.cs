@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using Gsc.Text.Files;
 using Gsc.Text.Findings;
 
 namespace Gsc.Text.Tables;
@@ -12,6 +13,8 @@ internal static class Workbook
     // A small archive can unpack to gigabytes, and a sheet can claim billions of empty cells.
     private const long MostUnpackedBytes = 256 << 20;
     private const long MostCells = 20_000_000;
+
+    private const string EndOfArchive = "PK\u0005\u0006";
 
     public static bool Holds(ReadOnlySpan<byte> bytes) => IsArchive(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -25,7 +28,11 @@ internal static class Workbook
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The library meets a damaged file with exceptions of every type.
-            findings.Error(place, $"The workbook cannot be read ({error.Message.TrimEnd('.')}). Save it again, as XLSX or CSV.");
+            var text = Encoding.Latin1.GetString(bytes);
+            var isOtherArchive = text.Contains(EndOfArchive) && !text.Contains("xl/");
+            findings.Error(place, isOtherArchive && KnownFormats.NameOf(text) is { } format
+                ? $"This is {format}, where a table in CSV or XLSX is needed."
+                : $"The workbook cannot be read ({error.Message.TrimEnd('.')}). Save it again, as XLSX or CSV.");
             return null;
         }
     }

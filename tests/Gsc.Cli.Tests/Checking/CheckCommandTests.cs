@@ -55,6 +55,27 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_plan_whose_seconds_a_spreadsheet_dropped_gets_one_message()
+    {
+        _folder.Write("s.yaml", Scenario.Replace("anywhere, duration: 45m", "wholePass"));
+        _folder.Write("passes.csv", """
+            satellite,site,start,end
+            A,redu,2024-10-01 01:15:42,2024-10-01 02:00:09
+            B,redu,2024-10-01 04:05:17,2024-10-01 04:50:51
+            """);
+        var plan = _folder.Write("mine.csv", """
+            satellite,task,antenna,start,end
+            A,SQM,redu-1,10/1/2024 1:15,10/1/2024 2:00
+            B,SQM,redu-1,10/1/2024 4:05,10/1/2024 4:50
+            """);
+
+        var outcome = await ChildProcess.RunGscAsync(["check", _scenario, plan]);
+
+        Assert.Contains("a spreadsheet dropped the seconds", Assert.Single(outcome.Expect(2).Errors.TrimEnd().Split('\n')));
+        Assert.Empty(outcome.Output);
+    }
+
+    [Fact]
     public async Task A_result_is_scored_afresh_and_an_untrue_score_is_warned_of()
     {
         var outcome = await ChildProcess.RunGscAsync(["check", _scenario, _folder.PathOf("result.json"), "--json"]);

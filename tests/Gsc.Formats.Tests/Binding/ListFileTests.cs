@@ -24,7 +24,7 @@ public sealed class ListFileTests
             ("mask.csv", "Az;El\n0;2,5\n"));
         var written = new Upload(Upload.Head + """
             sites:
-              - { name: redu, latitudeDeg: 50, longitudeDeg: 5.1, altitudeM: 387, minElevationDeg: 5,
+              - { name: redu, provider: x, latitudeDeg: 50, longitudeDeg: 5.1, altitudeM: 387, minElevationDeg: 5,
                   mask: &mask [{ elevationDeg: 2.5 }], antennas: [{ name: redu-1, setup: 1m }, { name: redu-2 }] }
               - { name: kiruna, latitudeDeg: 67.9, longitudeDeg: 21, mask: *mask,
                   antennas: [{ name: kiruna-1, setup: 1m }, { name: kiruna-2 }] }
@@ -72,6 +72,87 @@ public sealed class ListFileTests
             upload.Errors().Select(error => string.Join(": ", error.Split(": ")[..2])));
     }
 
+    [Theory]
+    [InlineData("Sat,Ground Station,AOS,LOS,Max El", "")]
+    [InlineData("Spacecraft,GS,Start Time (UTCG),Stop Time (UTCG),Maximum Elevation (deg)", "")]
+    [InlineData("Bird,site,Up,Down,Top", ", columns: { satellite: Bird, start: Up, Down: end, peak_elevation_deg: Top }")]
+    [InlineData("satellite,site,end,start,peakElevationDeg", ", columns: { start: end, end: start }")]
+    public void Headings_match_as_people_write_them_or_as_the_scenario_says(string header, string options)
+    {
+        var upload = Passes(options, $"{header}\nA,redu,2024-10-01 01:00:05,2024-10-01 01:09:40,4.2\n");
+
+        var pass = Assert.Single(upload.Valid().Passes.Rows);
+        Assert.Equal(("A", 575, 4.2), (pass.Satellite, pass.End.Seconds - pass.Start.Seconds, pass.PeakElevationDeg));
+        Assert.Empty(upload.File.Warnings);
+    }
+
+    [Theory]
+    [InlineData("Min El")]
+    [InlineData("Elevation mask (deg)")]
+    [InlineData("minimum_elevation_angle")]
+    public void A_site_s_limit_has_many_headings(string heading) => Assert.Equal(
+        7.5,
+        new Upload(Upload.Head + "sites: s.csv", ("s.csv", $"Station,{heading}\nredu,7.5\n")).Valid().Sites[0].MinElevationDeg);
+
+    [Fact]
+    public void A_column_that_is_not_used_is_named_unless_it_is_ignored()
+    {
+        var upload = Passes(", ignore: orbit", "satellite,site,start,end,Orbit,Quality\nA,redu,2024-10-01,2024-10-02,1,2\n");
+
+        Assert.StartsWith("p.csv:1: The column 'Quality' is not used.", $"{Assert.Single(upload.File.Warnings)}");
+    }
+
+    [Theory]
+    [InlineData(", columns: { peak: Top }", "No column is headed 'Top'")]
+    [InlineData(", columns: { strat: start2 }", "'strat' is no field of these items. Did you mean 'start'?")]
+    [InlineData(", columns: [start]", "a heading for each field")]
+    public void A_mapping_that_does_not_fit_is_an_error(string options, string error) =>
+        Assert.Contains(error, Assert.Single(Passes(options, Upload.Passes).Errors()));
+
+    [Fact]
+    public void The_horizon_settles_dates_wherever_it_is_written()
+    {
+        var scenario = new Upload(
+            """
+            passes: p.csv
+            blackouts: [{ start: 10/02/2024 01:00, end: 10/02/2024 02:00 }]
+            sites: [{ name: redu }]
+            horizon: { start: 2024-10-01, end: 2024-10-03 }
+            """,
+            ("p.csv", "satellite,site,start,end\nA,redu,02/10/2024 01:00,02/10/2024 02:00\n")).Valid();
+
+        Assert.Equal(new DateTime(2024, 10, 2, 1, 0, 0), scenario.Passes.Rows[0].Start.ToDateTime());
+        Assert.Equal(scenario.Passes.Rows[0].Start, scenario.Blackouts[0].Start);
+    }
+
+    [Theory]
+    [InlineData("03/04/2024 01:00,03/04/2024 02:00", "The same goes for 'end', and for lines 3, 4.")]
+    [InlineData("2024-10-02,2024-10-01", "The same goes for lines 3, 4.")]
+    public void One_cause_is_one_error(string times, string ending) => Assert.EndsWith(
+        ending,
+        Assert.Single(Passes("", $"satellite,site,start,end\nA,redu,{times}\nB,redu,{times}\nC,redu,{times}\n").Errors()));
+
+    [Fact]
+    public void Providers_lists_load_together()
+    {
+        var sites = new Upload(
+            Upload.Head + """
+            sites:
+              - { file: polar.json, defaults: { antennas: [{ setup: 1m }, { capabilities: UHF }] } }
+              - { file: others.csv, exclude: ["t*", kiruna (Lapp)] }
+            """,
+            ("polar.json", Points.Replace("\"x\"", "\"Polar\", \"frequency_bands\": [\"S\", \"X\"]")),
+            ("others.csv", "name,provider,bands\nredu,Lapp,Ka\nredu,Sky,S\nkiruna,Lapp,S\ntroll,Sky,S\n"),
+            ("passes.csv", Upload.Passes.Replace("redu", "redu (Sky)"))).Valid().Sites;
+
+        Assert.Equal(["redu (Polar)", "kiruna", "troll", "redu (Lapp)", "redu (Sky)"], sites.Select(site => site.Name));
+        Assert.Equal(["Polar", "", "", "Lapp", "Sky"], sites.Select(site => site.Provider));
+        Assert.Equal(
+            ["redu (Polar)-1 60 S X", "redu (Polar)-2  UHF S X", "redu (Lapp)-1  Ka"],
+            sites[0].Antennas.Concat(sites[3].Antennas)
+                .Select(antenna => $"{antenna.Name} {antenna.Setup?.Seconds} {string.Join(' ', antenna.Capabilities)}"));
+    }
+
     [Fact]
     public void Small_files_cannot_multiply_into_gigabytes()
     {
@@ -101,4 +182,7 @@ public sealed class ListFileTests
         Assert.Equal(text.Split("\"Point\"").Length - 1, sites.Count(site => site.HasLatitudeDeg && site.HasLongitudeDeg));
         Assert.Equal(first, sites[0].Name);
     }
+
+    private static Upload Passes(string options, string table) => new(
+        Upload.Head.Replace("passes.csv", $"{{ file: p.csv{options} }}") + "sites: [{ name: redu }]", ("p.csv", table));
 }

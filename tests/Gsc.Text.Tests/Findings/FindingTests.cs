@@ -38,7 +38,7 @@ public sealed class FindingTests
     [Fact]
     public void A_quoted_value_is_short_and_cannot_steer_a_terminal()
     {
-        Assert.Equal(@"'a\u001b[2J\u000ab'", Quote.Of("a\u001b[2J\nb"));
+        Assert.Equal("'a\uFFFD[2J b'", Quote.Of("a\u001b[2J\nb"));
         Assert.Equal($"'{new string('x', 60)}...'", Quote.Of(new string('x', 100_000)));
     }
 }

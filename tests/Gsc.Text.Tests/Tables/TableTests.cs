@@ -10,9 +10,17 @@ public sealed class TableTests
     private static readonly Column[] Columns =
     [
         new("site", Required: true),
-        new("start"),
-        new("peakElevationDeg") { Aliases = ["elevation"] },
-        new("duration") { HoldsDurations = true },
+        new("start") { Quantity = Quantity.Time },
+        new("peakElevationDeg") { Aliases = ["peakElevation", "elevation"], Quantity = Quantity.Angle },
+        new("duration") { Quantity = Quantity.Duration },
+    ];
+
+    private static readonly Column[] Measures =
+    [
+        new("gigabytes") { Aliases = ["size"], Quantity = Quantity.DataSize },
+        new("rateMbps") { Aliases = ["rate"], Quantity = Quantity.DataRate },
+        new("altitude") { Quantity = Quantity.Length },
+        new("azimuth") { Quantity = Quantity.Angle },
     ];
 
     private readonly FindingList _findings = new();
@@ -24,8 +32,10 @@ public sealed class TableTests
     [InlineData("sep=;\nSite name;Start time (UTC);Peak elevation [deg]\nA;10/03/2024;8.799\nB;10/21/2024;57.1\n")]
     [InlineData("Passes, by site\n\n# start of export\nSITE , START , ELEVATION\n" +
         " A , 2024-277 , 8.799\n,,\n \n\"B\", \"2024-295\" ,\"57,1\"\n")]
-    [InlineData("note,peak_elevation_deg,start,site,\n-,(deg),UTC,-,\nx,8.799,2024-10-03,A,\n\"y,\nz\",57.1,2024-10-21,B,\n")]
+    [InlineData(",peak_elevation_deg,start,site,\n-,(deg),UTC,-,\nx,8.799,2024-10-03,A,\n\"y,\nz\",57.1,2024-10-21,B,\n")]
     [InlineData("site|start|elevation\nA|2024-10-03|8.799\n# more\nsite|start|elevation\nB|2024-10-21|57.1\n")]
+    [InlineData("Site,AOS (UTCG),Max El\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n\nGlobal Statistics\nMin Duration,1,2,3\n")]
+    [InlineData("SITE,RISETIME,EL_MAX_DEG\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
     [InlineData("```csv\nsite,start,elevation\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n```\n")]
     public void A_table_as_people_save_it_gives_the_clean_rows(string text)
     {
@@ -47,11 +57,12 @@ public sealed class TableTests
     [Theory]
     [InlineData("", "No row names the table's columns")]
     [InlineData("A,2024-10-01\n", "No row names the table's columns")]
-    [InlineData("place,start\n", "The column 'site' is missing")]
+    [InlineData(",start\n", "The column 'site' is missing")]
     [InlineData("sie,start\n", "If it is 'sie', rename that.")]
     [InlineData("site,start,Start\n", "Two columns are headed 'start'")]
-    [InlineData("site,durration\n", "The column 'durration' is ignored. Did you mean 'duration'?")]
-    [InlineData("site,start (CET)\n", "The column 'start (CET)' is ignored")]
+    [InlineData("site,durration\n", "The column 'durration' is not used. Did you mean 'duration'?")]
+    [InlineData("site,start (CET)\n", "The column 'start (CET)' is not used. Times must be in UTC")]
+    [InlineData("site,colour,Weather\n", "The columns 'colour', 'Weather' are not used.")]
     [InlineData("site\televation\nA\t8,799\n", "could mean 8799 or 8.799")]
     public void A_doubtful_table_is_not_read_in_silence(string text, string cause)
     {
@@ -79,12 +90,81 @@ public sealed class TableTests
     }
 
     [Fact]
-    public void One_mistake_in_every_row_is_not_reported_without_end()
+    public void One_mistake_is_one_error_however_many_rows_have_it()
     {
-        Rows("site,start\n" + string.Concat(Enumerable.Repeat("A,soon\n", 1000)));
+        Rows("site,start\n" + string.Concat(Enumerable.Range(0, 1000).Select(row => $"A,day {row}\n")) + ",2024-10-01\n");
 
-        Assert.Equal(51, _findings.All.Count);
-        Assert.Contains("the rest of the table was not read", _findings.All[^1].Message);
+        Assert.Equal(["t.csv:2: start", "t.csv:1002: site"], _findings.All.Select(finding => $"{finding.Place}"));
+        Assert.EndsWith("The same goes for lines 3, 4, 5, 6, 7 and 994 more.", _findings.All[0].Message);
+    }
+
+    [Theory]
+    [InlineData("Size (MB)", 2500, 2.5)]
+    [InlineData("Size (GB)", 12, 12)]
+    [InlineData("Size (Gb)", 12, 1.5)]
+    [InlineData("size_Gbit", 12, 1.5)]
+    [InlineData("Size [GiB]", 1, 1.073741824)]
+    [InlineData("SIZE TB", 2, 2000)]
+    [InlineData("Size (bytes)", 5e8, 0.5)]
+    [InlineData("Gigabytes", 12, 12)]
+    [InlineData("Rate (Gbit/s)", 1.2, 1200)]
+    [InlineData("Rate (MB/s)", 10, 80)]
+    [InlineData("Rate (MBps)", 10, 80)]
+    [InlineData("Rate (Mb/s)", 10, 10)]
+    [InlineData("rate_kbps", 9600, 9.6)]
+    [InlineData("RATE_MBPS", 10, 10)]
+    [InlineData("rateMbps", 10, 10)]
+    [InlineData("Alt (km)", 0.387, 387)]
+    [InlineData("Altitude (ft)", 1000, 304.8)]
+    [InlineData("Az (rad)", Math.PI, 180)]
+    public void A_number_is_converted_from_the_unit_in_its_heading(string heading, double cell, double value)
+    {
+        var table = Table.Open($"{heading}\n{cell}\n", "t.csv", Measures, _findings);
+
+        Assert.True(table.MoveNext());
+        Assert.Equal(value, Assert.Single(Enumerable.Range(0, Measures.Length).Select(table.Number).OfType<double>()), 1e-9);
+        Assert.Empty(_findings.All);
+    }
+
+    [Theory]
+    [InlineData("Size", "needs a unit")]
+    [InlineData("size_gb", "(GB) for gigabytes or (Gb) for gigabits")]
+    [InlineData("Size (MB/s)", "not understood")]
+    [InlineData("Rate (mb/s)", "not understood")]
+    [InlineData("Alt (nmi)", "not understood")]
+    public void A_unit_is_never_guessed(string heading, string cause)
+    {
+        var table = Table.Open($"az,{heading}\n1,12\n", "t.csv", Measures, _findings);
+
+        Assert.Equal([false, false, false, true], Enumerable.Range(0, Measures.Length).Select(table.HasColumn));
+        Assert.Contains(cause, Assert.Single(_findings.Warnings).Message);
+    }
+
+    [Theory]
+    [InlineData("2024-03-04", "2024-03-06", "2024-03-04")]
+    [InlineData("2024-04-01", "2024-04-09", "2024-04-03")]
+    [InlineData("2024-03-01", "2024-04-09", "2024-03-04")]
+    [InlineData("2024-01-01", "2024-12-31", "refused")]
+    [InlineData("2024-08-01", "2024-08-02", "refused")]
+    public void The_horizon_settles_day_and_month_where_only_one_reading_fits(string start, string end, string first)
+    {
+        var options = new TableOptions { Horizon = new DateRange(Times.Parse(start).Value, Times.Parse(end).Value) };
+        var table = Table.Open("site,start\nA,03/04/2024\nA,03/05/2024\n", "t.csv", Columns, _findings, options);
+
+        Assert.True(table.MoveNext());
+        Assert.Equal(first, table.Time(1)?.ToString("yyyy-MM-dd") ?? "refused");
+    }
+
+    [Theory]
+    [InlineData("CCSDS_OEM_VERS = 2.0\nMETA_START\n", "This is a CCSDS Orbit Ephemeris Message (OEM)")]
+    [InlineData("<!DOCTYPE html>\n<html>site</html>", "This is a web page")]
+    [InlineData("BEGIN:VCALENDAR\r\n", "This is an iCalendar file")]
+    [InlineData("%PDF-1.7\n", "This is a PDF document")]
+    public void A_file_in_another_known_format_is_called_by_its_name(string text, string cause)
+    {
+        Rows(text);
+
+        Assert.StartsWith(cause, Assert.Single(_findings.All).Message);
     }
 
     [Fact]

@@ -22,6 +22,7 @@ internal static class FleetReader
         satellites.AddRange(
             inTable.Concat(namedByDemand).Where(name => name != "" && known.Add(name)).Select(name => new Satellite(name)));
 
+        LookalikeNames.Warn(satellites, scenario.Passes is null ? default : new Place("passes"), fields.Findings);
         AddBlackouts(satellites, scenario.Blackouts, fields);
         return new Roster<Satellite>("satellite", satellites, satellite => satellite.Name);
     }

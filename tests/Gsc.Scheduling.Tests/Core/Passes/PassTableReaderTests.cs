@@ -74,6 +74,32 @@ public sealed class PassTableReaderTests
         Assert.Equal("passes.rows[0].peak", Assert.Single(valid.Warnings).Place.Field);
     }
 
+    [Theory]
+    [InlineData("Tern-2", true)]
+    [InlineData("TERN 02", true)]
+    [InlineData("TERN2", true)]
+    [InlineData("TERN-20", false)]
+    public void A_name_that_is_typed_in_two_ways_is_a_warning(string other, bool isAlike)
+    {
+        var warnings = ScenarioValidator.ValidateForPasses(Scenario(Pass("TERN-2", 0, 9), Pass(other, 0, 9))).Warnings;
+
+        Assert.Equal(isAlike, warnings.Any(warning => warning.Message.StartsWith($"'TERN-2' and '{other}' are planned as sep")));
+    }
+
+    [Theory]
+    [InlineData("TERN0101", "TERN0101 (NAVIGATOR-PROTOFLIGHT)")]
+    [InlineData("navigator-protoflight", "TERN0101 (NAVIGATOR-PROTOFLIGHT)")]
+    [InlineData("tern01*2", "TERN0102")]
+    public void A_selector_that_nearly_matches_suggests_the_name(string entry, string name)
+    {
+        var scenario = Scenario(Pass("TERN0102", 0, 9), Pass("TERN0101 (NAVIGATOR-PROTOFLIGHT)", 0, 9));
+        scenario.Blackouts.Add(new Blackout { Satellites = { entry }, Start = At(0), End = At(1) });
+
+        var refusal = Assert.Throws<BadInputException>(() => ScenarioValidator.ValidateForPasses(scenario));
+
+        Assert.EndsWith($"Did you mean '{name}'?", refusal.Message);
+    }
+
     private static Pass Peaking(string satellite, double from, double elevationDeg) =>
         new(Pass(satellite, from, from + 10)) { PeakElevationDeg = elevationDeg };
 

@@ -1,0 +1,73 @@
+using Gsc.Formats.Documents;
+using Gsc.Text.Findings;
+using Gsc.Text.Values;
+using static Gsc.Formats.Imports.JsonObjects;
+
+namespace Gsc.Formats.Imports;
+
+/// <summary>Passes from what <c>aws groundstation list-contacts</c> prints.</summary>
+internal static class AwsContacts
+{
+    private const double LatestUnixSeconds = 3e10;
+
+    // The others are contacts that were cancelled or have failed.
+    private static readonly string?[] UsableStatuses =
+        [null, "AVAILABLE", "SCHEDULING", "SCHEDULED", "PREPASS", "PASS", "POSTPASS", "COMPLETED"];
+
+    /// <summary>Null where the document is something else.</summary>
+    public static Records? Read(Node root, FindingList findings)
+    {
+        // With --query, the list comes without its wrapper.
+        var list = root is MapNode answer ? answer["contactList"] : root;
+        var contacts = list is ListNode { Items: [] } && list != root ? [] : list is null ? null : ListIn(list);
+        if (contacts is null || (list == root && contacts[0]["satelliteArn"] is null))
+        {
+            return null;
+        }
+
+        var records = new Records("satellite", "site", "start", "end");
+        var isUsable = contacts.ToLookup(contact => UsableStatuses.Contains(TextOf(contact["contactStatus"])));
+        foreach (var contact in isUsable[true])
+        {
+            records.Add(
+                contact.Place.Line,
+                ("satellite", TextOf(contact["satelliteArn"])?.Split('/')[^1]),
+                ("site", TextOf(contact["groundStation"])),
+                ("start", TimeOf(contact["startTime"])),
+                ("end", TimeOf(contact["endTime"])),
+                ("peakElevationDeg", DegreesOf(contact["maximumElevation"], findings)));
+        }
+
+        foreach (var unusable in isUsable[false].GroupBy(contact => TextOf(contact["contactStatus"])))
+        {
+            findings.Warn(
+                unusable.First().Place, $"Contacts that are {Quote.Of(unusable.Key)} are left out: {unusable.Count()} in all.");
+        }
+
+        if ((root as MapNode)?["nextToken"] is ScalarNode token)
+        {
+            findings.Warn(token.Place, "This is one page of a longer list. The contacts on the other pages are missing.");
+        }
+
+        return records;
+    }
+
+    // The API, and version 1 of the command, give seconds since 1970.
+    private static string? TimeOf(Node? node) =>
+        Numbers.Parse(TextOf(node)) is { Succeeded: true, Value: > 0 and < LatestUnixSeconds and var seconds }
+            ? Times.Format((long)Math.Round(seconds))
+            : TextOf(node);
+
+    private static string? DegreesOf(Node? node, FindingList findings)
+    {
+        var (value, unit) = node is MapNode angle ? (TextOf(angle["value"]), TextOf(angle["unit"])) : default;
+        if (value is not null && unit is not ("DEGREE_ANGLE" or "RADIAN"))
+        {
+            findings.ErrorInRow(node!.Place, $"The elevation's unit is {Quote.Of(unit)}. It must be DEGREE_ANGLE or RADIAN.");
+        }
+
+        return unit == "RADIAN" && Numbers.Parse(value) is { Succeeded: true } radians
+            ? FormattableString.Invariant($"{double.RadiansToDegrees(radians.Value)}")
+            : value;
+    }
+}
