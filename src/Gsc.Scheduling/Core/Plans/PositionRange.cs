@@ -4,4 +4,6 @@ namespace Gsc.Scheduling.Core.Plans;
 internal readonly record struct PositionRange(int From, int To)
 {
     public int Count => To - From;
+
+    public Range Range => From..To;
 }
