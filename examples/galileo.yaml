@@ -1,4 +1,4 @@
-# In-orbit tests of 24 Galileo satellites, through one antenna, within two weeks.
+# In-orbit tests of 24 Galileo satellites within two weeks. One antenna is cheapest, and renting a second is sooner.
 name: galileo
 horizon: { start: 2024-10-01T00:00:00Z, end: 2024-10-15T00:00:00Z }
 
@@ -20,6 +20,15 @@ sites:
         setup: 15m
         # Paid by the hour, or by the day once more than six hours of it are needed.
         tariff: { currency: EUR, hourly: 456, daily: 3561, dayThreshold: 6h }
+  - name: kourou
+    latitudeDeg: 5.2514
+    longitudeDeg: -52.8047
+    minElevationDeg: 5
+    antennas:
+      - name: kourou-1
+        setup: 15m
+        # Paid by the hour alone.
+        tariff: { currency: EUR, hourly: 520 }
 
 testCampaign:
   tests:
@@ -28,3 +37,6 @@ testCampaign:
     # The routine in-orbit test, from rise to set, on two satellites of each plane.
     - { name: RIOT, placement: wholePass, minDuration: 4h, satellites: ["galileo-?-1", "galileo-?-5"] }
   costRange: { min: 3561, max: 40000 }
+
+# The plans trade money against time. Without this line, the objectives are fituse, fitfrag and fitcost.
+search: { objectives: [cost, spanHours] }

@@ -1,6 +1,26 @@
 # Is a second antenna worth renting for the Galileo tests? And does that change with a higher mask, or a later start?
 name: second-antenna
-scenario: galileo.yaml
+
+scenario:
+  horizon: { start: 2024-10-01T00:00:00Z, end: 2024-10-15T00:00:00Z }
+  constellations:
+    - name: galileo
+      walker: { satellites: 24, planes: 3, phasing: 1, inclinationDeg: 56, altitudeKm: 23222 }
+  sites:
+    - name: redu
+      latitudeDeg: 50.0015
+      longitudeDeg: 5.1453
+      altitudeM: 387
+      minElevationDeg: 5
+      antennas:
+        - name: redu-1
+          setup: 15m
+          tariff: { currency: EUR, hourly: 456, daily: 3561, dayThreshold: 6h }
+  testCampaign:
+    tests:
+      - { name: SQM, placement: peak, duration: 45m }
+      - { name: RIOT, placement: wholePass, minDuration: 4h, satellites: ["galileo-?-1", "galileo-?-5"] }
+    costRange: { min: 3561, max: 40000 }
 
 variants:
   - name: one antenna

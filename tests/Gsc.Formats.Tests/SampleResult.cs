@@ -43,6 +43,7 @@ internal static class SampleResult
                         new Booking
                         {
                             Satellite = name, Antenna = "redu-1", Task = "SQM", Start = At(60 * n), End = At((60 * n) + 45),
+                            Status = BookingStatus.Proposed,
                         }),
                 },
             },

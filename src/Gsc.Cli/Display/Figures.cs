@@ -3,16 +3,9 @@ using Gsc.Text.Values;
 
 namespace Gsc.Cli.Display;
 
-/// <summary>Numbers and times, rounded for reading. The files hold them in full.</summary>
+/// <summary>Counts and times, rounded for reading. The files hold them in full.</summary>
 internal static class Figures
 {
-    public static string Score(double value) => Math.Abs(value) switch
-    {
-        < 10 => $"{value:0.####}",
-        < 1000 => $"{value:0.##}",
-        _ => $"{value:0.#}",
-    };
-
     public static string Count(long count) => count switch
     {
         < 100_000 => $"{count:N0}",

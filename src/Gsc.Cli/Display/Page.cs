@@ -10,11 +10,34 @@ internal sealed class Page(TextWriter output, Terminal terminal)
     public void Heading(string text)
     {
         output.Write(_isBlank ? "" : output.NewLine);
-        output.WriteLine(terminal.Bold(Messages.Printable(text)));
+        foreach (var line in terminal.Wrap(Messages.Printable(text), indent: 0))
+        {
+            output.WriteLine(terminal.Bold(line));
+        }
+
         _isBlank = false;
     }
 
-    public void Line(string text) => output.WriteLine(Messages.Printable(text));
+    /// <param name="indent">The spaces before each further line that it takes.</param>
+    public void Line(string text, int indent = 4)
+    {
+        foreach (var line in terminal.Wrap(Messages.Printable(text), indent))
+        {
+            output.WriteLine(line);
+        }
+    }
+
+    public void Item(string text) => Line($"  {text}");
+
+    /// <summary>Terms, with their meanings in a column beside them.</summary>
+    public void Glossary(IReadOnlyList<(string Term, string Meaning)> entries)
+    {
+        foreach (var (term, meaning) in entries)
+        {
+            var width = entries.Max(entry => entry.Term.Length);
+            Line($"  {term.PadRight(width)}  {meaning}".TrimEnd(), indent: Math.Min(width + 4, (terminal.Width ?? 0) / 2));
+        }
+    }
 
     /// <summary>Prints nothing for no items.</summary>
     public void List<T>(string heading, IReadOnlyCollection<T> items, Func<T, string> describe, int most = 10)
@@ -24,7 +47,7 @@ internal sealed class Page(TextWriter output, Terminal terminal)
             Heading(heading);
             foreach (var item in items.Take(most))
             {
-                Line($"  {describe(item)}");
+                Item(describe(item));
             }
 
             CountRest(items.Count - most);

@@ -1,5 +1,6 @@
 using Gsc.Cli.Shell;
 using Gsc.Grains.Campaigns;
+using Gsc.Scheduling.Planning.Wording;
 using Gsc.V1;
 
 namespace Gsc.Cli.Display;
@@ -37,7 +38,7 @@ internal static class ProgressText
         var best = progress.Objectives.Select(objective =>
         {
             var values = progress.Front.Select(point => point.Scores[objective.Name]);
-            return $"{objective.Name} {Figures.Score(objective.Maximised ? values.Max() : values.Min())}";
+            return $"{objective.Name} {objective.Amount(objective.Maximised ? values.Max() : values.Min())}";
         });
         return progress.Front.Count == 0
             ? "no feasible plan"

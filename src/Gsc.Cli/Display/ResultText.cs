@@ -1,35 +1,39 @@
+using Gsc.Scheduling.Planning.Wording;
 using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Cli.Display;
 
-/// <summary>A result for people: the front, the recommended timetable, and what they would ask next.</summary>
+/// <summary>A result for people: the recommended timetable and its details, and last the answer, which stays on screen.</summary>
 internal sealed class ResultText(Result result, Page page)
 {
-    private const int MostPlans = 15;
-
     // A timetable of a few screens is printed whole. Of a longer one, the start shows what it looks like.
     private const int LongestWholeTimetable = 100;
     private const int SampleBookings = 20;
 
     public void Write()
     {
-        page.Heading(Headline());
         if (result.Plans is [var recommended, ..])
         {
-            WriteFront();
             WriteTimetable(recommended);
             WriteChanges(recommended.Changes);
             page.List($"Left out: {recommended.Omissions.Count:N0}", recommended.Omissions, Describe);
-        }
-        else if (result.Infeasibility is { } why)
-        {
-            page.List(why.Proven ? "No plan can exist" : "No plan was found", why.Causes, cause => cause, most: 30);
-            page.List("What would help", why.Remedies, remedy => remedy, most: 30);
+            WriteCosts(recommended);
         }
 
         page.List("Bounds", result.Bounds, Describe);
         page.List("Notes", result.Notes, note => note);
+        if (result.Plans.Count > 0)
+        {
+            new AnswerText(result).Write(page, Headline());
+            return;
+        }
+
+        page.Heading(Headline());
+        if (result.Infeasibility is { } why)
+        {
+            WriteInfeasibility(why);
+        }
     }
 
     private static string Describe(Booking booking) =>
@@ -65,25 +69,35 @@ internal sealed class ResultText(Result result, Page page)
             : title;
     }
 
-    private void WriteFront()
+    private void WriteInfeasibility(Infeasibility why)
     {
-        string[] objectives = [.. result.ScoreDefinitions.Where(score => score.Objective).Select(score => score.Name)];
-        string[] others = [.. result.ScoreDefinitions.Where(score => !score.Objective).Select(score => score.Name)];
+        if (why.Nearest is { Scores.Count: > 0 } nearest)
+        {
+            page.Heading($"The nearest attempt, which is no plan to fly: {Figures.Counted(nearest.Bookings.Count, "booking")}");
+            AnswerText.WriteScores(page, ScoreWords.Deciding(result.ScoreDefinitions), nearest);
+        }
 
-        // Labelled plans are the ones to look at, so they are the last to be cut.
-        var shown = result.Plans.Index().OrderBy(plan => plan.Item.Labels.Count == 0).Take(MostPlans).OrderBy(plan => plan.Index);
-        page.Table(
-            ["plan", .. objectives, "labels", .. others],
-            [.. shown.Union(result.Plans.Index())],
-            plan => RowOf(plan.Index + 1, plan.Item),
-            MostPlans,
-            essential: 1 + objectives.Length);
+        page.List(why.Proven ? "No plan can exist" : "No plan was found", why.Causes, cause => cause, most: 30);
+        page.List("What would help", why.Remedies, remedy => remedy, most: 30);
+    }
 
-        string[] RowOf(int number, Plan plan) =>
-            [$"{number}", .. Cells(plan, objectives), string.Join(", ", plan.Labels), .. Cells(plan, others)];
+    private void WriteCosts(Plan plan)
+    {
+        var currency = result.Currency == "" ? "" : $" ({result.Currency})";
+        foreach (var (by, lines) in new[] { ("provider", plan.Costs?.Providers), ("site", plan.Costs?.Sites) })
+        {
+            if (lines is { Count: > 1 })
+            {
+                page.Heading($"Cost by {by}{currency}");
+                page.Table([by, "total", "bookings", "usage", "fees", "to reach its minimum"], lines, CellsOf, SampleBookings, 2);
+            }
+        }
 
-        static IEnumerable<string> Cells(Plan plan, string[] scores) =>
-            scores.Select(score => plan.Scores.TryGetValue(score, out var value) ? Figures.Score(value) : "");
+        static string[] CellsOf(CostLine line) =>
+        [
+            line.Name == "" ? "(none)" : line.Name, Figure.Of(line.Total), $"{line.Bookings:N0}", Figure.Of(line.Usage),
+            line.Fees > 0 ? Figure.Of(line.Fees) : "", line.TopUp > 0 ? Figure.Of(line.TopUp) : "",
+        ];
     }
 
     private void WriteTimetable(Plan plan)
@@ -92,9 +106,13 @@ internal sealed class ResultText(Result result, Page page)
         if (plan.Bookings.Count > 0)
         {
             page.Table(
-                ["start (UTC)", "length", "antenna", "task", "satellite"],
+                ["start (UTC)", "length", "antenna", "task", "satellite", "demand"],
                 plan.Bookings,
-                booking => [Figures.Time(booking.Start), LengthOf(booking), booking.Antenna, booking.Task, booking.Satellite],
+                booking =>
+                [
+                    Figures.Time(booking.Start), LengthOf(booking), booking.Antenna, booking.Task, booking.Satellite,
+                    booking.Demand,
+                ],
                 plan.Bookings.Count <= LongestWholeTimetable ? LongestWholeTimetable : SampleBookings,
                 essential: 5);
         }
@@ -114,8 +132,8 @@ internal sealed class ResultText(Result result, Page page)
 
     private string Describe(Bound bound)
     {
-        var side = result.ScoreDefinitions.Any(score => score.Name == bound.Score && score.Maximised) ? "at most" : "at least";
-        var gap = !bound.HasGap ? "" : bound.Gap == 0 ? ", and reached" : $", a gap of {bound.Gap * 100:0.0#}%";
-        return $"{bound.Score} is {side} {Figures.Score(bound.Value)}{gap} ({bound.Method})";
+        var score = result.ScoreDefinitions.FirstOrDefault(known => known.Name == bound.Score) ?? new ScoreDefinition();
+        var gap = !bound.HasGap ? "" : bound.Gap == 0 ? ", and reached" : $", a gap of {Figure.Percent(bound.Gap)}";
+        return $"{bound.Score} is {(score.Maximised ? "at most" : "at least")} {score.Amount(bound.Value)}{gap} ({bound.Method})";
     }
 }

@@ -28,7 +28,26 @@ internal sealed record Terminal(int? Width, bool HasColour)
         return line[..(char.IsHighSurrogate(line[length - 1]) ? length - 1 : length)] + "…";
     }
 
+    /// <summary>Breaks text between words. Only a word that is longer than a line is left to the terminal.</summary>
+    /// <param name="indent">The spaces before each line but the first.</param>
+    public IEnumerable<string> Wrap(string text, int indent)
+    {
+        while (!Fits(text) && BreakOf(text, indent) is > 0 and var space)
+        {
+            yield return text[..space].TrimEnd();
+            text = new string(' ', indent) + text[space..].TrimStart();
+        }
+
+        yield return text;
+    }
+
     public string Bold(string text) => HasColour ? $"\e[1m{text}\e[0m" : text;
+
+    private int BreakOf(string text, int indent)
+    {
+        var last = text.LastIndexOf(' ', Width!.Value - 1);
+        return last > indent ? last : text.IndexOf(' ', Math.Min(text.Length, Math.Max(Width.Value, indent + 1)));
+    }
 
     private static Terminal Of(bool isRedirected) => isRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
         ? Pipe

@@ -4,6 +4,7 @@ using Gsc.Formats.Exports;
 using Gsc.Formats.Results;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
+using Gsc.V1;
 
 namespace Gsc.Cli.Exporting;
 
@@ -21,12 +22,7 @@ internal static class ExportCommand
             Description = "The format. Without it, that of --out's extension, or else csv.",
         };
         format.CompletionSources.Add(_ => FormatNames);
-        var plan = new Option<int>("--plan")
-        {
-            Description = "The plan's number. 1 is the recommended one, and the alternatives follow the front.",
-            HelpName = "N",
-            DefaultValueFactory = _ => 1,
-        };
+        var plan = new PlanOption();
         var file = new Option<string>("--out")
         {
             Description = "The file to write, in place of standard output.",
@@ -38,7 +34,11 @@ internal static class ExportCommand
             result, format, plan, file,
         };
         command.SetAction(parsed =>
-            Export(parsed.GetRequiredValue(result), parsed.GetValue(plan), parsed.GetValue(format), parsed.GetValue(file)));
+        {
+            var chosen = Choose(parsed.GetValue(format), parsed.GetValue(file));
+            var read = ResultFile.Read(parsed.GetRequiredValue(result));
+            Export(read, plan.Pick(parsed, read), chosen, parsed.GetValue(file));
+        });
         return command.WithExamples("gsc export out --out plan.xlsx", "gsc export out --plan 2 --format ics > plan.ics");
     }
 
@@ -58,11 +58,8 @@ internal static class ExportCommand
                     new Place("--out"), $"{Quote.Of(file)} does not show a format. Add --format with one of {FormatList}.");
     }
 
-    private static void Export(string path, int number, string? formatName, string? file)
+    private static void Export(Result result, Plan plan, PlanFormat format, string? file)
     {
-        var format = Choose(formatName, file);
-        var result = ResultFile.Read(path);
-        var plan = ResultFile.PlanOf(result, number, new Place("--plan"));
         if (file is not null)
         {
             AtomicFile.Write(file, Write);

@@ -59,8 +59,7 @@ internal sealed class OutputFolder
         }
 
         Console.Out.Write(text);
-        Console.Error.WriteLine(
-            Messages.Printable($"Wrote {ResultPath}. Open {Path.Combine(_path, PlanReport.FileName)} to explore it."));
+        Messages.Tell($"Wrote {ResultPath}. Open {Path.Combine(_path, PlanReport.FileName)} to explore it.");
         return result.Plans.Count > 0 ? ExitCode.Done : ExitCode.Infeasible;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Cli.Exporting;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
 using Gsc.Scheduling.Kinds;
@@ -17,8 +18,7 @@ internal static class ReplanCommand
     private static readonly Option<string> From =
         new("--from") { Description = "The result in force, or its folder.", HelpName = "RESULT", Required = true };
 
-    private static readonly Option<long?> Number =
-        OptionValues.Count("--plan", "Which of its plans. Default: 1, the recommended.", most: int.MaxValue);
+    private static readonly PlanOption Number = new();
 
     private static readonly Option<DateTime?> Now =
         OptionValues.Time("--now", "Bookings that start sooner are history, and stay as they are.");
@@ -53,7 +53,7 @@ internal static class ReplanCommand
 
         scenario.Baseline = new Baseline
         {
-            Bookings = { ResultFile.PlanOf(old, (int?)parsed.GetValue(Number) ?? 1, new Place(Number.Name)).Bookings },
+            Bookings = { Number.Pick(parsed, old).Bookings },
             Now = parsed.GetValue(Now) is { } now ? new Timestamp { Seconds = Times.ToUnixSeconds(now) } : scenario.Baseline?.Now,
             Revision = old.Revision,
         };

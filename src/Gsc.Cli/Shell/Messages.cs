@@ -1,13 +1,17 @@
 using System.Text.RegularExpressions;
+using Gsc.Cli.Display;
 
 namespace Gsc.Cli.Shell;
 
 /// <summary>Errors and warnings, on standard error.</summary>
 internal static partial class Messages
 {
-    public static void Error(object message) => Console.Error.WriteLine($"error: {Printable($"{message}")}");
+    public static void Error(object message) => Tell($"error: {message}");
 
-    public static void Warn(object message) => Console.Error.WriteLine($"warning: {Printable($"{message}")}");
+    public static void Warn(object message) => Tell($"warning: {message}");
+
+    /// <summary>One line in a pipe. On a terminal, it is broken between words.</summary>
+    public static void Tell(string message) => new Page(Console.Error, Terminal.OfErrors()).Line(message, indent: 2);
 
     /// <summary>A user's text with its control characters spelt out, so that a name cannot steer the terminal.</summary>
     public static string Printable(string text) => ControlCharacter().Replace(text, match => $"\\x{(int)match.Value[0]:x2}");

@@ -26,8 +26,9 @@ internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, s
     /// </summary>
     public static async Task<EmbeddedSweep> StartAsync(ValidSweep sweep, string directory, CancellationToken cancellation)
     {
-        var digest = Convert.ToHexStringLower(SHA256.HashData(sweep.ToBytes()))[..DigestLength];
-        var options = new ClusterOptions { DataFolder = Path.Combine(directory, StateFolder, digest) };
+        var stores = new DirectoryInfo(Path.Combine(directory, StateFolder));
+        (sweep, var digest) = await FindStoreAsync(sweep, stores);
+        var options = new ClusterOptions { DataFolder = Path.Combine(stores.FullName, digest) };
         var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
         try
         {
@@ -61,4 +62,20 @@ internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, s
     }
 
     public ValueTask DisposeAsync() => cluster.DisposeAsync();
+
+    // An earlier release stored the same sweep as other bytes, and so under another digest.
+    private static async Task<(ValidSweep Sweep, string Digest)> FindStoreAsync(ValidSweep sweep, DirectoryInfo stores)
+    {
+        var digest = Convert.ToHexStringLower(SHA256.HashData(sweep.ToBytes()))[..DigestLength];
+        var known = stores.Exists ? stores.GetDirectories() : [];
+        foreach (var store in Array.Exists(known, store => store.Name == digest) ? [] : known)
+        {
+            if (await StoredSweep.ReadAsync(store.FullName, requestId: store.Name) is { } stored && stored.AsksTheSameAs(sweep))
+            {
+                return (stored, store.Name);
+            }
+        }
+
+        return (sweep, digest);
+    }
 }

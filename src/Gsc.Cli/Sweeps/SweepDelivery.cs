@@ -27,7 +27,7 @@ internal sealed class SweepDelivery(ISweepRunner runner, string directory)
             await runner.WriteReportAsync(_folder.ReportPath, table, interruption);
 
             SweepText.WriteSummary(table, new Page(Console.Out, Terminal.OfOutput()));
-            Console.Error.WriteLine(Messages.Printable($"Wrote {_folder.TablePath}. Open {_folder.ReportPath} to explore it."));
+            Messages.Tell($"Wrote {_folder.TablePath}. Open {_folder.ReportPath} to explore it.");
             if (ended.State == SweepState.Cancelled)
             {
                 Messages.Warn($"The sweep was cancelled, so the table has {ended.EndedRows} of its {ended.TotalRows} rows.");

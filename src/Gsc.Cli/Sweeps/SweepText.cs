@@ -1,6 +1,8 @@
 using Gsc.Cli.Display;
 using Gsc.Cli.Shell;
 using Gsc.Grains.Sweeps;
+using Gsc.Scheduling.Planning.Wording;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Cli.Sweeps;
@@ -28,49 +30,62 @@ internal static class SweepText
     public static void WriteList(IEnumerable<SweepRun> runs, TextWriter output) =>
         TextTable.Write(output, ["id", "name", "state", "created (UTC)", "progress"], runs.Select(CellsOf));
 
+    /// <summary>The answer comes last, so that it stays on screen.</summary>
     public static void WriteSummary(SweepResult table, Page page)
     {
         var summary = table.Summary;
-        page.List("The answer", summary.Conclusions, sentence => sentence);
-        if (summary.Ranking.Count > 0)
-        {
-            page.Heading($"Variations, by {summary.Score}");
-            page.Table(
-                [.. table.Axes.Select(axis => axis.Name), summary.Score, "over the seeds", "rows"],
-                summary.Ranking,
-                CellsOf,
-                MostRanked,
-                table.Axes.Count + 1);
-        }
-
+        var score = table.RankingScore;
+        List<SweepRow> planless = [.. table.Rows.Where(row => row.Reason != "")];
+        page.List(
+            "Rows with no plan", planless, row => $"{row.Number} ({string.Join(", ", row.Values)}): {row.Reason}", MostReasons);
         if (summary.Effects.Count > 1)
         {
-            page.Heading($"How far each factor moves {summary.Score}");
+            page.Heading($"How far each factor moves {score.Name}");
             page.Table(
                 ["factor", "effect", "best value", "beyond the seeds"], summary.Effects, CellsOfEffect, MostRanked, essential: 2);
         }
 
-        List<SweepRow> planless = [.. table.Rows.Where(row => row.Reason != "")];
+        List<Standing> compared = [.. summary.Ranking.Where(standing => standing.Comparison != "")];
         page.List(
-            "Rows with no plan", planless, row => $"{row.Number} ({string.Join(", ", row.Values)}): {row.Reason}", MostReasons);
+            "Against the scenario as it stands", compared, each => $"{table.NameOf(each)}: {each.Comparison}.", MostRanked);
+        if (summary.Ranking.Count > 0)
+        {
+            WriteRanking(table, score, page);
+        }
+
+        page.List("The answer", summary.Conclusions, sentence => sentence);
 
         string[] CellsOfEffect(AxisEffect effect) =>
             [
                 effect.Axis,
-                Figures.Score(effect.Size),
+                score.Amount(effect.Size),
                 effect.BestValue,
                 !summary.HasSeedSpread ? "" : effect.ExceedsSeedSpread ? "yes" : "no",
             ];
     }
 
+    private static void WriteRanking(SweepResult table, ScoreDefinition score, Page page)
+    {
+        var ranking = table.Summary.Ranking;
+        var shown = table.DecidingScores.FindAll(each =>
+            each == score || ranking.Any(standing => standing.Scores.GetValueOrDefault(each.Name) != 0));
+        page.Heading("Variations, the best first (* where no other is better without being worse)");
+        page.Table(
+            ["rank", .. table.Axes.Select(axis => axis.Name), .. shown.Select(each => each.Heading), "rows", "over the seeds"],
+            ranking,
+            standing =>
+            [
+                $"{standing.Rank}{(standing.Dominated ? "" : "*")}",
+                .. standing.Values,
+                .. shown.Select(each => standing.Scores.TryGetValue(each.Name, out var mean) ? Figure.Of(mean) : ""),
+                string.Join(' ', standing.Rows),
+                standing.Least < standing.Most ? $"{Figure.Of(standing.Least)} to {Figure.Of(standing.Most)}" : "",
+            ],
+            MostRanked,
+            essential: 1 + table.Axes.Count + shown.IndexOf(score) + 1);
+        page.Glossary([.. shown.Select(each => (each.Name, each.Description))]);
+    }
+
     private static string[] CellsOf(SweepRun run) =>
         [run.Id, run.DisplayName, $"{run.State}".ToLowerInvariant(), Figures.Time(run.CreateTime), ProgressOf(run)];
-
-    private static string[] CellsOf(Standing standing) =>
-    [
-        .. standing.Values,
-        Figures.Score(standing.Mean),
-        standing.Rows.Count > 1 ? $"{Figures.Score(standing.Least)} to {Figures.Score(standing.Most)}" : "",
-        string.Join(' ', standing.Rows),
-    ];
 }

@@ -19,7 +19,7 @@ internal sealed class TableBinder
 
     // What this program writes beside a booking's fields, and which follows from them.
     private static readonly Dictionary<MessageDescriptor, string[]> IdleHeadings =
-        new() { [Booking.Descriptor] = ["site", "provider", "lengthSeconds"] };
+        new() { [Booking.Descriptor] = ["site", "provider", "lengthSeconds", "currency"] };
 
     private readonly MessageDescriptor _type;
     private readonly TableLayout _layout;

@@ -1,3 +1,4 @@
+using Google.Protobuf.WellKnownTypes;
 using Gsc.Text.Tables;
 using Gsc.V1;
 
@@ -6,14 +7,25 @@ namespace Gsc.Formats.Exports;
 /// <summary>A plan's bookings and slots as CSV. The bookings read back as a plan to check, and as pins.</summary>
 internal static class PlanCsv
 {
-    public static void WriteBookings(Plan plan, TextWriter output)
+    private const string NumberFormat = "0.######";
+
+    public static void WriteBookings(Result result, Plan plan, TextWriter output)
     {
         var csv = new CsvWriter(output);
-        csv.Row("satellite", "antenna", "task", "start", "end");
+        csv.Row(BookingColumn.All.Select(column => column.Name));
         foreach (var booking in plan.Bookings)
         {
-            csv.Text(booking.Satellite).Text(booking.Antenna).Text(booking.Task);
-            csv.Time(booking.Start.Seconds).Time(booking.End.Seconds).EndRow();
+            foreach (var column in BookingColumn.All)
+            {
+                _ = column.ValueOf(result, booking) switch
+                {
+                    string text => csv.Text(text),
+                    Timestamp time => csv.Time(time.Seconds),
+                    var number => csv.Number((double?)number, NumberFormat),
+                };
+            }
+
+            csv.EndRow();
         }
     }
 
@@ -24,7 +36,7 @@ internal static class PlanCsv
         foreach (var slot in plan.Slots)
         {
             csv.Text(slot.Antenna).Time(slot.Start.Seconds).Time(slot.End.Seconds);
-            csv.Number(slot.Days).Number(slot.Cost, "0.######").Text(currency).EndRow();
+            csv.Number(slot.Days).Number(slot.Cost, NumberFormat).Text(currency).EndRow();
         }
     }
 }

@@ -6,8 +6,8 @@ namespace Gsc.Formats.Exports;
 /// <summary>What every format is written from.</summary>
 internal sealed record PlanExport(Result Result, Plan Plan, DateTimeOffset Now)
 {
-    /// <summary>The antenna's own name stands in where another program's result does not say.</summary>
-    public string SiteOf(Booking booking) => Result.AntennaSites.GetValueOrDefault(booking.Antenna, booking.Antenna);
+    /// <summary>A result from before revisions were counted is the first.</summary>
+    public int Revision => Math.Max(1, Result.Revision);
 
     /// <summary>The text with a replacement mark for each character that neither XML nor iCalendar can hold.</summary>
     public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(letter =>

@@ -12,7 +12,7 @@ public sealed class PlanFormat
         (Name, Extension, MediaType, _write) = (name, extension, mediaType, write);
 
     public static PlanFormat Csv { get; } = new("csv", ".csv", "text/csv", (export, stream) =>
-        AtomicFile.WriteText(stream, output => PlanCsv.WriteBookings(export.Plan, output)));
+        AtomicFile.WriteText(stream, output => PlanCsv.WriteBookings(export.Result, export.Plan, output)));
 
     public static PlanFormat Xlsx { get; } =
         new("xlsx", ".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", PlanWorkbook.Write);

@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Scheduling.Planning.Results;
 using Gsc.Text.Values;
 
 namespace Gsc.Formats.Exports;
@@ -16,9 +17,13 @@ internal static class PlanWorkbook
     {
         var plan = export.Plan;
         using var workbook = new XLWorkbook();
-        AddSheet(workbook, "Bookings", ["Satellite", "Antenna", "Task", "Start (UTC)", "End (UTC)"], plan.Bookings, booking =>
-            [Text(booking.Satellite), Text(booking.Antenna), Text(booking.Task), Time(booking.Start), Time(booking.End)]);
-        AddSheet(workbook, "Scores", ["Score", "Value"], plan.Scores, score => [Text(score.Key), score.Value]);
+        AddSheet(workbook, "Bookings", [.. BookingColumn.All.Select(column => column.Heading)], plan.Bookings, booking =>
+            [.. BookingColumn.All.Select(column => Cell(column.ValueOf(export.Result, booking)))]);
+        AddSheet(workbook, "Scores", ["Score", "Value", "Unit", "Meaning"], plan.Scores, score =>
+        {
+            var known = export.Result.ScoreDefinitions.FirstOrDefault(definition => definition.Name == score.Key);
+            return [Text(score.Key), score.Value, Cell(known?.Unit), Cell(known?.Description)];
+        });
         if (plan.Slots.Count > 0)
         {
             AddSheet(workbook, "Slots", ["Antenna", "Start (UTC)", "End (UTC)", "Days", "Cost", "Currency"], plan.Slots, slot =>
@@ -31,10 +36,32 @@ internal static class PlanWorkbook
                 [Text(left.Satellite), Text(left.Task), Time(left.Interval?.Start), Time(left.Interval?.End), Text(left.Reason)]);
         }
 
+        AddTotals(workbook, export);
+
         // The library seeks in its stream, which a pipe cannot do.
         using var buffer = new MemoryStream();
         workbook.SaveAs(buffer);
         buffer.WriteTo(output);
+    }
+
+    private static void AddTotals(XLWorkbook workbook, PlanExport export)
+    {
+        var totals = new PlanTotals(export.Result, export.Plan);
+        (string By, List<Total> Lines)[] groups =
+            [("provider", totals.ByProvider()), ("site", totals.BySite()), ("satellite", totals.BySatellite([]))];
+        AddSheet(
+            workbook,
+            "Totals",
+            ["By", "Name", "Bookings", "Hours", "Use (%)", "Cost", "Currency", "Longest gap (hours)"],
+            groups.SelectMany(group => group.Lines, (group, total) => (group.By, Total: total)),
+            line =>
+            [
+                Text(line.By), Text(line.Total.Name), line.Total.Bookings, Hours(line.Total.Seconds),
+                Math.Round(100 * line.Total.Use, 2), Cell(line.Total.Cost),
+                Text(line.Total.Cost is null ? "" : export.Result.Currency), Hours(line.Total.LongestGapSeconds),
+            ]);
+
+        static double Hours(long seconds) => Math.Round(TimeSpan.FromSeconds(seconds).TotalHours, 2);
     }
 
     private static void AddSheet<T>(
@@ -67,6 +94,14 @@ internal static class PlanWorkbook
         sheet.SheetView.FreezeRows(1);
         sheet.RangeUsed()!.SetAutoFilter();
     }
+
+    private static XLCellValue Cell(object? value) => value switch
+    {
+        string text => Text(text),
+        Timestamp time => Time(time),
+        double number => number,
+        _ => Blank.Value,
+    };
 
     // The library takes a leading apostrophe for Excel's own mark of text, and drops it.
     private static XLCellValue Text(string text)

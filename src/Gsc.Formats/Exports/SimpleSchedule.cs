@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Planning.Results;
 using Gsc.Text.Values;
 using Gsc.V1;
 
@@ -16,10 +17,11 @@ internal static class SimpleSchedule
 
     public static void Write(PlanExport export, Stream output)
     {
-        var packages = BookingIds.Completed(export.Plan.Bookings).GroupBy(booking => (booking.Satellite, booking.Task));
+        var packages = BookingIds.Completed(export.Plan.Bookings)
+            .Where(booking => !booking.IsVoid)
+            .GroupBy(booking => (booking.Demand, booking.Satellite, booking.Task));
         var schedule = new XElement(
             Cssm + "simpleSchedule",
-            Attribute("srvMgtEntityType", "SIMPLE_SCHEDULE"),
             Header(export),
             packages.Select(package => Package(export, [.. package])));
 
@@ -37,7 +39,7 @@ internal static class SimpleSchedule
             Time("generationTime", now),
             Attribute("status", "PROVISIONAL"),
             Attribute("inclusionType", "START_INCLUSION"),
-            Attribute("version", "1"),
+            Attribute("version", $"{export.Revision}"),
             Time("startTime", horizon?.Start?.Seconds ?? bookings.Min(booking => (long?)booking.Start.Seconds) ?? now),
             Time("endTime", horizon?.End?.Seconds ?? bookings.Max(booking => (long?)booking.End.Seconds) ?? now));
     }
@@ -47,7 +49,7 @@ internal static class SimpleSchedule
         var (satellite, task) = (bookings[0].Satellite, bookings[0].Task);
         return new XElement(
             Cssm + "scheduledPackage",
-            Attribute("scheduledPackageId", $"package-{bookings[0].Id}"),
+            Attribute("scheduledPackageId", XmlConvert.EncodeLocalName($"package-{bookings[0].Id}")),
             Attribute("user", satellite == "" ? task : satellite),
             task == "" ? null : Attribute("originatingRequestId", task),
             bookings.Select(booking => Activity(export, booking)));
@@ -58,10 +60,12 @@ internal static class SimpleSchedule
         Cssm + "scheduledActivity",
         Attribute("scheduledActivityId", booking.Id),
         Attribute("activityStatus", "COMMITTED"),
-        Attribute("siteRef", export.SiteOf(booking)),
+        Attribute("siteRef", export.Result.SiteOf(booking.Antenna)),
         Attribute("apertureRef", booking.Antenna),
+        booking.Setup is { } setup ? Time("beginningOfActivity", booking.Start.Seconds - setup.Seconds) : null,
         Time("beginningOfTrack", booking.Start.Seconds),
         Time("endOfTrack", booking.End.Seconds),
+        booking.Teardown is { } teardown ? Time("endOfActivity", booking.End.Seconds + teardown.Seconds) : null,
         new XElement(Cssm + "serviceInfo", Attribute("serviceType", "TBD"), Attribute("frequencyBand", "N/A")));
 
     private static XAttribute Attribute(string name, string text) => new(name, PlanExport.Printable(text));

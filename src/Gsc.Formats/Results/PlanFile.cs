@@ -7,8 +7,8 @@ using Gsc.V1;
 
 namespace Gsc.Formats.Results;
 
-/// <summary>Plans to check: a result, or one plan as a table of bookings in CSV or a workbook.</summary>
-/// <param name="Lines">For a table, the line of each booking. Null for a result.</param>
+/// <summary>Plans to check: a result, or one plan as a table of bookings or a calendar.</summary>
+/// <param name="Lines">For a table, the line of each booking. Null for any other file.</param>
 public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
 {
     /// <summary>What could be read, which is of no use where <paramref name="findings"/> has gained errors.</summary>
@@ -21,6 +21,11 @@ public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
         if (Document.IsJson(file))
         {
             return ResultFile.Read(file, findings) is { } result ? new PlanFile(result, Lines: null) : null;
+        }
+
+        if (CalendarFile.IsCalendar(file))
+        {
+            return CalendarFile.Read(file, findings) is { } events ? new PlanFile(new Result { Plans = { events } }, null) : null;
         }
 
         DateRange? dates = horizon is null ? null : new DateRange(horizon.Start.ToDateTime(), horizon.End.ToDateTime());

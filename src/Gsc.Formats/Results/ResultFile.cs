@@ -28,16 +28,27 @@ public static class ResultFile
     /// <summary>The plan with this number, counted from 1. The alternatives follow the front.</summary>
     /// <param name="askedAt">The option or field that gave the number.</param>
     /// <exception cref="BadInputException">There is no such plan.</exception>
-    public static Plan PlanOf(Result result, int number, Place askedAt = default)
+    public static Plan PlanOf(Result result, int number, Place askedAt = default) => PlanOf(result, $"{number}", askedAt);
+
+    /// <summary>The plan that the report calls so: "2", or "A1" for the first alternative.</summary>
+    /// <exception cref="BadInputException">There is no such plan.</exception>
+    public static Plan PlanOf(Result result, string tag, Place askedAt)
     {
-        List<Plan> plans = [.. result.Plans, .. result.Alternatives];
-        return number >= 1 && number <= plans.Count
-            ? plans[number - 1]
-            : throw new BadInputException(
-                plans.Count == 0 ? default : askedAt,
-                plans.Count == 0
-                    ? "The result holds no plan."
-                    : $"There is no plan {number}. The result has plans 1 to {plans.Count}.");
+        var isAlternative = tag.StartsWith("A", StringComparison.OrdinalIgnoreCase);
+        List<Plan> plans = [.. isAlternative ? [] : result.Plans, .. result.Alternatives];
+        if (int.TryParse(isAlternative ? tag[1..] : tag, out var number) && number >= 1 && number <= plans.Count)
+        {
+            return plans[number - 1];
+        }
+
+        var alternatives = result.Alternatives.Count == 0 ? "" : $", and {Range("alternative", "A", result.Alternatives.Count)}";
+        throw result.Plans.Count == 0
+            ? new BadInputException(default, "The result holds no plan.")
+            : new BadInputException(
+                askedAt, $"There is no plan {tag}. The result has {Range("plan", "", result.Plans.Count)}{alternatives}.");
+
+        static string Range(string noun, string prefix, int count) =>
+            count == 1 ? $"{noun} {prefix}1" : $"{noun}s {prefix}1 to {prefix}{count}";
     }
 
     internal static SourceFile? Open(string path, FindingList findings) =>
@@ -77,6 +88,7 @@ public static class ResultFile
                 var place = new Place(list)[number];
                 Require(plan.Bookings.Select(HasTimes), place / "bookings");
                 Require((plan.Changes?.Dropped ?? []).Select(HasTimes), place / "changes" / "dropped");
+                Require((plan.Changes?.Past ?? []).Select(HasTimes), place / "changes" / "past");
                 Require(plan.Slots.Select(slot => slot is { Start: not null, End: not null }), place / "slots");
             }
         }

@@ -21,7 +21,7 @@ public static class ResultFolder
         AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
 
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
-        AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(plan, output));
+        AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(result, plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
         AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, demand));
     }

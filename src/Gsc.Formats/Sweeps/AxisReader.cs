@@ -1,6 +1,7 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Formats.Binding;
 using Gsc.Formats.Sources;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.Text.Findings;
 using Gsc.V1;
 
@@ -10,7 +11,7 @@ namespace Gsc.Formats.Sweeps;
 /// <param name="locate">Gives a field of the sweep its file, which the paths in its values start from.</param>
 internal sealed class AxisReader(IFileSource files, Func<Place, Place> locate, FindingList findings)
 {
-    private const string VariantColumn = "variant";
+    private const string VariantColumn = SweepTableExtensions.VariantAxis;
 
     private readonly MessageBinder _binder = new(files, findings);
     private readonly HashSet<string> _columns = [VariantColumn, .. SweepCsv.FixedColumns];
@@ -19,6 +20,7 @@ internal sealed class AxisReader(IFileSource files, Func<Place, Place> locate, F
     public List<Axis> Read(Sweep sweep)
     {
         var variants = sweep.Variants.Select((variant, i) => ReadVariant(variant, new Place("variants")[i])).ToList();
+        variants.AddRange(LeaveOneOut.Variants(sweep, findings));
         var factors = sweep.Vary.Select((factor, i) => ReadFactor(factor, new Place("vary")[i], sweep.Seeds.Count > 0));
         List<Axis> axes = [new Axis(VariantColumn, variants), .. factors];
         foreach (var repeat in axes.SelectMany(axis => axis.Levels.Except(axis.Levels.DistinctBy(level => level.Label))))

@@ -50,13 +50,15 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
             return null;
         }
 
+        var reference = sweep.Scenario.Clone();
+        Override(reference.Search ??= new SearchSettings(), sweep.Search ?? new SearchSettings());
         var builder = new SweepBuilder(
-            sweep, axes.Select(axis => new SweepAxis { Name = axis.Name, Values = { LabelsOf(axis.Levels) } }));
+            sweep, axes.Select(axis => new SweepAxis { Name = axis.Name, Values = { LabelsOf(axis.Levels) } }), reference);
         var faults = new VariationFaults(axes);
         foreach (var levels in Combinations(axes))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Vary(sweep, levels, faults) is { } variation)
+            if (Vary(reference, levels, faults) is { } variation)
             {
                 builder.Add(LabelsOf(levels), variation);
             }
@@ -83,9 +85,9 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
                 $"The sweep has {rows:#,0} rows, and may have {MostRows:#,0}. Take fewer values, or split it.");
         }
 
-        if (sweep is { Vary: [], Variants: [], Seeds: [] })
+        if (sweep is { Vary: [], Variants: [], Seeds: [], LeaveOneOut: NetworkPart.Unspecified })
         {
-            findings.Error(default, "Nothing varies. Add 'vary', 'variants' or 'seeds'.");
+            findings.Error(default, "Nothing varies. Add 'vary', 'variants', 'leaveOneOut' or 'seeds'.");
         }
 
         foreach (var repeat in sweep.Seeds.CountBy(seed => seed).Where(seed => seed.Value > 1))
@@ -117,11 +119,14 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
         search.MergeFrom(given);
     }
 
-    private ValidScenario? Vary(Sweep sweep, Level[] levels, VariationFaults faults)
+    private ValidScenario? Vary(Scenario reference, Level[] levels, VariationFaults faults)
     {
-        var (scenario, misses) = (sweep.Scenario.Clone(), new FindingList());
-        Override(scenario.Search ??= new SearchSettings(), sweep.Search ?? new SearchSettings());
-        Array.ForEach(levels, level => level.Apply(scenario, misses));
+        var (scenario, misses) = (reference.Clone(), new FindingList());
+        foreach (var level in levels.OrderBy(level => level.AppliesLast))
+        {
+            level.Apply(scenario, misses);
+        }
+
         faults.AddMisses(misses.All);
         try
         {

@@ -4,7 +4,6 @@ using Gsc.Gateway.Access;
 using Gsc.Gateway.Campaigns;
 using Gsc.Grains.Campaigns;
 using Gsc.Report.Packing;
-using Gsc.Scheduling.Kinds;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -28,7 +27,7 @@ internal static class WebEndpoints
 
         routes.MapGet("/web/session", DescribeSessionAsync).RequireAuthorization(Policies.Viewer);
         routes.MapGet("/web/campaigns/{id}/plans", PackPlansAsync).RequireAuthorization(Policies.Viewer);
-        routes.MapGet("/web/starters/{kind}", (string kind) => Results.Text(StarterScenarios.Of(kind)));
+        routes.MapGet("/web/starters/{kind}", (string kind) => Results.Text(StarterFiles.Of(kind)));
         routes.MapPost("/web/submissions", (HttpRequest request, SubmissionDesk desk) => desk.TakeAsync(request));
         return routes;
     }
@@ -38,7 +37,7 @@ internal static class WebEndpoints
         {
             Caller = user.Identity?.Name,
             MayPlan = (await authorization.AuthorizeAsync(user, Policies.Planner)).Succeeded,
-            Kinds = DemandKinds.Names,
+            Starters = StarterFiles.Names,
         });
 
     private static async Task<IResult> PackPlansAsync(

@@ -13,7 +13,8 @@ internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, Cancella
 
     public async Task RunAsync(CancellationToken cancel)
     {
-        var pending = new Queue<SweepRow>(journal.Table.Rows.Where(row => row.Status == RowStatus.Pending));
+        var pending = new Queue<SweepRow>(
+            journal.Table.ReferenceRows.Concat(journal.Table.Rows).Where(row => row.Status == RowStatus.Pending));
         var running = new List<Task<SweepRow?>>();
         while (true)
         {
@@ -55,7 +56,7 @@ internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, Cancella
     private void Estimate(SweepRun run)
     {
         var ended = run.EndedRows - _endedBefore;
-        var left = Stopwatch.GetElapsedTime(_start) / ended * (run.TotalRows - run.EndedRows);
+        var left = Stopwatch.GetElapsedTime(_start) / Math.Max(1, ended) * (run.TotalRows - run.EndedRows);
         run.EstimatedEndTime = ended < rows.PlacesFor(journal.Sweep) ? null : (DateTime.UtcNow + left).ToTimestamp();
     }
 }

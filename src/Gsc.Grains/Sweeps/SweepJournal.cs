@@ -48,7 +48,7 @@ internal sealed class SweepJournal(StoredRecord record, SweepRun stored, ValidSw
         var journal = new SweepJournal(record, SweepRun.Parser.ParseFrom(run), ValidSweep.FromBytes(fields[SweepField]));
         foreach (var field in fields.Where(field => field.Key.StartsWith(RowPrefix, StringComparison.Ordinal)))
         {
-            journal.Enter(SweepRow.Parser.ParseFrom(field.Value));
+            journal.Table.Enter(SweepRow.Parser.ParseFrom(field.Value));
         }
 
         return journal;
@@ -66,16 +66,17 @@ internal sealed class SweepJournal(StoredRecord record, SweepRun stored, ValidSw
         }
 
         var next = new SweepRun(Current) { Sequence = Current.Sequence + 1 };
-        next.DoneRows += endedRow?.Status == RowStatus.Done ? 1 : 0;
-        next.InfeasibleRows += endedRow?.Status == RowStatus.Infeasible ? 1 : 0;
-        next.FailedRows += endedRow?.Status == RowStatus.Failed ? 1 : 0;
+        var counted = endedRow is not null && Table.Counts(endedRow) ? endedRow.Status : RowStatus.Unspecified;
+        next.DoneRows += counted == RowStatus.Done ? 1 : 0;
+        next.InfeasibleRows += counted == RowStatus.Infeasible ? 1 : 0;
+        next.FailedRows += counted == RowStatus.Failed ? 1 : 0;
         change(next);
 
         StoredField[] rows = endedRow is null ? [] : [new($"{RowPrefix}{endedRow.Number}", endedRow.ToByteArray())];
         await record.WriteAsync([new(RunField, next.ToByteArray()), .. rows]);
         if (endedRow is not null)
         {
-            Enter(endedRow);
+            Table.Enter(endedRow);
         }
 
         Current = next;
@@ -83,6 +84,4 @@ internal sealed class SweepJournal(StoredRecord record, SweepRun stored, ValidSw
     }
 
     public Task DeleteAsync() => record.DeleteAsync();
-
-    private void Enter(SweepRow row) => Table.Rows[row.Number - 1] = row;
 }

@@ -79,7 +79,7 @@ public sealed class PinnedStateTests
         var campaigns = cluster.Campaigns;
         foreach (var kind in DemandKinds.Names)
         {
-            var path = scratch.Write("starter.yaml", StarterScenarios.Of(kind));
+            var path = scratch.Write("starter.yaml", StarterFiles.Of(kind));
             var search = new SearchSettings { Evaluations = 2000, Islands = 2, Population = 8, MaxPlans = 2 };
             var small = ScenarioInput.Read(path, scenario => scenario.Search = search);
             var name = (await campaigns.CreateAsync(small.Valid, new CampaignRequest { RequestId = kind }, Token)).Name;

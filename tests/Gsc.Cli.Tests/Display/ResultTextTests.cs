@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Cli.Display;
 using Gsc.V1;
@@ -21,10 +22,9 @@ public sealed class ResultTextTests
         var result = ResultOf(plans: 2, bookings: 3, satellite: new string('S', 60));
 
         var lines = Print(result, new Terminal(Width: 30, HasColour: false)).Split(Environment.NewLine);
-        var rows = lines.Skip(1).Where(line => !line.StartsWith("Recommended", StringComparison.Ordinal));
 
-        Assert.All(rows, row => Assert.InRange(row.Length, 0, 29));
-        Assert.Equal("plan  profit  labels", rows.First());
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 29));
+        Assert.Contains("plan  profit  labels", lines);
         Assert.Contains("aLongSecondaryScore", Print(result, Terminal.Pipe));
     }
 
@@ -34,10 +34,39 @@ public sealed class ResultTextTests
         var text = Print(ResultOf(plans: 50, bookings: 5000, satellite: "SAT"), Terminal.Pipe);
 
         Assert.Matches("50 +49 +cheapest", text);
-        Assert.Contains("and 35 more", text);
+        Assert.Contains($"and {50 - Regex.Count(text, @"(?m)^\d+  +\d+ ")} more", text);
         Assert.Contains("and 4,980 more", text);
         Assert.InRange(text.Count(letter => letter == '\n'), 40, 45);
     }
+
+    [Fact]
+    public void The_last_screen_holds_the_whole_answer_with_its_money()
+    {
+        var result = ResultOf(plans: 50, bookings: 5000, satellite: "SAT");
+        result.ScoreDefinitions.Add(new ScoreDefinition { Name = "cost", Unit = "EUR", Description = "What is paid" });
+        result.Plans.ToList().ForEach(plan => plan.Scores["cost"] = 5000 - (10 * plan.Scores["profit"]));
+        result.Plans[0].Omissions.Add(new Omission { Satellite = "B", Reason = string.Concat(Enumerable.Repeat("No. ", 30)) });
+
+        var lines = Print(result, new Terminal(Width: 80, HasColour: false)).TrimEnd().Split(Environment.NewLine);
+        var screen = string.Join('\n', lines.TakeLast(22));
+
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 79));
+        Assert.Matches(
+            @"(?s)50 plans.*plan +cost \(EUR\).*What is paid.*It costs 5,000 EUR.*It takes.*leaves out one.*best possible.*"
+            + @"Plan 50 \(cheapest\): 490 EUR less, for profit 49 higher",
+            screen);
+    }
+
+    [Fact]
+    public void A_front_of_one_is_shown_as_one_plan() =>
+        Assert.DoesNotMatch("labels|recommended", Print(ResultOf(plans: 1, bookings: 1, satellite: "SAT"), Terminal.Pipe));
+
+    [Theory]
+    [InlineData("one two three", "one two|  three")]
+    [InlineData("a incomprehensible b", "a incomprehensible|  b")]
+    [InlineData("incomprehensible", "incomprehensible")]
+    public void A_line_breaks_only_between_words(string text, string lines) =>
+        Assert.Equal(lines, string.Join('|', new Terminal(Width: 10, HasColour: false).Wrap(text, indent: 2)));
 
     private static string Print(Result result, Terminal terminal)
     {

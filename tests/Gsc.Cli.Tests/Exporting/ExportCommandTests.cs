@@ -19,21 +19,22 @@ public sealed class ExportCommandTests : IDisposable
         var outcome = await ChildProcess.RunGscAsync(
             ["export", _folder.Root, "--plan", "2"], ("LC_ALL", "C"), ("TZ", "Asia/Tokyo"));
 
-        Assert.EndsWith("\nØrsted,a,,2024-10-01T01:15:00Z,2024-10-01T02:00:00Z\n", outcome.Expect(0).Output);
+        Assert.EndsWith(
+            "\nØrsted,a,,2024-10-01T01:15:00Z,2024-10-01T02:00:00Z,,,a,,2700,,,,,,,proposed\n", outcome.Expect(0).Output);
     }
 
     [Fact]
     public async Task The_extension_chooses_the_format()
     {
         var outcome = await ChildProcess.RunGscAsync(
-            ["export", _folder.Root, "--plan", "2", "--out", _folder.PathOf("plan.ICS")]);
+            ["export", _folder.Root, "--plan", "A1", "--out", _folder.PathOf("plan.ICS")]);
 
         Assert.Empty(outcome.Expect(0).Output);
         Assert.Contains("\r\nDTSTART:20241001T011500Z\r\n", File.ReadAllText(_folder.PathOf("plan.ICS")));
     }
 
     [Theory]
-    [InlineData("--plan", "3", "--plan: There is no plan 3. The result has plans 1 to 2.")]
+    [InlineData("--plan", "3", "--plan: There is no plan 3. The result has plan 1, and alternative A1.")]
     [InlineData("--format", "xls", "Did you mean 'xlsx'?")]
     public async Task A_wrong_option_is_named_and_the_old_file_stays(string option, string value, string error)
     {

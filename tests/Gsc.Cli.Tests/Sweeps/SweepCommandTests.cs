@@ -1,6 +1,12 @@
+using Gsc.Cli.Sweeps;
 using Gsc.Cli.Tests.Cluster;
 using Gsc.Cli.Tests.Cluster.Rig;
 using Gsc.Formats.Results;
+using Gsc.Formats.Sources;
+using Gsc.Formats.Sweeps;
+using Gsc.Grains.Hosting;
+using Gsc.Grains.Sweeps;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Cli.Tests.Sweeps;
 
@@ -43,6 +49,7 @@ public sealed class SweepCommandTests : IDisposable
         Assert.InRange(int.Parse(resumed.Errors.Split(' ')[0]), 3, Rows - 1);
         Assert.Equal(TableIn("calm"), TableIn("killed"));
         Assert.Equal(calm.Output, resumed.Output);
+        Assert.Contains("Against the scenario as it stands", calm.Output);
         Assert.Equal((Rows + 1, 4), (TableIn("calm").Length, TableIn("calm").Count(line => line.Contains(",infeasible,"))));
         Assert.Equal(
             ResultFile.Read(_scratch.PathOf("calm/rows/08")).Plans, ResultFile.Read(_scratch.PathOf("killed/rows/08")).Plans);
@@ -67,6 +74,23 @@ public sealed class SweepCommandTests : IDisposable
         (await GscAsync("sweeps", "delete", id)).Expect(0);
 
         Task<Outcome> GscAsync(params string[] arguments) => ChildProcess.RunGscAsync([.. arguments, "--server", server.Address]);
+    }
+
+    [Fact]
+    public async Task A_sweep_is_found_again_under_the_digest_that_an_earlier_release_gave_it()
+    {
+        const string Digest = "0123456789abcdef";
+        var (file, token) = (_scratch.Write("sweep.yaml", Sweep), TestContext.Current.CancellationToken);
+        var sweep = SweepFile.Read(file, DiskFiles.Instance, Wiring.Validator.Validate, token).Valid;
+        var options = new ClusterOptions { DataFolder = _scratch.PathOf($"out/.state/{Digest}") };
+        await using (var earlier = await EmbeddedCluster.StartAsync(Wiring.Validator, options))
+        {
+            await earlier.Services.GetRequiredService<ISweeps>().CreateAsync(sweep, Digest, token);
+        }
+
+        await using var resumed = await EmbeddedSweep.StartAsync(sweep, _scratch.PathOf("out"), token);
+
+        Assert.Equal([Digest], Directory.GetDirectories(_scratch.PathOf("out/.state")).Select(Path.GetFileName));
     }
 
     private string[] TableIn(string folder) => File.ReadAllLines(_scratch.PathOf($"{folder}/sweep.csv"));

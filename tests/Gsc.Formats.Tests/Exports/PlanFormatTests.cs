@@ -22,10 +22,62 @@ public sealed class PlanFormatTests
     [InlineData("xlsx")]
     public void A_table_reads_back_as_the_same_plan(string format)
     {
-        using var folder = new ScratchFolder();
-        File.WriteAllBytes(folder.PathOf("plan"), Export(PlanFormat.Named(format)));
+        Detail();
 
-        Assert.Equal(Plan.Bookings, PlanFile.Read(folder.PathOf("plan"), new FindingList()).Result.Plans[0].Bookings);
+        Assert.Equal(Plan.Bookings, ReadBack(PlanFormat.Named(format)));
+    }
+
+    [Fact]
+    public void A_calendar_reads_back_without_what_is_cancelled_or_past()
+    {
+        foreach (var booking in Plan.Bookings)
+        {
+            (booking.Id, booking.Demand, booking.Status) = ($"{booking.Start.Seconds}", "a, b", BookingStatus.Confirmed);
+        }
+
+        Plan.Changes = new Changes { Dropped = { Plan.Bookings[0] }, Past = { Plan.Bookings[1] } };
+
+        Assert.Equal(Plan.Bookings, ReadBack(PlanFormat.ICalendar));
+    }
+
+    [Theory]
+    [InlineData("BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Lunch\nEND:VEVENT\nEND:VCALENDAR\n", "The event 'Lunch' is no booking")]
+    [InlineData("BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMM", "This calendar cannot be read")]
+    public void Another_calendar_is_refused(string text, string message)
+    {
+        using var folder = new ScratchFolder();
+        var findings = new FindingList();
+
+        Assert.Null(PlanFile.Read(folder.Write("plan.ics", text), findings));
+        Assert.Contains(message, Assert.Single(findings.All).Message);
+    }
+
+    [Fact]
+    public void A_table_and_a_calendar_say_the_same_of_a_booking()
+    {
+        Detail();
+
+        Assert.StartsWith(
+            "satellite,antenna,task,start,end,id,demand,site,provider,lengthSeconds,peakElevationDeg,startAzimuthDeg,"
+            + "peakAzimuthDeg,endAzimuthDeg,cost,currency,status\n<script>,redu-1,SQM,2024-10-01T00:00:00Z,2024-10-01T00:45:00Z,"
+            + "007,tests,redu,esa,2700,41.25,10,95.5,181,456.5,EUR,confirmed\n",
+            Encoding.UTF8.GetString(Export(PlanFormat.Csv)));
+        Assert.EndsWith(
+            "Id: 007\nDemand: tests\nSite: redu\nProvider: esa\nLength (seconds): 2,700\nPeak elevation (deg): 41.25\n"
+            + "Start azimuth (deg): 10\nPeak azimuth (deg): 95.5\nEnd azimuth (deg): 181\nCost: 456.5\nCurrency: EUR\n"
+            + "Status: confirmed",
+            Calendar.Load(new MemoryStream(Export(PlanFormat.ICalendar))).Events["007@gsccluster"].Description);
+    }
+
+    [Fact]
+    public void An_empty_plans_calendar_has_a_component_and_no_event()
+    {
+        _result.Plans[0] = new Plan();
+
+        var calendar = Calendar.Load(new MemoryStream(Export(PlanFormat.ICalendar)));
+
+        Assert.Equal((1, 0), (calendar.Children.Count, calendar.Events.Count));
+        Assert.Empty(ReadBack(PlanFormat.ICalendar));
     }
 
     [Fact]
@@ -34,7 +86,7 @@ public sealed class PlanFormatTests
         using var workbook = new XLWorkbook(new MemoryStream(Export(PlanFormat.Xlsx)));
         var bookings = workbook.Worksheet("Bookings");
 
-        Assert.Equal(["Bookings", "Scores", "Slots", "Left out"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(["Bookings", "Scores", "Slots", "Left out", "Totals"], workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.All(bookings.Column(1).CellsUsed(), cell => Assert.True(cell.Value.IsText && !cell.HasFormula));
         Assert.Equal(new DateTime(2024, 10, 1, 0, 45, 0), bookings.Cell("E2").GetDateTime());
     }
@@ -90,6 +142,32 @@ public sealed class PlanFormatTests
         _result.Plans[0] = new Plan();
         _result.Horizon = null;
         Assert.All(PlanFormat.All, format => Assert.NotEmpty(Export(format)));
+    }
+
+    private void Detail()
+    {
+        _result.SiteProviders["redu"] = "esa";
+        Plan.Bookings[0].MergeFrom(new Booking
+        {
+            Id = "007",
+            Demand = "tests",
+            PeakElevationDeg = 41.25,
+            StartAzimuthDeg = 10,
+            PeakAzimuthDeg = 95.5,
+            EndAzimuthDeg = 181,
+            Cost = 456.5,
+            Status = BookingStatus.Confirmed,
+        });
+    }
+
+    private IEnumerable<Booking> ReadBack(PlanFormat format)
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllBytes(folder.PathOf("plan"), Export(format));
+        var findings = new FindingList();
+        var file = PlanFile.Read(folder.PathOf("plan"), findings);
+        Assert.Empty(findings.All);
+        return file.Result.Plans[0].Bookings;
     }
 
     private byte[] Export(PlanFormat format, int minutesLater = 0)

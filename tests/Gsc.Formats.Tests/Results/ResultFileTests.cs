@@ -71,6 +71,9 @@ public sealed class ResultFileTests : IDisposable
         var result = new Result { Plans = { new Plan() }, Alternatives = { new Plan() } };
 
         Assert.Same(result.Alternatives[0], ResultFile.PlanOf(result, 2));
-        Assert.EndsWith("plans 1 to 2.", Assert.Throws<BadInputException>(() => ResultFile.PlanOf(result, 0)).Message);
+        Assert.Same(result.Alternatives[0], ResultFile.PlanOf(result, "a1", default));
+        Assert.All(["0", "3", "A2", "A", "best"], tag => Assert.EndsWith(
+            "has plan 1, and alternative A1.",
+            Assert.Throws<BadInputException>(() => ResultFile.PlanOf(result, tag, default)).Message));
     }
 }

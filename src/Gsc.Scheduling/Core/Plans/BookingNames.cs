@@ -35,9 +35,13 @@ public sealed class BookingNames(Setting setting, Roster<string> tasks)
             : null;
     }
 
-    /// <summary>A booking with its names as the scenario spells them, where it has them, and with its id.</summary>
-    public Booking Respell(Booking booking) =>
-        LinkOf(booking, out _) is { } link ? new Booking(BookingOf(link)) { Id = booking.Id } : booking.Clone();
+    /// <summary>A copy of a booking, with its names as the scenario spells them, where it has them.</summary>
+    public Booking Respell(Booking booking)
+    {
+        var copy = booking.Clone();
+        copy.MergeFrom(LinkOf(booking, out _) is { } link ? BookingOf(link) : null);
+        return copy;
+    }
 
     /// <summary>For a message: "SQM of GSAT0101 on redu-1 at 2024-10-02T03:10:00Z".</summary>
     public string Describe(Link link)

@@ -36,8 +36,8 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
         }
 
         Complete(plan.Bookings, [.. old.Select(booking => booking.Id)], PurposeOf);
-        Label(changes.Moved.Select(move => move.From).Concat(changes.Dropped), old);
-        Label(changes.Moved.Select(move => move.To).Concat(changes.Added), plan.Bookings);
+        FillIn(changes.Moved.Select(move => move.From).Concat(changes.Dropped), old);
+        FillIn(changes.Moved.Select(move => move.To).Concat(changes.Added), plan.Bookings);
 
         var known = plan.Bookings.Concat(changes.Dropped).Select(booking => booking.Id).ToHashSet();
         foreach (var booking in old.Where(booking => !known.Contains(booking.Id)))
@@ -88,13 +88,14 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
         return hash;
     }
 
-    private static void Label(IEnumerable<Booking> copies, IEnumerable<Booking> originals)
+    // The changes name their bookings in outline. Each gets the id and the details of the one that it stands for.
+    private static void FillIn(IEnumerable<Booking> outlines, IEnumerable<Booking> originals)
     {
-        ILookup<object, string>? ids = null;
-        foreach (var copy in copies)
+        ILookup<object, Booking>? known = null;
+        foreach (var outline in outlines)
         {
-            ids ??= originals.ToLookup(object (booking) => (KeyOf(booking), booking.Start), booking => booking.Id);
-            copy.Id = ids[(KeyOf(copy), copy.Start)].FirstOrDefault(copy.Id);
+            known ??= originals.ToLookup(object (booking) => (KeyOf(booking), booking.Start));
+            outline.MergeFrom(known[(KeyOf(outline), outline.Start)].FirstOrDefault());
         }
     }
 

@@ -1,3 +1,4 @@
+using Google.Protobuf.Collections;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
@@ -6,7 +7,8 @@ using Gsc.V1;
 namespace Gsc.Scheduling.Studies.Sweeps;
 
 /// <summary>Gathers a sweep's valid variations into its table.</summary>
-public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
+/// <param name="reference">The scenario as it stands, with the sweep's search settings.</param>
+public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes, Scenario reference)
 {
     private const int FormatVersion = 1;
     private const long DefaultSeed = 1;
@@ -21,6 +23,7 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
     };
 
     private string? _firstObjective;
+    private bool _variesMoreThanSearch;
 
     /// <param name="values">The variation's value on each axis.</param>
     /// <exception cref="BadInputException">The variations have grown too large to store.</exception>
@@ -33,12 +36,8 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
                 new Place("vary"), $"The variations differ by more than {MostBytes >> 20} MB. Split the sweep.");
         }
 
-        var ownSeed = variation.Message.Search is { HasSeed: true } search ? search.Seed : DefaultSeed;
-        foreach (var seed in sweep.Seeds.DefaultIfEmpty(ownSeed))
-        {
-            _table.Rows.Add(
-                new SweepRow { Number = _table.Rows.Count + 1, Values = { values }, Seed = seed, Status = RowStatus.Pending });
-        }
+        AddRows(_table.Rows, values, variation.Message);
+        _variesMoreThanSearch = _variesMoreThanSearch || !WithoutSearch(variation.Message).Equals(WithoutSearch(reference));
 
         var demand = variation.Demand!;
         _firstObjective ??= demand.Objectives[0].Name;
@@ -65,7 +64,32 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes)
                 new Place("vary")[position] / "name", $"{Quote.Of(factor.Name)} is the name of a score. Choose another.");
         }
 
+        // A comparison of search settings has no use for one more.
+        if (_variesMoreThanSearch && !_table.Rows.Any(row => row.Reference))
+        {
+            _variations.Add(reference);
+            AddRows(_table.ReferenceRows, [], reference);
+        }
+
         _table.Summary = new SweepSummary { Score = sweep.RankBy == "" ? _firstObjective ?? "" : sweep.RankBy };
         return new ValidSweep(_table, _variations, Math.Max(1, sweep.Seeds.Count), sweep.Concurrency);
+    }
+
+    private static Scenario WithoutSearch(Scenario scenario) => new(scenario) { Search = null };
+
+    private void AddRows(RepeatedField<SweepRow> rows, IReadOnlyList<string> values, Scenario scenario)
+    {
+        var isReference = scenario.Equals(reference);
+        foreach (var seed in sweep.Seeds.DefaultIfEmpty(scenario.Search is { HasSeed: true } own ? own.Seed : DefaultSeed))
+        {
+            rows.Add(new SweepRow
+            {
+                Number = _table.Rows.Count + _table.ReferenceRows.Count + 1,
+                Values = { values },
+                Seed = seed,
+                Status = RowStatus.Pending,
+                Reference = isReference,
+            });
+        }
     }
 }

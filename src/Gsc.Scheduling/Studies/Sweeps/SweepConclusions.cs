@@ -1,70 +1,124 @@
+using Gsc.Scheduling.Planning.Wording;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Studies.Sweeps;
 
 /// <summary>Puts a sweep's summary into words.</summary>
-internal static class SweepConclusions
+internal sealed class SweepConclusions(SweepResult table, SweepSummary summary, ScoreDefinition score)
 {
-    public static IEnumerable<string> Of(SweepResult table, SweepSummary summary, bool isMaximised)
+    // The ranking has the rest.
+    private const int MostNamed = 12;
+
+    public IEnumerable<string> Write()
     {
-        if (summary.Ranking is [var winner, ..])
-        {
-            var mean = winner.Rows.Count > 1 ? $", the mean of {winner.Rows.Count} seeds" : "";
-            var best = isMaximised ? "highest" : "lowest";
-            yield return $"The {best} {summary.Score} is {Figure(winner.Mean)}{mean}, with {Describe(table, winner)}.";
-        }
-
-        if (summary.Ranking is [var first, var second, ..])
-        {
-            yield return Lead(Math.Abs(first.Mean - second.Mean), Describe(table, second), summary);
-        }
-
-        if (table.Axes.Count > 1 && summary.Effects is [{ Size: > 0 } most, ..])
-        {
-            var against = !summary.HasSeedSpread ? ""
-                : most.ExceedsSeedSpread ? ", more than the seeds do"
-                : ", no more than the seeds do";
-            yield return $"What matters most is {most.Axis}: it moves {summary.Score} by {Figure(most.Size)}{against}.";
-        }
-
-        if (table.Rows.Count(row => row.Status is RowStatus.Infeasible or RowStatus.Failed) is > 0 and var planless)
-        {
-            yield return $"{planless} of {table.Rows.Count} rows {(planless == 1 ? "has" : "have")} no plan.{Hopeless(table)}";
-        }
-
-        if (table.Rows.Count(row => row.Status != RowStatus.Pending) is > 0 and var ended && ended < table.Rows.Count)
-        {
-            yield return $"All this rests on only {ended} of {table.Rows.Count} rows.";
-        }
+        List<List<Standing>> places = [.. summary.Ranking.GroupBy(standing => standing.Rank, (_, tied) => tied.ToList())];
+        string?[] sentences =
+        [
+            places is [var winners, ..] ? Winner(winners) : null,
+            places is [var best, ..] ? AgainstReference(best) : null,
+            places is [[var first, ..], var next, ..] ? Lead(first, next) : null,
+            LaterTies([.. places.Skip(2).Where(place => place.Count > 1)]),
+            Weightiest(),
+            Planless(),
+            table.Rows.Count(row => row.Status != RowStatus.Pending) is > 0 and var ended && ended < table.Rows.Count
+                ? $"All this rests on only {ended} of {table.Rows.Count} rows."
+                : null,
+        ];
+        return sentences.OfType<string>();
     }
 
-    private static string Lead(double lead, string runnerUp, SweepSummary summary)
+    private static string ViolationsOf(Standing standing) => standing.Violations == 0
+        ? "no violations"
+        : $"{Figure.Of(standing.Violations)} violation{(standing.Violations == 1 ? "" : "s")}";
+
+    private static string Several(IReadOnlyList<string> names) => ScoreWords.Listed(
+        names.Count > MostNamed ? [.. names.Take(MostNamed), $"{names.Count - MostNamed:N0} more in the ranking"] : names);
+
+    private string Winner(List<Standing> winners)
     {
-        var ahead = $"It is {Figure(lead)} ahead of {runnerUp}";
+        var first = winners[0];
+        var violations = summary.Ranking.Any(standing => standing.Violations > 0) && !score.IsViolations
+            ? $"{ViolationsOf(first)} and "
+            : "";
+        var mean = first.Rows.Count > 1 ? $", the mean of {first.Rows.Count} seeds" : "";
+        var verdict = winners.Count == 1 ? $"The best is {Names(winners)}" : $"{Names(winners)} tie for the best";
+        return $"{verdict}, with {violations}{score.Name} at {score.Amount(first.Mean)}{mean}.";
+    }
+
+    private string? AgainstReference(List<Standing> winners)
+    {
+        if (summary.Reference is not { } reference)
+        {
+            return table.AllRows.Where(row => row.Reference).ToList() is [_, ..] rows && rows.TrueForAll(row => row.HasNoPlan)
+                ? "The scenario as it stands has no plan."
+                : null;
+        }
+
+        if (winners.Exists(winner => winner.Values.Equals(reference.Values)))
+        {
+            return summary.Ranking.Count > 1 ? "No variation ranks above the scenario as it stands." : null;
+        }
+
+        var trade = ScoreWords.Trade(table.DecidingScores, reference.Scores, winners[0].Scores);
+        var which = winners.Count == 1 ? "" : $", {Names([winners[0]])}";
+        return $"Against the scenario as it stands{which}: {(trade == "" ? "no gain" : trade)}.";
+    }
+
+    private string Lead(Standing first, List<Standing> next)
+    {
+        var (second, names) = (next[0], next.Count == 1 ? Names(next) : $"a tie of {Names(next)}");
+        if (SweepRanking.ShareWithoutPlan(second) > SweepRanking.ShareWithoutPlan(first))
+        {
+            return $"Next is {names}, with no plan from {second.RowsWithoutPlan} of its seeds. Having a plan comes first.";
+        }
+
+        if (!Figure.AreEqual(first.Violations, second.Violations) && !score.IsViolations)
+        {
+            return $"Next is {names}, with {ViolationsOf(second)}. Fewer violations come first, whatever the {score.Name}.";
+        }
+
+        var lead = Math.Abs(first.Mean - second.Mean);
+        var (behind, spread) = ($"Next is {names}, {score.Amount(lead)} behind", score.Amount(summary.SeedSpread));
         return summary switch
         {
-            _ when lead == 0 => $"It ties with {runnerUp}.",
-            { HasSeedSpread: false } => $"{ahead}. Give two or more seeds to learn whether that is chance.",
-            { ClearWinner: true } => $"{ahead}, which exceeds the spread between seeds, {Figure(summary.SeedSpread)}.",
-            _ when lead > summary.SeedSpread => $"{ahead}, but their seeds overlap, so that may be chance.",
-            _ => $"{ahead}, which is within the spread between seeds, {Figure(summary.SeedSpread)}, and may be chance.",
+            { HasSeedSpread: false } => $"{behind}. Give two or more seeds to learn whether that is chance.",
+            { ClearWinner: true } => $"{behind}, which exceeds the spread between seeds, {spread}.",
+            _ when lead > summary.SeedSpread => $"{behind}, but that may be chance, since seeds overlap or tie.",
+            _ => $"{behind}, which is within the spread between seeds, {spread}, and may be chance.",
         };
     }
 
-    // The values whose rows have all ended without a plan.
-    private static string Hopeless(SweepResult table)
+    private string? LaterTies(List<List<Standing>> ties) => ties.Count == 0
+        ? null
+        : $"Further ties: {string.Join("; ", ties.Take(MostNamed).Select(Names))}"
+            + (ties.Count > MostNamed ? $"; and {ties.Count - MostNamed:N0} more in the ranking." : ".");
+
+    private string? Weightiest()
     {
-        var values = table.Axes.SelectMany((axis, position) => table.Rows.GroupBy(row => row.Values[position])
-            .Where(rows => rows.All(row => row.Status is RowStatus.Infeasible or RowStatus.Failed))
-            .Select(rows => $"{axis.Name} = {rows.Key}")).ToList();
-        return values.Count > 0 && table.Rows.Any(row => row.Status == RowStatus.Done)
-            ? $" None has one with {string.Join(", or with ", values)}."
-            : "";
+        if (table.Axes.Count < 2 || summary.Effects is not [{ Size: > 0 } most, ..])
+        {
+            return null;
+        }
+
+        var against = !summary.HasSeedSpread ? ""
+            : most.ExceedsSeedSpread ? ", more than the seeds do"
+            : ", no more than the seeds do";
+        return $"What matters most is {most.Axis}: it moves {score.Name} by {score.Amount(most.Size)}{against}.";
     }
 
-    private static string Describe(SweepResult table, Standing standing) => table.Axes.Count == 0
-        ? "the scenario as it is"
-        : string.Join(", ", table.Axes.Zip(standing.Values, (axis, value) => $"{axis.Name} = {value}"));
+    private string? Planless()
+    {
+        var count = table.Rows.Count(row => row.HasNoPlan);
+        var hopeless = table.Axes.SelectMany((axis, position) => table.Rows.GroupBy(row => row.Values[position])
+            .Where(rows => rows.All(row => row.HasNoPlan))
+            .Select(rows => $"{axis.Name} = {rows.Key}")).ToList();
+        var which = hopeless.Count > 0 && table.Rows.Any(row => row.Status == RowStatus.Done)
+            ? $" None has one with {string.Join(", or with ", hopeless)}."
+            : "";
+        return count == 0 ? null : $"{count} of {table.Rows.Count} rows {(count == 1 ? "has" : "have")} no plan.{which}";
+    }
 
-    private static string Figure(double value) => Math.Abs(value) >= 1000 ? $"{value:#,0}" : $"{value:G4}";
+    private string Names(List<Standing> standings) => table.Axes.Count == 0
+        ? "the scenario as it stands"
+        : Several([.. standings.Select(standing => $"'{table.NameOf(standing)}'")]);
 }

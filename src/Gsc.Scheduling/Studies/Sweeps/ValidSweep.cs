@@ -34,9 +34,16 @@ public sealed class ValidSweep
     public Scenario ScenarioOf(int rowNumber)
     {
         var scenario = _variations[(rowNumber - 1) / _rowsPerVariation];
-        (scenario.Search ??= new SearchSettings()).Seed = _blank.Rows[rowNumber - 1].Seed;
+        (scenario.Search ??= new SearchSettings()).Seed = _blank.AllRows.ElementAt(rowNumber - 1).Seed;
         return scenario;
     }
+
+    /// <summary>Whether both have the same rows of the same scenarios, whichever release spelt them out.</summary>
+    public bool AsksTheSameAs(ValidSweep other) =>
+        (Name, RowCount, Concurrency) == (other.Name, other.RowCount, other.Concurrency)
+        && _blank.Summary.Score == other._blank.Summary.Score
+        && _blank.Axes.Equals(other._blank.Axes)
+        && Enumerable.Range(1, RowCount).All(row => ScenarioOf(row).Equals(other.ScenarioOf(row)));
 
     /// <summary>The same sweep always gives the same bytes.</summary>
     public byte[] ToBytes()

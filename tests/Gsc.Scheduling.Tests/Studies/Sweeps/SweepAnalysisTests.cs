@@ -21,8 +21,8 @@ public class SweepAnalysisTests
         Assert.Equal([("antennas", 37, "two", true), ("mask", 6, "5", true)], summary.Effects.Select(Describe));
         Assert.Equal(
             [
-                "The lowest cost is 61, the mean of 2 seeds, with antennas = two, mask = 5.",
-                "It is 10 ahead of antennas = two, mask = 10, which exceeds the spread between seeds, 3.",
+                "The best is 'antennas = two, mask = 5', with cost at 61, the mean of 2 seeds.",
+                "Next is 'antennas = two, mask = 10', 10 behind, which exceeds the spread between seeds, 3.",
                 "What matters most is antennas: it moves cost by 37, more than the seeds do.",
             ],
             summary.Conclusions);

@@ -79,14 +79,14 @@ export function showForm(page) {
       }
     });
 
-  const kinds = page.session.kinds.map(kind => [kind, formatName(kind)]);
+  const kinds = page.session.starters.map(kind => [kind, formatName(kind)]);
   const starter = choice(
     'Starter',
     [[null, 'choose…'], ...kinds],
     null,
     page.guard(async kind => {
       if (kind && (editor.text === draft.starter || confirm('Replace the text with this starter?'))) {
-        draft.name = 'scenario.yaml';
+        draft.name = kind === 'sweep' ? 'sweep.yaml' : 'scenario.yaml';
         draft.starter = editor.text = await (await call(`web/starters/${kind}`)).text();
         showRemarks([]);
       }

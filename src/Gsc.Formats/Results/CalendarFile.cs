@@ -1,0 +1,59 @@
+using System.Text;
+using Google.Protobuf.WellKnownTypes;
+using Gsc.Formats.Exports;
+using Gsc.Formats.Sources;
+using Gsc.Text.Findings;
+using Gsc.V1;
+using Ical.Net;
+using Ical.Net.CalendarComponents;
+
+namespace Gsc.Formats.Results;
+
+/// <summary>Reads the plan back from a calendar that <see cref="PlanCalendar"/> wrote, with its events as they now lie.</summary>
+internal static class CalendarFile
+{
+    public static bool IsCalendar(SourceFile file) => TextOf(file.Bytes.AsSpan(0, Math.Min(32, file.Bytes.Length)))
+        .StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase);
+
+    public static Plan? Read(SourceFile file, FindingList findings)
+    {
+        var place = new Place(File: file.Name);
+        try
+        {
+            var events = (Calendar.Load(TextOf(file.Bytes)) ?? throw new FormatException("It never ends.")).Events
+                .Where(entry => entry.Status != "CANCELLED" && !entry.Properties.ContainsKey(PlanCalendar.PastProperty))
+                .ToList();
+            if (events.Find(entry => Own(entry, "ANTENNA") == "" || entry.Start is null || entry.End is null) is { } foreign)
+            {
+                findings.Error(place, $"The event {Quote.Of(foreign.Summary ?? foreign.Uid ?? "")} is no booking: it lacks its "
+                    + $"start, its end or {PlanCalendar.PropertyPrefix}ANTENNA. Give a calendar that gsc export wrote.");
+                return null;
+            }
+
+            return new Plan { Bookings = { events.Select(BookingOf).OrderBy(booking => booking.Start) } };
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // The library throws whatever its parser ran into.
+            findings.Error(place, $"This calendar cannot be read. {fault.Message}");
+            return null;
+        }
+    }
+
+    private static string TextOf(ReadOnlySpan<byte> bytes) => Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').TrimStart();
+
+    private static string Own(CalendarEvent entry, string name) =>
+        Uri.UnescapeDataString(entry.Properties.Get<string>(PlanCalendar.PropertyPrefix + name) ?? "");
+
+    private static Booking BookingOf(CalendarEvent entry) => new()
+    {
+        Satellite = Own(entry, "SATELLITE"),
+        Antenna = Own(entry, "ANTENNA"),
+        Task = Own(entry, "TASK"),
+        Demand = Own(entry, "DEMAND"),
+        Id = Own(entry, "ID"),
+        Status = System.Enum.TryParse<BookingStatus>(Own(entry, "STATUS"), ignoreCase: true, out var status) ? status : default,
+        Start = entry.Start!.AsUtc.ToTimestamp(),
+        End = entry.End!.AsUtc.ToTimestamp(),
+    };
+}

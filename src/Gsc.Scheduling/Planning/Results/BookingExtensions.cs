@@ -1,0 +1,16 @@
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Planning.Results;
+
+public static class BookingExtensions
+{
+    extension(Booking booking)
+    {
+        /// <summary>Its status as files spell it.</summary>
+        public string StatusName =>
+            $"{(booking.Status == BookingStatus.Unspecified ? BookingStatus.Proposed : booking.Status)}".ToLowerInvariant();
+
+        /// <summary>Whether it was refused or has failed, and so holds no antenna.</summary>
+        public bool IsVoid => booking.Status is BookingStatus.Refused or BookingStatus.Failed;
+    }
+}

@@ -1,0 +1,116 @@
+using System.Xml;
+using System.Xml.Linq;
+using System.Xml.Schema;
+using Gsc.Formats.Exports;
+using Gsc.Formats.Scenarios;
+using Gsc.Formats.Sources;
+using Gsc.Scheduling.Kinds;
+using Gsc.Scheduling.Planning;
+using Gsc.V1;
+using Ical.Net;
+
+namespace Gsc.Formats.Tests.Exports;
+
+/// <summary>Exports of plans that were really made.</summary>
+public sealed class HandOverTests
+{
+    private const string Requests = """
+        horizon: { start: 2024-10-01, end: 2024-10-03 }
+        sites: [{ name: redu, antennas: [{ name: redu-1, setup: 10m, teardown: 2m }] }]
+        taskRequests:
+          requests:
+            - { id: early, duration: 1h, windows: [{ antennas: redu-1, start: 2024-10-01T05:00:00Z, end: 2024-10-01T06:00:00Z }] }
+            - { id: stays, duration: 1h, windows: [{ antennas: redu-1, start: 2024-10-02T05:00:00Z, end: 2024-10-02T06:00:00Z }] }
+            - { id: goes, duration: 1h, windows: [{ antennas: redu-1, start: 2024-10-02T09:00:00Z, end: 2024-10-02T10:00:00Z }] }
+        """;
+
+    public static TheoryData<string> Kinds => [.. DemandKinds.Names];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Each_kinds_simple_schedule_is_valid_by_the_standards_schema(string kind)
+    {
+        var schemas = new XmlSchemaSet { XmlResolver = XmlResolver.FileSystemResolver };
+        schemas.Add(targetNamespace: null, PublicData.PathOrSkip("data/ccsds/902x01b1TC1-SmplSchd.xsd"));
+        var result = Plan(Read(StarterFiles.Of(kind)));
+        result.Plans[0].Bookings[0].Id = "another program's id";
+        var faults = new List<string>();
+
+        var schedule = XDocument.Load(Export(PlanFormat.Ccsds, result));
+        schedule.Validate(schemas, (_, fault) => faults.Add(fault.Message), addSchemaInfo: true);
+
+        Assert.Empty(faults);
+        Assert.Equal(XmlSchemaValidity.Valid, schedule.Root.GetSchemaInfo().Validity);
+        Assert.Equal(result.Plans[0].Bookings.Count, Elements(schedule, "scheduledActivity").Count());
+    }
+
+    [Fact]
+    public void An_activity_runs_from_set_up_to_tear_down()
+    {
+        var activity = Elements(XDocument.Load(Export(PlanFormat.Ccsds, Plan(Read(Requests)))), "scheduledActivity").First();
+
+        Assert.Equal("2024-275T04:50:00.000Z", (string)activity.Attribute("beginningOfActivity"));
+        Assert.Equal("2024-275T06:02:00.000Z", (string)activity.Attribute("endOfActivity"));
+    }
+
+    [Fact]
+    public void A_schedules_version_rises_with_each_replan()
+    {
+        var first = Plan(Read(Requests));
+        var second = Plan(Read(Requests), first);
+
+        Assert.Equal([1, 2, 3], new[] { first, second, Plan(Read(Requests), second) }.Select(VersionOf));
+
+        static int VersionOf(Result result) =>
+            (int)Elements(XDocument.Load(Export(PlanFormat.Ccsds, result)), "simpleScheduleHeader").Single().Attribute("version");
+    }
+
+    [Fact]
+    public void The_next_days_calendar_keeps_or_cancels_every_old_event()
+    {
+        var first = Plan(Read(Requests));
+        var tomorrow = Read(Requests);
+        tomorrow.Horizon.Start = SampleResult.At(1440);
+        tomorrow.TaskRequests.Requests.RemoveAt(2);
+        tomorrow.TaskRequests.Requests.RemoveAt(0);
+
+        var before = Calendar.Load(Export(PlanFormat.ICalendar, first)).Events.OrderBy(entry => entry.Start).ToList();
+        var after = Calendar.Load(Export(PlanFormat.ICalendar, Plan(tomorrow, first))).Events;
+
+        Assert.Equal(["CONFIRMED", "CONFIRMED", "CANCELLED"], before.Select(entry => after[entry.Uid].Status));
+        Assert.All(before, entry => Assert.True(after[entry.Uid].Sequence > entry.Sequence));
+    }
+
+    [Fact]
+    public void Two_networks_calendars_share_no_event()
+    {
+        string[] networks = [Requests, Requests.Replace("redu", "kiruna")];
+
+        var uids = networks.SelectMany(text => Calendar.Load(Export(PlanFormat.ICalendar, Plan(Read(text)))).Events);
+
+        Assert.Equal(6, uids.DistinctBy(entry => entry.Uid).Count());
+    }
+
+    private static IEnumerable<XElement> Elements(XDocument schedule, string name) =>
+        schedule.Descendants().Where(element => element.Name.LocalName == name);
+
+    private static Scenario Read(string text) =>
+        ScenarioFile.Read("s.yaml", new UploadedFiles([Upload.Text("s.yaml", text)])).Scenario;
+
+    private static Result Plan(Scenario scenario, Result inForce = null)
+    {
+        scenario.Search = new SearchSettings { Evaluations = 5000, Islands = 1 };
+        scenario.Baseline = inForce is null
+            ? null
+            : new() { Bookings = { inForce.Plans[0].Bookings }, Revision = inForce.Revision };
+        return LocalPlanner.Plan(new ScenarioValidator().Validate(scenario));
+    }
+
+    private static MemoryStream Export(PlanFormat format, Result result)
+    {
+        var output = new MemoryStream();
+        format.Write(output, result, result.Plans[0], new DateTimeOffset(2024, 9, 30, 12, 0, 0, TimeSpan.Zero));
+        output.Position = 0;
+        return output;
+    }
+}
