@@ -22,7 +22,7 @@ internal sealed class PropagationBenchmark : IBenchmark
     {
         var catalogue =
             ElementFile.Read(await File.ReadAllTextAsync(Paths.Shared("data/elements/active-2024-09-24.txt")), "active");
-        var fleet = catalogue.Sets.Where(set => set.Name.StartsWith("STARLINK-", StringComparison.Ordinal))
+        var fleet = catalogue.Sets.Where(set => set.Label.Name.StartsWith("STARLINK-", StringComparison.Ordinal))
             .Select(set => new Sgp4(set.Elements))
             .ToList();
         var peer = await SatelliteJsPeer.MeasureAsync();

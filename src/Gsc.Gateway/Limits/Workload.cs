@@ -24,7 +24,7 @@ internal static class Workload
         var inTable = scenario.Passes?.Rows.DistinctBy(row => row.Satellite).Count() ?? 0;
         var selectors = DemandItems(scenario).Concat(scenario.Blackouts).Select(item => ValueOf(item, "satellites"));
         var entries = selectors.OfType<IList<string>>().Sum(selector => Math.Max(1, selector.Count))
-            + scenario.Constellations.Sum(constellation => constellation.Include.Count);
+            + scenario.Constellations.Sum(constellation => constellation.Include.Count + constellation.Exclude.Count);
         return (double)(WalkerSatellites(scenario) + inFiles + inTable) * entries;
     }
 

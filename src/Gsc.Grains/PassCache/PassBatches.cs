@@ -1,5 +1,5 @@
 using Gsc.Orbits;
-using Gsc.Orbits.Elements;
+using Gsc.Orbits.Propagation;
 using Gsc.Scheduling.Core.Prediction;
 
 namespace Gsc.Grains.PassCache;
@@ -21,19 +21,23 @@ internal static class PassBatches
         return prediction.Blocks.Chunk((int)Math.Max(1, WorkPerRound / workPerBlock));
     }
 
+    /// <remarks>An ephemeris may be megabytes, and takes far longer than SGP4, so it has a call to itself.</remarks>
     public static IEnumerable<(int Shard, int[] Satellites)> CallsOf(PassPrediction prediction, int blocks) =>
         from shard in Enumerable.Range(0, prediction.Orbits.Count)
-            .GroupBy(satellite => ShardOf(prediction.Orbits[satellite].Set.Elements))
-        from satellites in shard.Chunk(Math.Max(1, WorkPerCall / (blocks * WorkPerOrbit(prediction))))
+            .GroupBy(satellite => ShardOf(prediction.Orbits[satellite].Source.Arcs[0]))
+        let hasEphemeris = shard.Any(satellite => prediction.Orbits[satellite].Source.Arcs[0] is EphemerisArc)
+        from satellites in shard.Chunk(hasEphemeris ? 1 : Math.Max(1, WorkPerCall / (blocks * WorkPerOrbit(prediction))))
         select (shard.Key, satellites);
 
     private static int WorkPerOrbit(PassPrediction prediction) => WorkOfPropagating + prediction.Stations.Count;
 
     // The same in every process, which GetHashCode is not.
-    private static int ShardOf(OrbitalElements orbit)
+    private static int ShardOf(Arc arc)
     {
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-        var (node, anomaly) = ((ulong)(long)(orbit.AscendingNodeDeg * 1e4), (ulong)(long)(orbit.MeanAnomalyDeg * 1e4));
-        return (int)Math.BigMul((node * GoldenRatio + anomaly) * GoldenRatio, Shards, out _);
+        var seed = arc is ElementArc { Elements: var orbit }
+            ? (ulong)(long)(orbit.AscendingNodeDeg * 1e4) * GoldenRatio + (ulong)(long)(orbit.MeanAnomalyDeg * 1e4)
+            : BitConverter.DoubleToUInt64Bits(arc.PeriodSeconds);
+        return (int)Math.BigMul(seed * GoldenRatio, Shards, out _);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class PassLookup(PassStore store, PassQuery query)
 
     private void Collect(int orbit, UnixWindow block, List<PredictedPass> passes)
     {
-        var entry = store.Open(query.Orbits[orbit], block);
+        var entry = store.Open(PassQuery.KeyOf(Arc.Near(query.Orbits[orbit], block)), block);
         lock (entry.Gate)
         {
             var gap = CollectionsMarshal.GetValueRefOrAddDefault(_gaps, entry.Stations, out _) ??= GapOf(entry.Stations);

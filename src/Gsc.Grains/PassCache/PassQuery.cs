@@ -1,30 +1,53 @@
 using System.Security.Cryptography;
 using Gsc.Orbits;
 using Gsc.Orbits.Elements;
+using Gsc.Orbits.Ephemerides;
+using Gsc.Orbits.Propagation;
 using Gsc.Orbits.Sky;
 
 namespace Gsc.Grains.PassCache;
 
+/// <summary>An element set that serves for all time, or else the digest of a list of arcs.</summary>
+internal readonly record struct OrbitKey(OrbitalElements Elements, UInt128 Digest);
+
 /// <summary>All that some passes follow from, and nothing else: no names, so that unlike scenarios share their work.</summary>
 /// <param name="Blocks">In order, one after the other.</param>
 internal sealed record PassQuery(
-    IReadOnlyList<OrbitalElements> Orbits, IReadOnlyList<Station> Stations, IReadOnlyList<UnixWindow> Blocks)
+    IReadOnlyList<IReadOnlyList<Arc>> Orbits, IReadOnlyList<Station> Stations, IReadOnlyList<UnixWindow> Blocks)
 {
+    // Starts a query whose orbits are lists of arcs. Any other has one set for each, which silos of the first release read too,
+    // while they refuse this.
+    private const int HasArcs = -1;
+
+    /// <summary>Equal for orbits that give the same passes. It holds on to no ephemeris.</summary>
+    public static OrbitKey KeyOf(IReadOnlyList<Arc> arcs) =>
+        SoleSetOf(arcs) is { } elements ? new(elements, 0) : new(default, DigestOf(writer => Write(writer, arcs, asKey: true)));
+
     /// <summary>A digest of a station's place and limits, which is small however long its skyline is.</summary>
-    public static UInt128 KeyOf(Station station) =>
-        BitConverter.ToUInt128(SHA256.HashData(Written(writer => Write(writer, station))));
+    public static UInt128 KeyOf(Station station) => DigestOf(writer => Write(writer, station));
 
     public static PassQuery FromBytes(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        return new PassQuery(
-            List(ReadOrbit), List(ReadStation), List(() => new UnixWindow(reader.ReadInt64(), reader.ReadInt64())));
+        var hasArcs = reader.ReadInt32() == HasArcs;
+        reader.BaseStream.Position = hasArcs ? sizeof(int) : 0;
+        return new PassQuery(List(ReadOrbit), List(ReadStation), List(ReadWindow));
 
         double Next() => reader.ReadDouble();
 
         T[] List<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
 
-        OrbitalElements ReadOrbit() =>
+        UnixWindow ReadWindow() => new(reader.ReadInt64(), reader.ReadInt64());
+
+        Arc[] ReadOrbit() => hasArcs ? List(ReadArc) : [new ElementArc(ReadElements(), UnixWindow.Always)];
+
+        Arc ReadArc() => (ReadWindow(), ReadWindow(), reader.ReadInt32()) switch
+        {
+            (var span, var reach, 0) => new ElementArc(ReadElements(), span) { Reach = reach },
+            (var span, _, var length) => new EphemerisArc(Ephemeris.FromBytes(reader.ReadBytes(length)), span),
+        };
+
+        OrbitalElements ReadElements() =>
             new(new DateTime(reader.ReadInt64(), DateTimeKind.Utc), Next(), Next(), Next(), Next(), Next(), Next(), Next());
 
         Station ReadStation() => new(Next(), Next(), Next())
@@ -38,11 +61,23 @@ internal sealed record PassQuery(
 
     public byte[] ToBytes() => Written(writer =>
     {
-        writer.Write(Orbits.Count);
-        foreach (var (epoch, motion, eccentricity, inclination, node, perigee, anomaly, drag) in Orbits)
+        var hasArcs = Orbits.Any(arcs => SoleSetOf(arcs) is null);
+        if (hasArcs)
         {
-            writer.Write(epoch.Ticks);
-            Write(writer, motion, eccentricity, inclination, node, perigee, anomaly, drag);
+            writer.Write(HasArcs);
+        }
+
+        writer.Write(Orbits.Count);
+        foreach (var arcs in Orbits)
+        {
+            if (hasArcs)
+            {
+                Write(writer, arcs, asKey: false);
+            }
+            else
+            {
+                Write(writer, SoleSetOf(arcs)!.Value);
+            }
         }
 
         writer.Write(Stations.Count);
@@ -54,10 +89,14 @@ internal sealed record PassQuery(
         writer.Write(Blocks.Count);
         foreach (var block in Blocks)
         {
-            writer.Write(block.Start);
-            writer.Write(block.End);
+            Write(writer, block);
         }
     });
+
+    private static OrbitalElements? SoleSetOf(IReadOnlyList<Arc> arcs) =>
+        arcs is [ElementArc only] && only.Span == UnixWindow.Always ? only.Elements : null;
+
+    private static UInt128 DigestOf(Action<BinaryWriter> write) => BitConverter.ToUInt128(SHA256.HashData(Written(write)));
 
     private static byte[] Written(Action<BinaryWriter> write)
     {
@@ -65,6 +104,38 @@ internal sealed record PassQuery(
         using var writer = new BinaryWriter(stream);
         write(writer);
         return stream.ToArray();
+    }
+
+    private static void Write(BinaryWriter writer, IReadOnlyList<Arc> arcs, bool asKey)
+    {
+        writer.Write(arcs.Count);
+        foreach (var arc in arcs)
+        {
+            Write(writer, arc.Span);
+            Write(writer, arc.Reach);
+            var table = arc is not EphemerisArc { Ephemeris: var ephemeris } ? []
+                : asKey ? BitConverter.GetBytes(ephemeris.Digest)
+                : ephemeris.ToBytes();
+            writer.Write(table.Length);
+            writer.Write(table);
+            if (arc is ElementArc set)
+            {
+                Write(writer, set.Elements);
+            }
+        }
+    }
+
+    private static void Write(BinaryWriter writer, OrbitalElements elements)
+    {
+        var (epoch, motion, eccentricity, inclination, node, perigee, anomaly, drag) = elements;
+        writer.Write(epoch.Ticks);
+        Write(writer, motion, eccentricity, inclination, node, perigee, anomaly, drag);
+    }
+
+    private static void Write(BinaryWriter writer, UnixWindow window)
+    {
+        writer.Write(window.Start);
+        writer.Write(window.End);
     }
 
     private static void Write(BinaryWriter writer, Station station)

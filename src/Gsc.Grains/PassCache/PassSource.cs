@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Hosting;
 using Gsc.Orbits;
-using Gsc.Orbits.Elements;
 using Gsc.Orbits.Passes;
+using Gsc.Orbits.Propagation;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Prediction;
 using Gsc.Scheduling.Core.Validation;
@@ -67,7 +67,8 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
     private async Task<VisiblePass[][]> AskAsync(
         PassPrediction prediction, int shard, int[] satellites, UnixWindow[] blocks, CancellationToken cancellation)
     {
-        OrbitalElements[] orbits = [.. satellites.Select(satellite => prediction.Orbits[satellite].Set.Elements)];
+        var window = new UnixWindow(blocks[0].Start, blocks[^1].End);
+        var orbits = Array.ConvertAll(satellites, satellite => Arc.Near(prediction.Orbits[satellite].Source.Arcs, window));
         var query = new PassQuery(orbits, prediction.Stations, blocks).ToBytes();
         var answer = await cluster.CallAsync(
             grains => grains.GetGrain<IPassCacheGrain>(shard).FindAsync(query, cancellation), cancellation);

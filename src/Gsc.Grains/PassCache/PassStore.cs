@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Gsc.Grains.Compute;
 using Gsc.Orbits;
-using Gsc.Orbits.Elements;
 using Gsc.Orbits.Passes;
 using Gsc.V1;
 
@@ -11,7 +10,7 @@ namespace Gsc.Grains.PassCache;
 internal sealed class PassStore(long capacityBytes)
 {
     private readonly Lock _gate = new();
-    private readonly Dictionary<(OrbitalElements, UnixWindow), LinkedListNode<Entry>> _entries = [];
+    private readonly Dictionary<(OrbitKey, UnixWindow), LinkedListNode<Entry>> _entries = [];
     private readonly LinkedList<Entry> _byLastUse = [];
     private long _bytes;
 
@@ -21,7 +20,7 @@ internal sealed class PassStore(long capacityBytes)
     public ComputeShare Share { get; } = new(Priority.Normal);
 
     /// <summary>The entry of an orbit in a block, which is empty at first. Call <see cref="Weigh"/> after filling it.</summary>
-    public Entry Open(OrbitalElements orbit, UnixWindow block)
+    public Entry Open(OrbitKey orbit, UnixWindow block)
     {
         lock (_gate)
         {
@@ -61,12 +60,12 @@ internal sealed class PassStore(long capacityBytes)
     }
 
     /// <summary>One orbit's clipped passes in one block, over every station that has been asked about.</summary>
-    internal sealed class Entry(OrbitalElements orbit, UnixWindow block)
+    internal sealed class Entry(OrbitKey orbit, UnixWindow block)
     {
         // The entry itself, its list node and its slot in the dictionary.
         private const int OverheadBytes = 400;
 
-        public (OrbitalElements, UnixWindow) Key => (orbit, block);
+        public (OrbitKey, UnixWindow) Key => (orbit, block);
 
         /// <summary>Held while the entry is read or filled, so that a second asker waits for the first one's result.</summary>
         public Lock Gate { get; } = new();

@@ -16,9 +16,6 @@ public static class CatalogueNumbers
             : Digits(text);
     }
 
-    /// <summary>Whether a number is one that launch providers give to every object that is not yet catalogued.</summary>
-    public static bool IsPlaceholder(int number) => number is 0 or 99_999;
-
     private static int? Digits(ReadOnlySpan<char> text) =>
         text.Length <= 9 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

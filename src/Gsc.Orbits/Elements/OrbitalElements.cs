@@ -1,4 +1,5 @@
 using Gsc.Orbits.Propagation;
+using Gsc.Text.Values;
 
 namespace Gsc.Orbits.Elements;
 
@@ -20,6 +21,21 @@ public readonly record struct OrbitalElements(
     /// <summary>Above the equator, by Kepler's laws alone.</summary>
     public double PerigeeHeightKm =>
         (Wgs72.SemiMajorAxisOf(60 * Math.Tau / PeriodSeconds) * (1 - Eccentricity) - 1) * Wgs72.RadiusKm;
+
+    /// <summary>The age past which the set is stale. Drag is the least predictable force, so low orbits age fastest.</summary>
+    public TimeSpan ShelfLife => TimeSpan.FromDays(PerigeeHeightKm switch
+    {
+        < 600 => 7,
+        < 2000 => 14,
+        _ => 30,
+    });
+
+    /// <summary>From the epoch to the farther end of a window.</summary>
+    public TimeSpan AgeIn(UnixWindow window)
+    {
+        var (start, end) = (Times.FromUnixSeconds(window.Start), Times.FromUnixSeconds(window.End));
+        return TimeSpan.FromTicks(Math.Max((end - Epoch).Ticks, (Epoch - start).Ticks));
+    }
 
     /// <summary>Why these values describe no orbit, or null where they do.</summary>
     internal string? Impossibility =>

@@ -18,7 +18,8 @@ public sealed record WalkerPattern(int Satellites, int Planes, int Phasing, doub
             var (plane, slot) = Math.DivRem(index, perPlane);
             var anomalyDeg = 360.0 * (((long)slot * Planes + (long)plane * Phasing) % Satellites) / Satellites;
             var elements = new OrbitalElements(epoch, revPerDay, 0, InclinationDeg, 360.0 * plane / Planes, 0, anomalyDeg, 0);
-            yield return new ElementSet($"{name}-{Ordinal(plane, Planes)}-{Ordinal(slot, perPlane)}", null, elements, default);
+            var label = new ObjectLabel($"{name}-{Ordinal(plane, Planes)}-{Ordinal(slot, perPlane)}");
+            yield return new ElementSet(label, elements, default);
         }
     }
 

@@ -56,7 +56,7 @@ public sealed class PassPredictor(IReadOnlyList<Trajectory> trajectories, IEnume
         foreach (var part in clipped)
         {
             var trajectory = trajectories[part.Satellite];
-            if (part.Start == block.Start && block.Start > trajectory.InOrbit.Start)
+            if (part.Start == block.Start && block.Start > trajectory.Window.Start)
             {
                 continue;
             }

@@ -29,7 +29,7 @@ internal sealed class Lifetime
         var epoch = (long)model.Epoch.UnixSeconds;
         var (past, future) = (new Lifetime(model, -1, epoch - window.Start), new Lifetime(model, 1, window.End - epoch));
         return future.Fails(0)
-            ? window with { End = window.Start }
+            ? window with { End = window.Start - 1 }
             : new UnixWindow(epoch - past.SecondsSurvived(), epoch + future.SecondsSurvived());
     }
 

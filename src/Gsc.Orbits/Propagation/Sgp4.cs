@@ -15,7 +15,7 @@ internal sealed class Sgp4
     /// <summary>A rounder orbit is computed as if it were this round.</summary>
     public const double RoundestEccentricity = 1e-6;
 
-    private const double DeepSpacePeriodMinutes = 225;
+    public const double DeepSpacePeriodMinutes = 225;
 
     private readonly SunAndMoon? _sunAndMoon;
     private readonly Resonance? _resonance;

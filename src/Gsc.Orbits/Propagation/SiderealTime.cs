@@ -12,6 +12,8 @@ internal static class SiderealTime
     private const double SecondsPerDay = TimeSpan.SecondsPerDay;
     private const double SecondsPerCentury = 36_525 * SecondsPerDay;
 
+    public static double CenturiesSinceJ2000(double unixSeconds) => (unixSeconds - UnixSecondsAtJ2000) / SecondsPerCentury;
+
     public static double RadiansAt(double unixSeconds) => RadiansAt<Lanes128>(unixSeconds).First % Math.Tau;
 
     /// <summary>The angle, give or take whole turns.</summary>
@@ -27,9 +29,6 @@ internal static class SiderealTime
     }
 
     /// <summary>Turns a position from SGP4's frame (true equator, mean equinox) into the Earth's.</summary>
-    public static Vector3D ToEarthFixed(Vector3D position, double unixSeconds)
-    {
-        var (sin, cos) = SinCos(RadiansAt(unixSeconds));
-        return new Vector3D(cos * position.X + sin * position.Y, cos * position.Y - sin * position.X, position.Z);
-    }
+    public static Vector3D ToEarthFixed(Vector3D position, double unixSeconds) =>
+        position.AxesTurnedAboutZ(RadiansAt(unixSeconds));
 }

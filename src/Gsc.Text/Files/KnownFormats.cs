@@ -5,6 +5,10 @@ namespace Gsc.Text.Files;
 /// <summary>Names a file's format from its first lines, so that one which cannot be used is refused for what it is.</summary>
 public static class KnownFormats
 {
+    public const string Oem = "a CCSDS Orbit Ephemeris Message (OEM)";
+    public const string Omm = "a CCSDS Orbit Mean-Elements Message (OMM)";
+    public const string Tle = "a file of two-line element sets (TLE)";
+
     private const int LettersSearched = 8192;
     private const RegexOptions Options = RegexOptions.Multiline | RegexOptions.ExplicitCapture;
 
@@ -27,8 +31,8 @@ public static class KnownFormats
         (@"<kml[\s>]", "a KML file"),
         (@"\A\s*BEGIN:VCALENDAR", "an iCalendar file"),
         (@"<(\w+:)?simpleSchedule[\s>]", "a CCSDS Simple Schedule"),
-        ("CCSDS_OEM_VERS", "a CCSDS Orbit Ephemeris Message (OEM)"),
-        ("CCSDS_OMM_VERS", "a CCSDS Orbit Mean-Elements Message (OMM)"),
+        ("CCSDS_OEM_VERS", Oem),
+        ("CCSDS_OMM_VERS", Omm),
         ("CCSDS_OPM_VERS", "a CCSDS Orbit Parameter Message (OPM)"),
         ("CCSDS_OCM_VERS", "a CCSDS Orbit Comprehensive Message (OCM)"),
         ("CCSDS_A[EPC]M_VERS", "a CCSDS attitude message (AEM, APM or ACM)"),
@@ -52,7 +56,7 @@ public static class KnownFormats
         (@"^ephemeris_start:", "a Modified ITC ephemeris, as Starlink publishes"),
         (@"GIIRV", "an Improved Inter-Range Vector (IIRV)"),
         (@"SP VECTOR MESSAGE", "a Vector Covariance Message (VCM)"),
-        (@"^1 .{16}\d{5}\.\d{8}.*\n2 ", "a file of two-line element sets (TLE)"),
+        (@"^1 .{16}\d{5}\.\d{8}.*\n2 ", Tle),
         (@"""FeatureCollection""", "a GeoJSON file"),
         (@"""contactList""\s*:", "an AWS Ground Station contact list"),
     ];

@@ -8,6 +8,7 @@ using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;
+using OrbitSamples = Gsc.Scheduling.Tests.Core.Prediction.Fleet;
 
 namespace Gsc.Gateway.Tests.Passes;
 
@@ -33,6 +34,17 @@ public sealed class PassRpcServiceTests(TestServer server) : IClassFixture<TestS
         Assert.Equal(
             direct.All.ToArray().Select(pass => $"{pass with { Satellite = 0, Row = 0 }}").Order(),
             read.All.ToArray().Select(pass => $"{pass with { Satellite = 0, Row = 0 }}").Order());
+    }
+
+    [Fact]
+    public async Task An_ephemeris_is_served_like_any_orbit()
+    {
+        var scenario = OrbitSamples.ScenarioOf(OrbitSamples.Ephemeris("A", "1"));
+
+        var message = Assert.Single(await PredictAsync(scenario));
+
+        Assert.Equal([("A", At(60), At(120))], message.Passes.Select(pass => (pass.Satellite, pass.Start, pass.End)));
+        Assert.Contains("outside its ephemeris", Assert.Single(message.Warnings));
     }
 
     [Fact]

@@ -27,6 +27,34 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
     }
 
     [Fact]
+    public async Task Series_of_sets_and_ephemerides_are_cached_like_any_orbit()
+    {
+        var states = Enumerable.Range(0, 600)
+            .Select(minute => (Time: At(4801).ToDateTime().AddMinutes(minute), Turn: minute / 16.0))
+            .Select(at => $"{at.Time:s} {7200 * Math.Cos(at.Turn)} 0 {7200 * Math.Sin(at.Turn)} 0 7.5 0\n");
+        var oem = "CCSDS_OEM_VERS = 2.0\nMETA_START\nOBJECT_NAME = A\nCENTER_NAME = EARTH\nREF_FRAME = EME2000\n" +
+            $"TIME_SYSTEM = UTC\nMETA_STOP\n{string.Concat(states)}";
+        var sets = "NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR\n"
+            + string.Concat(Enumerable.Range(0, 60).Select(i =>
+                $"{1 + (i / 6)},{At(4800 + (4 * (i % 6))).ToDateTime():s},12,0,80,0,0,{i * 5},0\n"));
+
+        Assert.Equal((0, 11 * 2 * 4), await FindAsDirectAsync(Of(oem)));
+        Assert.Equal((11 * 2 * 4, 0), await FindAsDirectAsync(Of(oem)));
+        Assert.Equal((11 * 2 * 4 - 4, 4), await FindAsDirectAsync(Of(oem.Replace("EME2000", "TEME"))));
+
+        ValidScenario Of(string ephemeris) => ScenarioValidator.ValidateForPasses(new Scenario
+        {
+            Horizon = new Interval { Start = At(4800), End = At(4824) },
+            Constellations =
+            {
+                new Constellation { Name = "flown", Elements = new TextFile { Text = ephemeris } },
+                new Constellation { Name = "fitted", Elements = new TextFile { Text = sets } },
+            },
+            Sites = { North, Valley },
+        });
+    }
+
+    [Fact]
     public async Task A_pass_across_blocks_stays_one_pass()
     {
         var found = await silo.Source.FindAsync(Fleet(fromHour: 240, toHour: 288, North), Cancellation);
@@ -114,9 +142,6 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
 
     private static ValidScenario Fleet(double fromHour, double toHour, params Site[] sites)
     {
-        static Timestamp At(double hours) =>
-            Timestamp.FromDateTime(new DateTime(2024, 10, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(hours));
-
         // A Walker pattern's epoch would move with the horizon.
         static Constellation Ring(string name, int count, double revPerDay, double inclinationDeg) => new()
         {
@@ -137,6 +162,9 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
             Sites = { sites },
         });
     }
+
+    private static Timestamp At(double hours) =>
+        Timestamp.FromDateTime(new DateTime(2024, 10, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(hours));
 
     private async Task<(long Hits, long Misses)> FindAsDirectAsync(ValidScenario scenario)
     {

@@ -1,6 +1,7 @@
 using Gsc.Grains.PassCache;
 using Gsc.Orbits;
 using Gsc.Orbits.Elements;
+using Gsc.Orbits.Propagation;
 using Gsc.Orbits.Sky;
 
 namespace Gsc.Grains.Tests.PassCache;
@@ -42,6 +43,6 @@ public sealed class PassStoreTests
         return lookup.Misses;
     }
 
-    private static PassQuery Query(int block) =>
-        new([Orbit], [new Station(90, 0)], [new UnixWindow(block * 9000, (block + 1) * 9000)]);
+    private static PassQuery Query(int block) => new(
+        [[new ElementArc(Orbit, UnixWindow.Always)]], [new Station(90, 0)], [new UnixWindow(block * 9000, (block + 1) * 9000)]);
 }

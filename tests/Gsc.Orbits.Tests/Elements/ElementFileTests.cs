@@ -36,7 +36,12 @@ public sealed class ElementFileTests
     [Theory]
     [InlineData("", "is empty")]
     [InlineData("No GP data found", "starts with 'No GP data found'")]
-    [InlineData("<html><body>Log in</body></html>", "starts with '<html>")]
+    [InlineData("<html><body>Log in</body></html>", "is a web page")]
+    [InlineData("Invalid query\nTry again", "starts with 'Invalid query'.")]
+    [InlineData("CCSDS_OPM_VERS = 2.0\nEPOCH = 2024-10-01\nX = 7000", "is a CCSDS Orbit Parameter Message")]
+    [InlineData("stk.v.12.0\nBEGIN Ephemeris\n1 7000.000000 0.000000 0.000000 0.0 7.5 0.0", "is an STK ephemeris")]
+    [InlineData("#dP2024 10  1  0  0  0.00000000      96 ORBIT IGS20", "is an SP3 orbit file")]
+    [InlineData("******** Week 286 almanac for PRN-01 ********", "is a YUMA almanac")]
     [InlineData("[]", "starts with '[]'")]
     public void A_file_of_something_else_says_what_it_holds(string text, string cause) =>
         Assert.Contains(cause, Assert.Single(ElementFile.Read(text, "fleet").Damaged).Cause);

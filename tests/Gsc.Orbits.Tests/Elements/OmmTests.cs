@@ -31,6 +31,21 @@ public sealed partial class OmmTests
         AssertIsTheProbe($"{{\"count\": 1, \"data\": {Json}}}");
     }
 
+    [Theory]
+    [InlineData($$"""[{"tle0":"0 PROBE [A]","tle1":"{{Line1}}","tle2":"{{Line2}}","norad_cat_id":43210,"sat_id":"X"}]""")]
+    [InlineData($$"""{"results":[{"tle0":"PROBE [A]","tle1":"{{Line1}}","tle2":"{{Line2}}"}]}""")]
+    [InlineData($"TLE_LINE0,TLE_LINE1,TLE_LINE2\n0 PROBE [A],{Line1},{Line2}")]
+    public void A_list_may_hold_the_lines_of_TLEs_as_SatNOGS_does(string text) => AssertIsTheProbe(text);
+
+    [Theory]
+    [InlineData("KVN", "REF_FRAME = TEME", "USER_DEFINED_DECAY_DATE = 2024-10-05")]
+    [InlineData("XML", "</data>", "<USER_DEFINED parameter=\"DECAY_DATE\">2024-10-05</USER_DEFINED></data>")]
+    [InlineData("JSON", "\"BSTAR", "\"DECAY_DATE\":\"2024-10-05\",\"BSTAR")]
+    public void An_object_has_no_orbit_after_the_catalogue_s_date_of_decay(string format, string usual, string decayed) =>
+        Assert.Equal(
+            Zoo.Start + (4 * Zoo.Day),
+            Assert.Single(ElementFile.Read(ByFormat[format].Replace(usual, decayed), "").Objects).Arcs[^1].Span.End);
+
     [Fact]
     public void A_table_may_have_semicolons_and_decimal_commas() =>
         AssertIsTheProbe(Csv.Replace(".000000", "").Replace("80.1250", "80.125").Replace(',', ';').Replace('.', ','));
@@ -45,7 +60,7 @@ public sealed partial class OmmTests
     [InlineData("KVN")]
     [InlineData("XML")]
     public void A_catalogue_number_may_have_nine_digits(string format) =>
-        Assert.Equal(799_500_001, OnlySetOf(ByFormat[format].Replace("43210", "799500001")).CatalogueNumber);
+        Assert.Equal(799_500_001, OnlySetOf(ByFormat[format].Replace("43210", "799500001")).Label.CatalogueNumber);
 
     [Theory]
     [InlineData("JSON", "97.5", "\"high\"", 2, "INCLINATION: 'high' is not a number")]
@@ -55,7 +70,19 @@ public sealed partial class OmmTests
     [InlineData("CSV", "43210", "4321000000", 2, "nine digits")]
     [InlineData("KVN", "SGP/SGP4", "DSST", 5, "MEAN_ELEMENT_THEORY is 'DSST'")]
     [InlineData("KVN", "TEME", "EME2000", 4, "REF_FRAME")]
-    [InlineData("KVN", "BSTAR", "BTERM", 1, "BSTAR is missing")]
+    [InlineData("KVN", "BSTAR", "BTERM", 14, "SGP4-XP")]
+    [InlineData("KVN", "NORAD_CAT_ID", "AGOM", 13, "SGP4-XP")]
+    [InlineData("KVN", "SGP/SGP4", "SGP", 5, "MEAN_ELEMENT_THEORY is 'SGP'")]
+    [InlineData("KVN", "REF_FRAME = TEME", "CENTER_NAME = MOON", 4, "CENTER_NAME is 'MOON'")]
+    [InlineData("KVN", "REF_FRAME = TEME", "GM = 4902.8 [km**3/s**2]", 4, "not the Earth's")]
+    [InlineData("KVN", "REF_FRAME = TEME", "REF_FRAME_EPOCH = 2000-01-01T12:00:00", 4, "REF_FRAME_EPOCH")]
+    [InlineData("KVN", "[deg]", "[rad]", 9, "not in the unit")]
+    [InlineData("XML", "\"deg\"", "\"rad\"", 5, "not in the unit")]
+    [InlineData("JSON", "\"BSTAR", "\"EPHEMERIS_TYPE\":4,\"BSTAR", 3, "SGP4-XP")]
+    [InlineData("KVN", "REF_FRAME = TEME", "EPHEMERIS_TYPE = 1", 4, "fitted for SGP,")]
+    [InlineData("KVN", "REF_FRAME = TEME", "EPHEMERIS_TYPE = 3", 4, "PPT3")]
+    [InlineData("KVN", "REF_FRAME = TEME", "EPHEMERIS_TYPE = 6.0", 4, "special perturbations")]
+    [InlineData("TLE", "12345-3 0", "12345-3 6", 2, "special perturbations")]
     [InlineData("XML", ">UTC<", ">TAI<", 3, "TIME_SYSTEM")]
     [InlineData("XML", "2024-10-01", "2024-13-01", 4, "EPOCH")]
     [InlineData("XML", "</meanElements>", "", 7, "broken")]

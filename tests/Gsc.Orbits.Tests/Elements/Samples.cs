@@ -69,6 +69,6 @@ internal static class Samples
     public static void AssertIsTheProbe(string text)
     {
         var set = OnlySetOf(text);
-        Assert.Equal(("PROBE [A]", 43210, Elements), (set.Name, set.CatalogueNumber, set.Elements));
+        Assert.Equal(("PROBE [A]", 43210, Elements), (set.Label.Name, set.Label.CatalogueNumber, set.Elements));
     }
 }

@@ -21,10 +21,10 @@ public sealed class TleTests
     public void A_dialect_gives_the_same_set(string usual, string dialect) => AssertIsTheProbe(Tle.Replace(usual, dialect));
 
     [Fact]
-    public void A_set_needs_no_name() => Assert.Equal("", OnlySetOf($"{Line1}\n{Line2}").Name);
+    public void A_set_needs_no_name() => Assert.Equal("", OnlySetOf($"{Line1}\n{Line2}").Label.Name);
 
     [Fact]
-    public void A_name_may_start_like_a_line() => Assert.Equal("1 KUNS-PF", OnlySetOf($"1 KUNS-PF\n{Line1}\n{Line2}").Name);
+    public void A_name_may_start_like_a_line() => Assert.Equal("1 KUNS-PF", OnlySetOf($"1 KUNS-PF\n{Line1}\n{Line2}").Label.Name);
 
     [Theory]
     [InlineData("00005", 5)]
@@ -33,7 +33,7 @@ public sealed class TleTests
     [InlineData("J2931", 182_931)]
     [InlineData("Z9999", 339_999)]
     public void Catalogue_numbers_may_be_Alpha_5(string field, int number) =>
-        Assert.Equal(number, OnlySetOf(Tle.Replace("43210", field)).CatalogueNumber);
+        Assert.Equal(number, OnlySetOf(Tle.Replace("43210", field)).Label.CatalogueNumber);
 
     [Theory]
     [InlineData("-12345-3", -1.2345e-4)]
@@ -85,6 +85,6 @@ public sealed class TleTests
         var damaged = Assert.Single(file.Damaged);
         Assert.Equal(("BAD", new Place(File: "fleet.tle", Line: line)), (damaged.Name, damaged.Place));
         Assert.Contains(cause, damaged.Cause);
-        Assert.Equal(["PROBE [A]", "PROBE [A]"], file.Sets.Select(set => set.Name));
+        Assert.Equal(["PROBE [A]", "PROBE [A]"], file.Sets.Select(set => set.Label.Name));
     }
 }

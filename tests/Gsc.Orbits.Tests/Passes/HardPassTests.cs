@@ -129,7 +129,7 @@ public sealed class HardPassTests
     public void An_object_that_decays_has_passes_until_then_and_none_after()
     {
         Station[] stations = [.. Enumerable.Range(0, 12).Select(i => new Station(45 - 8 * i, 30 * i) { MinElevationDeg = -10 })];
-        var end = new Trajectory(Zoo.Decaying, Zoo.Hours(0, 2000)).InOrbit.End;
+        var end = new Trajectory(Zoo.Decaying, Zoo.Hours(0, 2000)).Covered[0].End;
 
         Assert.NotEmpty(Verified(Zoo.Decaying, new UnixWindow(end - 3 * Zoo.Hour, end + Zoo.Hour), stations));
         Assert.InRange(Predict(Zoo.Decaying, Zoo.Hours(0, 2000), stations).Max(pass => pass.End), end - 3 * Zoo.Hour, end);

@@ -16,18 +16,19 @@ internal static class PassChecker
         Predict([orbit], horizon, stations, LaneWidths.Fastest);
 
     public static List<PredictedPass> Predict(
-        IEnumerable<OrbitalElements> orbits, UnixWindow horizon, IEnumerable<Station> stations, LaneWidth width)
-    {
-        var predictor =
-            new PassPredictor([.. orbits.Select(orbit => new Trajectory(orbit, horizon))], stations) { Width = width };
-        return [.. TimeBlocks.Of(horizon).SelectMany(block => predictor.Predict(block)).SelectMany(batch => batch)];
-    }
+        IEnumerable<OrbitalElements> orbits, UnixWindow horizon, IEnumerable<Station> stations, LaneWidth width) =>
+        All(new PassPredictor([.. orbits.Select(orbit => new Trajectory(orbit, horizon))], stations) { Width = width }, horizon);
+
+    public static List<PredictedPass> Predict(Trajectory trajectory, params Station[] stations) =>
+        All(new PassPredictor([trajectory], stations), trajectory.Window);
 
     /// <summary>The passes, once they have been found to be all that there are, and true in every figure.</summary>
-    public static List<PredictedPass> Verified(OrbitalElements orbit, UnixWindow horizon, params Station[] stations)
+    public static List<PredictedPass> Verified(OrbitalElements orbit, UnixWindow horizon, params Station[] stations) =>
+        Verified(new Trajectory(orbit, horizon), stations);
+
+    public static List<PredictedPass> Verified(Trajectory trajectory, params Station[] stations)
     {
-        var passes = Predict(orbit, horizon, stations);
-        var trajectory = new Trajectory(orbit, horizon);
+        var (passes, horizon) = (Predict(trajectory, stations), trajectory.Window);
         var positions = Enumerable.Range(0, (int)horizon.Seconds + 1)
             .Select(i => trajectory.PositionKmAt(horizon.Start + i)).ToArray();
         foreach (var (index, station) in stations.Index())
@@ -40,6 +41,9 @@ internal static class PassChecker
 
         return passes;
     }
+
+    private static List<PredictedPass> All(PassPredictor predictor, UnixWindow horizon) =>
+        [.. TimeBlocks.Of(horizon).SelectMany(block => predictor.Predict(block)).SelectMany(batch => batch)];
 
     private static void Verify(List<PredictedPass> passes, LookAngles?[] looks, Station station, long start)
     {

@@ -48,7 +48,7 @@ public sealed class VectorSgp4Tests
     private static double LargestErrorKm(OrbitalElements orbit, long start)
     {
         var trajectory = new Trajectory(orbit, new UnixWindow(start, start + Samples * StepSeconds));
-        return Positions(trajectory.Model, start, LaneWidths.Fastest)
+        return Positions(new Sgp4(orbit), start, LaneWidths.Fastest)
             .Select((fast, i) => trajectory.PositionKmAt(start + i * StepSeconds) is { } plain ? (fast - plain).Length : 0)
             .Max(errorKm => double.IsNaN(errorKm) ? double.PositiveInfinity : errorKm);
     }

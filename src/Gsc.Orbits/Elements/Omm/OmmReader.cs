@@ -31,7 +31,8 @@ internal static partial class OmmReader
     [GeneratedRegex(@"^[ \t]*(#|//|```).*", RegexOptions.Multiline)]
     private static partial Regex CommentOrFence();
 
-    [GeneratedRegex("MEAN[-_ ]?MOTION|CCSDS_OMM_VERS|NORAD_CAT_ID", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """MEAN[-_ ]?MOTION|CCSDS_OMM_VERS|NORAD_CAT_ID|TLE_?LINE_?1|"(tle|line)1"|\btle1[,;\t]""", RegexOptions.IgnoreCase)]
     private static partial Regex Keyword();
 
     [GeneratedRegex(@"^[ \t]*(CCSDS_OMM_VERS|EPOCH|MEAN_MOTION)[ \t]*=", RegexOptions.IgnoreCase | RegexOptions.Multiline)]

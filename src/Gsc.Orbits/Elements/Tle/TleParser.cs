@@ -8,12 +8,10 @@ internal sealed class TleParser
 {
     private const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingWhite;
 
-    // Two-digit years count from the first launch.
-    private const int FirstYear = 1957;
-
     private (int Line, string Cause)? _damage;
 
-    public static void Parse(string name, TleLine first, TleLine second, ElementFile file)
+    /// <param name="catalogueNumber">The object's, where the file gives one beside the lines.</param>
+    public static void Parse(string name, TleLine first, TleLine second, ElementFile file, int? catalogueNumber = null)
     {
         var parser = new TleParser();
         var elements = parser.Read(first, second);
@@ -23,14 +21,11 @@ internal sealed class TleParser
             return;
         }
 
-        file.Add(name, first.CatalogueNumber, elements, second.Number);
-        foreach (var line in (ReadOnlySpan<TleLine>)[first, second])
-        {
-            if (line.ChecksumDoubt is { } doubt)
-            {
-                file.Warn(line.Number, doubt);
-            }
-        }
+        var designator = ObjectLabel.DesignatorOf(first.Columns(10, 17).ToString());
+        var label = new ObjectLabel(name, catalogueNumber ?? first.CatalogueNumber, designator);
+        file.Add(new ElementSet(label, elements, file.PlaceOf(second.Number)), ($"{first.Columns(63, 63).Trim()}", first.Number));
+        file.Warn(first.Number, first.ChecksumDoubt);
+        file.Warn(second.Number, second.ChecksumDoubt);
     }
 
     private OrbitalElements Read(TleLine first, TleLine second)
@@ -48,10 +43,6 @@ internal sealed class TleParser
         else if (second.CatalogueNumber != first.CatalogueNumber)
         {
             Reject(second, 3, 7, "catalogue number", $"{first.Columns(3, 7)}, as in line 1");
-        }
-        else if (first.Columns(63, 63) is "4")
-        {
-            _damage = (first.Number, "The set is of type 4, fitted for SGP4-XP. Ask its provider for an SGP4 set.");
         }
 
         return new OrbitalElements(
@@ -71,7 +62,7 @@ internal sealed class TleParser
         if (Digits(line.Columns(19, 20)) is { } year
             && decimal.TryParse(line.Columns(21, 32), Unsigned, CultureInfo.InvariantCulture, out var day) && day < 367)
         {
-            var newYear = new DateTime(year + (1900 + year < FirstYear ? 2000 : 1900), 1, 1, 0, 0, 0, DateTimeKind.Utc);
+            var newYear = new DateTime(ObjectLabel.YearOf(year), 1, 1, 0, 0, 0, DateTimeKind.Utc);
             return newYear.AddTicks((long)((day - 1) * TimeSpan.TicksPerDay));
         }
 

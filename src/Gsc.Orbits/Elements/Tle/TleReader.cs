@@ -35,6 +35,10 @@ internal sealed class TleReader(ElementFile file)
         reader.ReportUnfinished();
     }
 
+    /// <summary>Some catalogues number the name's line too, as line 0.</summary>
+    public static string NameIn(ReadOnlySpan<char> line) =>
+        (line is ['0'] or ['0', ' ', ..] ? line[1..].Trim() : line).ToString();
+
     private string Name => _name?.Text ?? "";
 
     private void Take(ReadOnlySpan<char> text, int number)
@@ -59,7 +63,7 @@ internal sealed class TleReader(ElementFile file)
                 break;
             default:
                 ReportUnfinished();
-                _name = ((text is ['0'] or ['0', ' ', ..] ? text[1..].TrimStart() : text).ToString(), number);
+                _name = (NameIn(text), number);
                 break;
         }
     }

@@ -13,7 +13,7 @@ internal sealed class Interpolator
 
     private const int Points = SamplesBefore + 1 + SamplesAfter;
 
-    private static readonly Interpolator[] ByStep = [new(4), new(8), new(16), new(32), new(64), new(128), new(256)];
+    private static readonly Interpolator[] ByStep = [.. Enumerable.Range(0, 9).Select(bits => new Interpolator(1 << bits))];
 
     private readonly double[] _weights;
     private readonly int _stepBits;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Gsc.Orbits.Numerics;
 using Gsc.Orbits.Propagation;
-using Gsc.Orbits.Propagation.Vectorised;
 
 namespace Gsc.Orbits.Passes.Search;
 
@@ -12,9 +11,6 @@ namespace Gsc.Orbits.Passes.Search;
 /// <remarks>Its own times are seconds since its first sample.</remarks>
 internal sealed class Track(LaneWidth width)
 {
-    // A turn this short between samples keeps the interpolation within a metre.
-    private const double LongestTurnRadians = 0.17;
-
     // Speeds and accelerations are measured over whole steps, which hides a little of their peaks.
     private const double PeakAllowance = 1.25;
 
@@ -28,7 +24,7 @@ internal sealed class Track(LaneWidth width)
     /// <summary>The Unix time of the first sample.</summary>
     public long Origin { get; private set; }
 
-    /// <summary>The window that was asked for.</summary>
+    /// <summary>The seconds to search.</summary>
     public Stretch Window { get; private set; }
 
     public int StepSeconds => _interpolator.StepSeconds;
@@ -47,34 +43,30 @@ internal sealed class Track(LaneWidth width)
 
     public double LeastRadiusKm { get; private set; }
 
-    public void Sample(Sgp4 model, UnixWindow window)
+    public void Sample(IMotion motion, UnixWindow window)
     {
-        _interpolator = Interpolator.ForStepsUpTo(LongestTurnRadians / FastestTurnPerSecond(model.Epoch));
+        _interpolator = Interpolator.ForStepsUpTo(motion.LongestStepSeconds);
         Origin = (window.Start & -StepSeconds) - Interpolator.SamplesBefore * StepSeconds;
-        Window = new Stretch((int)(window.Start - Origin), (int)(window.End - Origin));
+        Narrow(window);
         SampleCount = LaneWidths.Padded(Window.Last / StepSeconds + 1 + Interpolator.SamplesAfter);
         if (_x.Length < SampleCount)
         {
             (_x, _y, _z) = (new double[2 * SampleCount], new double[2 * SampleCount], new double[2 * SampleCount]);
         }
 
-        VectorSgp4.Propagate(
-            model, Origin, StepSeconds, _x.AsSpan(0, SampleCount), _y.AsSpan(0, SampleCount), _z.AsSpan(0, SampleCount), width);
+        motion.Sample(
+            Origin, StepSeconds, _x.AsSpan(0, SampleCount), _y.AsSpan(0, SampleCount), _z.AsSpan(0, SampleCount), width);
         MeasureBounds();
     }
+
+    /// <summary>Turns the searches to a part of what was sampled.</summary>
+    public void Narrow(UnixWindow window) => Window = new Stretch((int)(window.Start - Origin), (int)(window.End - Origin));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D PositionKmAt(int time) => _interpolator.At(time, _x, _y, _z);
 
     /// <summary>The time of the first sample after another time.</summary>
     public int NextSampleAfter(int time) => (time & -StepSeconds) + StepSeconds;
-
-    // At perigee, as seen from the turning Earth. A thin ellipse also changes its rate quickly, and needs closer samples still.
-    private static double FastestTurnPerSecond(EpochOrbit epoch)
-    {
-        var e = epoch.Mean.Eccentricity;
-        return (epoch.MeanMotion * epoch.Beta / Square(1 - e) * (1 + 2 * e) + SiderealTime.RadiansPerMinute) / 60;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureBounds()

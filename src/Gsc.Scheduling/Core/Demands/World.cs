@@ -37,8 +37,9 @@ public sealed record World : Setting
     /// <summary>Whether a link is the whole of a pass, give or take the slack.</summary>
     public bool Fills(Link link, in VisiblePass pass) => link.Window.Widen(SlackSeconds, SlackSeconds).Contains(pass.Window);
 
-    /// <summary>Whether a pass is under way at either end of the horizon.</summary>
-    public bool IsClipped(in VisiblePass pass) => pass.Start <= 0 || pass.End >= Horizon.LengthSeconds;
+    /// <summary>Whether a pass is under way at either end of the horizon, or of its satellite's ephemeris.</summary>
+    public bool IsClipped(in VisiblePass pass) => pass.Start <= 0 || pass.End >= Horizon.LengthSeconds
+        || (Satellites[pass.Satellite].Orbit is { } orbit && (orbit.HasEdgeAt(pass.Start) || orbit.HasEdgeAt(pass.End)));
 
     public bool CanServe(int antenna, int satellite) =>
         satellite == Link.None || Antennas[antenna].Offers(Satellites[satellite].Needs);

@@ -3,7 +3,7 @@ using Gsc.Text.Findings;
 
 namespace Gsc.Scheduling.Core.Fleets;
 
-/// <summary>Picks satellites by constellation, name, catalogue number or pattern.</summary>
+/// <summary>Picks satellites by constellation, name, catalogue number, designator or pattern.</summary>
 public static class Selector
 {
     /// <summary>The positions of the satellites that any entry selects, in order; all of them where there is no entry.</summary>
@@ -31,10 +31,25 @@ public static class Selector
     public static bool Selects(string entry, Satellite satellite) =>
         entry == satellite.Constellation
         || Names(entry, satellite.Name, satellite.CatalogueNumber)
-        || (satellite.Orbit?.Set.Name is { Length: > 0 } inFile && inFile != satellite.Name && Matches(entry, inFile));
+        || (satellite.Orbit?.Source is { } source && IsKnownAs(entry, source, satellite.Name));
 
     /// <summary>What a satellite is called where another has the same name.</summary>
     internal static string Numbered(string name, object? number) => $"{name} ({number})";
+
+    // A file may have other names for an object than the one that it ends up with.
+    private static bool IsKnownAs(string entry, SpaceObject source, string ownName)
+    {
+        for (var i = 0; i < source.Names.Count; i++)
+        {
+            if (source.Names[i] is not "" and var name && name != ownName && Matches(entry, name))
+            {
+                return true;
+            }
+        }
+
+        return source.Label.Designator is not "" and var designator
+            && (entry == designator || (entry.EndsWith(')') && entry == Numbered(source.Label.Name, designator)));
+    }
 
     private static bool Names(string entry, string name, long? number) =>
         Matches(entry, name)

@@ -5,34 +5,32 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Core.Prediction;
 
-/// <summary>Takes from element files the sets that suit the horizon, and reports what is wrong with the rest.</summary>
+/// <summary>Takes the objects from files of orbits, and reports what is wrong with the rest.</summary>
 internal sealed class ElementFileReader(FieldReader fields)
 {
-    private const int MostErrors = 20;
-
     // Constellations are often cut from one catalogue, which is then read, and reported on, once.
-    private readonly Dictionary<TextFile, List<ElementSet>> _read = [];
+    private readonly Dictionary<TextFile, IReadOnlyList<SpaceObject>> _read = [];
 
-    public List<ElementSet> Read(TextFile source, Place place)
+    public IReadOnlyList<SpaceObject> Read(TextFile source, Place place)
     {
-        if (!_read.TryGetValue(source, out var sets))
+        if (!_read.TryGetValue(source, out var objects))
         {
             var file = ElementFile.Read(source.Text, source.Name == "" ? place.ToString() : source.Name);
             Report(file);
             fields.DamagedSets.AddRange(file.Damaged);
-            _read[source] = sets = SetChoice.NearestTo(fields.Horizon.ToUnixWindow(), file.Sets);
+            _read[source] = objects = file.Objects;
         }
 
-        return sets;
+        return objects;
     }
 
     private void Report(ElementFile file)
     {
-        if (file.Sets.Count == 0)
+        if (file.Objects.Count == 0)
         {
-            foreach (var damaged in file.Damaged.Take(MostErrors))
+            foreach (var damaged in file.Damaged)
             {
-                fields.Error(damaged.Place, Describe(damaged, "cannot be used"));
+                fields.Findings.ErrorInRow(damaged.Place, Describe(damaged, "cannot be used"));
             }
 
             return;
@@ -47,7 +45,7 @@ internal sealed class ElementFileReader(FieldReader fields)
     private static string Describe(DamagedSet damaged, string outcome) => (damaged.Name, damaged.CatalogueNumber) switch
     {
         ("", null) => damaged.Cause,
-        ("", var number) => $"The set of {number} {outcome}. {damaged.Cause}",
-        _ => $"The set of {Quote.Of(damaged.Name)} {outcome}. {damaged.Cause}",
+        ("", var number) => $"The {damaged.Part} of {number} {outcome}. {damaged.Cause}",
+        _ => $"The {damaged.Part} of {Quote.Of(damaged.Name)} {outcome}. {damaged.Cause}",
     };
 }

@@ -27,7 +27,7 @@ public sealed class PassPrediction
             [.. setting.Satellites.Select(satellite => satellite.Orbit).TakeWhile(orbit => orbit is not null).OfType<Orbit>()];
         Stations = [.. setting.Sites.Select(site => site.Message.ToStation())];
         _predictor = new PassPredictor([.. Orbits.Select(Fly)], Stations);
-        OrbitWarnings.AddDecays(setting.Satellites, setting.Horizon.ToUnixWindow(), warnings);
+        OrbitWarnings.AddBreaks(setting.Satellites, setting.Horizon.ToUnixWindow(), warnings);
 
         Trajectory Fly(Orbit orbit)
         {

@@ -36,14 +36,32 @@ public sealed class ConstellationReaderTests
     }
 
     [Fact]
-    public void Of_several_sets_the_nearest_is_flown()
+    public void Several_sets_are_one_satellite_which_is_stale_only_where_they_leave_it_so()
     {
-        var scenario =
-            Read(Of("fleet", Set("PROBE", 1, epochDays: -40), Set("PROBE", 1, epochDays: -1), Set("PROBE", 1, epochDays: 9)));
+        var scenario = Read(Of("fleet", Set("PROBE [Segment 01]", 1, -40), Set("PROBE [Segment 02]", 1, -1), Set("PROBE", 1, 3)));
 
-        Assert.Equal(3, Assert.Single(scenario.Setting.Satellites).Orbit!.Set.Place.Line);
+        Assert.Equal("PROBE", Assert.Single(scenario.Setting.Satellites).Name);
         Assert.Empty(scenario.Warnings);
     }
+
+    [Fact]
+    public void Exclude_leaves_out_what_include_takes() => Assert.Equal(
+        ["PROBE", "DEB"], NamesOf(new Constellation(Mixed) { Include = { "P*", "DEB" }, Exclude = { "3" } }));
+
+    [Fact]
+    public void Objects_with_one_name_and_no_number_are_told_apart_by_designator()
+    {
+        var both = Ephemeris("UNKNOWN", "2024-901A");
+        both.Elements.Text += "\n" + Ephemeris("UNKNOWN", "2024-901B").Elements.Text;
+
+        Assert.Equal(["UNKNOWN (2024-901A)", "UNKNOWN (2024-901B)"], NamesOf(both));
+        Assert.Equal(["UNKNOWN"], NamesOf(new Constellation(both) { Include = { "2024-901B" } }));
+    }
+
+    [Fact]
+    public void One_designator_in_two_constellations_is_a_warning() => Assert.Contains(
+        "'OTHER' has the designator 2024-901A",
+        Read(Ephemeris("PROBE", "2024-901A"), new(Ephemeris("OTHER", "24901A")) { Name = "b" }).Warnings.Single().Message);
 
     [Fact]
     public void Stale_sets_get_one_warning_for_the_lot()

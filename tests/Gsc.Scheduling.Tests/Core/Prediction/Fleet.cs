@@ -18,6 +18,27 @@ internal static class Fleet
     public static Constellation Of(string name, params IEnumerable<string> sets) =>
         new() { Name = name, Elements = new TextFile { Name = $"{name}.csv", Text = string.Join('\n', [Header, .. sets]) } };
 
+    /// <summary>A satellite that hangs over the North Pole for the horizon's second hour.</summary>
+    public static Constellation Ephemeris(string name, string id) => new()
+    {
+        Name = "flown",
+        Elements = new TextFile
+        {
+            Text = $"""
+                CCSDS_OEM_VERS = 3.0
+                META_START
+                OBJECT_NAME = {name}
+                OBJECT_ID = {id}
+                CENTER_NAME = EARTH
+                REF_FRAME = ITRF
+                TIME_SYSTEM = UTC
+                META_STOP
+                2024-10-01T01:00:00 0 0 20000 0 0 0
+                2024-10-01T02:00:00 0 0 20000 0 0 0
+                """,
+        },
+    };
+
     public static Scenario ScenarioOf(params Constellation[] constellations) => new()
     {
         Horizon = Sample.Between(0, 2 * 24 * 60),

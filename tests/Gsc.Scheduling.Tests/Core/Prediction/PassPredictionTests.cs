@@ -19,10 +19,42 @@ public sealed class PassPredictionTests
 
         var passes = PassPrediction.Predict(setting, warnings, Cancellation).All.ToArray().ToLookup(pass => pass.Satellite);
 
-        var decay = setting.Horizon.SecondsOf(setting.Satellites[0].Orbit!.Trajectory.InOrbit.End);
+        var decay = setting.Horizon.SecondsOf(setting.Satellites[0].Orbit!.Trajectory.Covered[0].End);
         Assert.StartsWith($"fleet.csv:2: 'FALLING' decays at {setting.Horizon.Format(decay)}", $"{Assert.Single(warnings.All)}");
         Assert.InRange(passes[0].Max(pass => pass.End), 1, decay);
         Assert.InRange(passes[1].Max(pass => pass.End), decay + 1, setting.Horizon.LengthSeconds);
+    }
+
+    [Fact]
+    public void Time_outside_an_ephemeris_is_a_warning()
+    {
+        var setting = Read(Ephemeris("PROBE", "2024-901A")).Setting;
+        var warnings = new FindingList();
+
+        var pass = Assert.Single(PassPrediction.Predict(setting, warnings, Cancellation).All.ToArray());
+
+        Assert.Equal((3600, 7200), (pass.Start, pass.End));
+        Assert.EndsWith("covers only 2024-10-01T01:00:00Z to 2024-10-01T02:00:00Z.", Assert.Single(warnings.All).Message);
+    }
+
+    [Fact]
+    public void A_pass_that_the_end_of_an_ephemeris_cuts_is_no_whole_pass()
+    {
+        var scenario = ScenarioOf(Ephemeris("PROBE", "2024-901A"));
+        scenario.Sites[0].Antennas.Add(new Antenna { Name = "dish" });
+        scenario.TestCampaign = new TestCampaign { Tests = { new OrbitTest { Name = "T", Placement = Placement.WholePass } } };
+
+        Assert.Empty(LocalPlanner.Plan(new ScenarioValidator().Validate(scenario), Cancellation).Plans);
+    }
+
+    [Fact]
+    public void Sets_that_put_a_satellite_far_apart_are_a_warning()
+    {
+        var warnings = new FindingList();
+
+        _ = new PassPrediction(Read(Of("fleet", Set("PROBE", 1), Set("PROBE", 1, 1.1))).Setting, warnings, Cancellation);
+
+        Assert.Matches("'PROBE' jumps by [0-9,]+ km at 2024-10-01T13:12:00Z", Assert.Single(warnings.All).Message);
     }
 
     [Fact]
