@@ -28,10 +28,10 @@ internal sealed class LearnedRequestSolver : ISolver
         }
     }
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var board = new Board(((RequestDemand)demand).Model);
+        var board = new Board(network.Only<RequestDemand>().Model);
         PolicyOf(brief.Settings).ToNetwork()
             .PlayGreedily(board, mustStop: () => cancellation.IsCancellationRequested || clock.Elapsed >= brief.TimeLimit);
         return new SolverAnswer([board.Conclude()]);

@@ -9,7 +9,7 @@ public static class PlanReport
 {
     public const string FileName = "report.html";
 
-    /// <param name="demand">Gives the passes, outages, set-up and time zones. Without it the page shows the result alone.</param>
-    public static void Write(Stream output, Result result, Demand? demand) =>
-        ReportPage.Write(output, result.Scenario, "plan/main.js", ("plans", PlanPack.Of(result, demand)));
+    /// <param name="network">Gives the passes, outages, set-up and time zones. Without it the page shows the result alone.</param>
+    public static void Write(Stream output, Result result, Network? network) =>
+        ReportPage.Write(output, result.Scenario, "plan/main.js", ("plans", PlanPack.Of(result, network)));
 }

@@ -19,11 +19,11 @@ public sealed class SweepReport
 
     public bool IsFull => _packedBytes >= MostPackedBytes;
 
-    public void AddRow(int number, Result result, Demand? demand)
+    public void AddRow(int number, Result result, Network? network)
     {
         if (!IsFull)
         {
-            _packs[number] = PlanPack.Of(result, demand);
+            _packs[number] = PlanPack.Of(result, network);
             _packedBytes += _packs[number].Length;
         }
     }

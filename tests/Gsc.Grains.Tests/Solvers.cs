@@ -12,7 +12,7 @@ internal sealed class StubbornSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TestCampaign;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         cancellation.WaitHandle.WaitOne();
         return new SolverAnswer([]) { Infeasibility = new Infeasibility { Causes = { Finding } } };
@@ -25,6 +25,6 @@ internal sealed class BrokenSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TestCampaign;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation) =>
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation) =>
         throw new ArithmeticException("Out of cheese.");
 }

@@ -94,7 +94,7 @@ public sealed class LearnedRequestSolverTests
     {
         for (var seed = 0; seed < 40; seed++)
         {
-            var demand = Validator.Validate(Tangle(new Rng(seed))).CompileDemand(new PassIndex([]));
+            var demand = Validator.Validate(Tangle(new Rng(seed))).Compile(new PassIndex([]));
             var brief = new SolverBrief([], new SearchSettings(), TimeLimit: null);
 
             var links = LearnedSolvers.All[0].Solve(demand, brief, new CancellationToken(canceled: seed % 10 == 0)).Plans[0];

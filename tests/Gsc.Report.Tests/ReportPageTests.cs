@@ -27,7 +27,7 @@ public class ReportPageTests
         var output = new MemoryStream();
 
         PlanReport.Write(
-            output, new Result { Scenario = "</title><script>alert(1)</script>", Warnings = { "<img src=x>" } }, demand: null);
+            output, new Result { Scenario = "</title><script>alert(1)</script>", Warnings = { "<img src=x>" } }, network: null);
 
         var page = Encoding.UTF8.GetString(output.ToArray());
         var script = page.Split("<script type=\"module\">")[1].Split("</script>")[0];

@@ -15,10 +15,10 @@ internal static class NetworkSamples
     public static Result Plan(Scenario scenario, params ISolver[] solvers) =>
         LocalPlanner.Plan(new ScenarioValidator(solvers).Validate(scenario));
 
-    public static Demand Compile(Scenario scenario)
+    public static Network Compile(Scenario scenario)
     {
         var valid = new ScenarioValidator().Validate(scenario);
-        return valid.CompileDemand(valid.GivenPasses!);
+        return valid.Compile(valid.GivenPasses!);
     }
 
     public static Scenario With(this Scenario scenario, string algorithm, params string[] objectives) =>
@@ -116,16 +116,16 @@ internal static class NetworkSamples
     }
 
     /// <summary>Every plan that keeps the rules, of those that give each pass nothing or one of its options.</summary>
-    public static IEnumerable<CheckedPlan> Enumerate(Demand demand, Func<Link, IEnumerable<Link>> optionsIn)
+    public static IEnumerable<CheckedPlan> Enumerate(Network network, Func<Link, IEnumerable<Link>> optionsIn)
     {
-        var world = demand.World;
-        List<CheckedPlan> plans = [PlanChecker.Check(demand, world.Commitments.Frozen)];
+        var world = network.World;
+        List<CheckedPlan> plans = [PlanChecker.Check(network, world.Commitments.Frozen)];
         foreach (var pass in world.Passes.All.ToArray())
         {
             var options = world.Sites[pass.Site].Antennas
                 .SelectMany(antenna => optionsIn(new Link(pass.Satellite, antenna, Link.None, pass.Start, pass.End)))
                 .Except(world.Commitments.Frozen);
-            plans.AddRange(plans.SelectMany(_ => options, (plan, link) => PlanChecker.Check(demand, [.. plan.Links, link]))
+            plans.AddRange(plans.SelectMany(_ => options, (plan, link) => PlanChecker.Check(network, [.. plan.Links, link]))
                 .Where(plan => plan.Breaches.All(breach => breach.Rule == "pin"))
                 .ToList());
         }

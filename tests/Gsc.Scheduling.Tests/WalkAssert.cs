@@ -6,20 +6,35 @@ namespace Gsc.Scheduling.Tests;
 
 internal static class WalkAssert
 {
-    /// <summary>Each plan on a random walk keeps the rules, has the checker's scores, and survives undoing and loading.</summary>
-    public static void AgreesWithTheChecker(Demand demand, IReadOnlyList<Score> objectives, Rng random)
+    /// <summary>The same network with other objectives.</summary>
+    public static Network Pursuing(this Network network, IEnumerable<Score> objectives) =>
+        new(network.World, network.Demands, network.Goals with { Objectives = [.. objectives] });
+
+    /// <summary>Walks with the one demand's accelerator, where it has one.</summary>
+    public static void AgreesWithTheChecker(Network network, IReadOnlyList<Score> objectives, Rng random)
     {
-        var problem = demand.CreateProblem(objectives);
+        if (network.Demands[0].CreateAccelerator(objectives) is { } accelerator)
+        {
+            AgreesWithTheChecker(network.Pursuing(objectives), accelerator, random, "the accelerator");
+        }
+    }
+
+    /// <summary>Each plan on a random walk keeps the rules, has the checker's scores, and survives undoing and loading.</summary>
+    public static void AgreesWithTheChecker(Network network, IPlanProblem problem, Rng random, string where)
+    {
+        var objectives = network.Goals.Objectives;
         var (walk, copy) = (((IWalkable)problem).CreateNeighbourhood(), ((IWalkable)problem).CreateNeighbourhood());
         double[] direction = [.. objectives.Select(_ => 1.0 / objectives.Count)];
         walk.Aim(direction);
         copy.Aim(direction);
         walk.Construct(random);
-
-        var concessions = new List<(double Fast, double Plain)>();
-        for (var step = 0; step < 30; step++)
+        for (var step = 0; step < 40; step++)
         {
             var (before, energy) = (walk.Snapshot(), walk.Energy);
+            Agrees(network, problem, before, $"{where}, step {step}");
+            copy.Load(before.Genes);
+            Assert.Equal(energy, copy.Energy);
+
             walk.Move(random);
             _ = walk.Energy;
             walk.Undo();
@@ -31,20 +46,29 @@ internal static class WalkAssert
                 walk.Move(random);
                 walk.Keep();
             }
+        }
+    }
 
-            var fast = walk.Snapshot();
-            var plain = PlanChecker.Check(demand, problem.Decode(fast.Genes));
-            Assert.Empty(plain.Breaches.Select(breach => breach.Message));
-            Assert.Equal(plain.Minimised(objectives), fast.Objectives, (a, b) => Math.Abs(a - b) < 1e-6);
-            concessions.Add((fast.Concession, plain.Concession));
-
-            copy.Load(fast.Genes);
-            Assert.Equal(walk.Energy, copy.Energy);
+    /// <summary>Only a required test, or a pin that grants too little, can leave a walk's plan short of a rule.</summary>
+    public static void Agrees(Network network, IPlanProblem problem, Individual fast, string where)
+    {
+        var plain = PlanChecker.Check(network, problem.Decode(fast.Genes));
+        var breaches = string.Join(' ', plain.Breaches.Select(breach => breach.Message));
+        Assert.True(plain.Breaches.All(breach => breach.Rule is "missingTest" or "tooShort" or "limit"), $"{where}: {breaches}");
+        Assert.True(
+            plain.Standing with { Excess = 0 } == fast.Standing with { Excess = 0 }
+                && Math.Abs(plain.Standing.Excess - fast.Standing.Excess) < 1e-6,
+            $"{where}: {plain.Standing} is not {fast.Standing}. {breaches}");
+        foreach (var (score, value) in network.Goals.Objectives.Zip(fast.Objectives))
+        {
+            Assert.True(
+                Math.Abs(plain.Minimised(score) - value) < 1e-7, $"{where}: {score.Name} is {plain.Minimised(score)}, not {value}");
         }
 
-        // Each side folds the leading scores in its own way, and both must put the plans in one order.
-        Assert.All(
-            concessions.SelectMany(_ => concessions, (a, b) => (a, b)),
-            pair => Assert.Equal(pair.a.Plain.CompareTo(pair.b.Plain), pair.a.Fast.CompareTo(pair.b.Fast)));
+        foreach (var bound in plain.IsFeasible ? network.CheapBounds : [])
+        {
+            var score = network.Scores.Single(score => score.Name == bound.Score);
+            Assert.True(plain.Minimised(score) >= score.Minimised(bound.Value) - 1e-9, $"{where}: beats the bound on {score.Name}");
+        }
     }
 }

@@ -60,7 +60,7 @@ internal sealed class EpochCostBenchmark : IBenchmark
             EpochEvaluations = 1,
             Evaluations = long.MaxValue,
         };
-        var run = new SearchRun(job.Planning.Problem, settings);
+        var run = new SearchRun(job.Planning.Problem, job.Planning.Algorithm, settings);
         using var fleet = new IslandFleet(job.Key, silo.Grains, silo.Silos, silo.Logger);
 
         // The first epochs fill the populations, and warm the compiler up.

@@ -21,7 +21,7 @@ internal sealed class ReportBenchmark : IBenchmark
         file.Scenario.Search = new SearchSettings { Evaluations = 100_000, Islands = 1 };
         var scenario = file.Validate(Wiring.Validator.Validate);
         var result = LocalPlanner.Plan(scenario);
-        var demand = scenario.CompileDemand(PassPrediction.Predict(scenario.Setting, new FindingList()));
+        var demand = scenario.Compile(PassPrediction.Predict(scenario.Setting, new FindingList()));
 
         using var page = new MemoryStream();
         var clock = Stopwatch.StartNew();

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Gsc.Cli;
 using Gsc.Scheduling.Core.Prediction;
-using Gsc.Scheduling.Kinds.TestCampaigns.Search;
+using Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 using Gsc.Scheduling.Planning;
 using Gsc.Search.Problems;
 using Gsc.Text.Findings;

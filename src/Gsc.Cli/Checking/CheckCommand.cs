@@ -49,17 +49,17 @@ internal static class CheckCommand
         var against = againstPath is null ? null : Gather(() => ReadPlans(againstPath, input), errors);
         errors.ThrowIfErrors();
 
-        var demand = Compile(input!, cancellation);
-        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, demand) } };
+        var network = Compile(input!, cancellation);
+        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network) } };
         if (file.Lines is not null
-            && DroppedSeconds.Explain(demand.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
+            && DroppedSeconds.Explain(network.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
         {
             throw new BadInputException(new Place(File: planPath), cause);
         }
 
         if (against is not null)
         {
-            verdict.Against.Add(Judge(against.Result, againstPath!, demand));
+            verdict.Against.Add(Judge(against.Result, againstPath!, network));
         }
 
         if (asJson)
@@ -101,19 +101,19 @@ internal static class CheckCommand
         return file!;
     }
 
-    private static Demand Compile(ScenarioInput input, CancellationToken cancellation)
+    private static Network Compile(ScenarioInput input, CancellationToken cancellation)
     {
         var (valid, findings) = (input.Valid, new FindingList());
-        var demand = input.Locating(() =>
-            valid.CompileDemand(valid.GivenPasses ?? PassPrediction.Predict(valid.Setting, findings, cancellation)));
+        var network = input.Locating(() =>
+            valid.Compile(valid.GivenPasses ?? PassPrediction.Predict(valid.Setting, findings, cancellation)));
         input.Warn(findings.Warnings);
-        return demand;
+        return network;
     }
 
     // The scores in a file are never trusted. One that differs shows that the plans were made for another scenario.
-    private static List<PlanVerdict> Judge(Result result, string path, Demand demand)
+    private static List<PlanVerdict> Judge(Result result, string path, Network network)
     {
-        List<PlanVerdict> verdicts = [.. result.Plans.Select(plan => PlanChecker.Judge(demand, plan.Bookings))];
+        List<PlanVerdict> verdicts = [.. result.Plans.Select(plan => PlanChecker.Judge(network, plan.Bookings))];
         var untrue =
             from plan in result.Plans.Index()
             from stated in plan.Item.Scores

@@ -33,7 +33,7 @@ internal sealed class EmbeddedRunner : ICampaignRunner
         Campaigns.GetResultAsync(name, cancellation);
 
     public async Task WriteFolderAsync(string directory, string name, Result result) =>
-        ResultFolder.Write(directory, result, _scenarios[name].CompileDemand(await Campaigns.GetPassesAsync(name)));
+        ResultFolder.Write(directory, result, _scenarios[name].Compile(await Campaigns.GetPassesAsync(name)));
 
     /// <summary>The silo keeps nothing and ends with the process, so no user is kept waiting while it starts or drains.</summary>
     public void Dispose() => _scenarios.Clear();

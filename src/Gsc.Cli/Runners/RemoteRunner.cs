@@ -27,7 +27,7 @@ internal sealed class RemoteRunner(GscClient client) : ICampaignRunner
 
     public async Task WriteFolderAsync(string directory, string name, Result result)
     {
-        ResultFolder.Write(directory, result, demand: null);
+        ResultFolder.Write(directory, result, network: null);
         try
         {
             // Only the server has the passes, so its report is the fuller one.

@@ -50,7 +50,7 @@ internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, s
     {
         var result = await cluster.Campaigns.GetResultAsync(row.Campaign, cancellation);
         var passes = await cluster.Campaigns.GetPassesAsync(row.Campaign, cancellation);
-        var demand = Wiring.Validator.Validate(sweep.ScenarioOf(row.Number)).CompileDemand(passes);
+        var demand = Wiring.Validator.Validate(sweep.ScenarioOf(row.Number)).Compile(passes);
         ResultFolder.Write(directory, result, demand);
         _report.AddRow(row.Number, result, demand);
     }

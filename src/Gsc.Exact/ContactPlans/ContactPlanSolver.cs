@@ -2,6 +2,7 @@ using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Kinds.ContactPlans;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Exact.ContactPlans;
@@ -25,10 +26,10 @@ internal sealed class ContactPlanSolver : ISolver
             : "For a contact plan, exact finds the most contacts, so the objectives must include contacts, and not robustness. "
                 + "Change search.objectives, or use the default algorithm.";
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var budget = new Budget(brief, cancellation);
-        var table = ((ContactDemand)demand).Candidates;
+        var table = network.Only<ContactDemand>().Candidates;
         var choices = table.All.Sum(candidate => (long)table.AntennasOf[candidate.Site].Length);
         if (choices > MostChoices)
         {
@@ -36,16 +37,16 @@ internal sealed class ContactPlanSolver : ISolver
         }
 
         var start = GreedyContacts.Genes(table);
-        var contacts = new ContactModel(table, start);
+        var contacts = new ContactCpModel(table, start);
         var stages = new Stages(contacts.Model, budget, Parameters);
-        var (bounds, method) = (new List<Bound>(), "CP-SAT");
+        var (bounds, method) = (new List<ProvenBound>(), "CP-SAT");
         if (contacts.CanFallShort)
         {
             Note(ContactScores.Violations, stages.Minimise(contacts.Violations, shareOfRest: 0.5));
             method = "CP-SAT, among plans with no more violations";
         }
 
-        if (demand.World.Commitments.IsReplan)
+        if (network.World.Commitments.IsReplan)
         {
             Note(Commitments.Changed, stages.Minimise(contacts.Changed, shareOfRest: 0.4));
             method = "CP-SAT, among plans with no more violations or changes";
@@ -68,7 +69,7 @@ internal sealed class ContactPlanSolver : ISolver
         {
             if (bound is { } value)
             {
-                bounds.Add(new Bound { Score = score.Name, Value = value, Method = method });
+                bounds.Add(new ProvenBound(score.Name, value, method));
             }
         }
     }

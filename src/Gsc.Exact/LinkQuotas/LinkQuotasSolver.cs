@@ -17,11 +17,11 @@ internal sealed class LinkQuotasSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.LinkQuotas;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var quotas = (QuotaDemand)demand;
+        var quotas = network.Only<QuotaDemand>();
         var solver = new StagedSolver(brief, cancellation);
-        if (solver.WarmUp(demand))
+        if (solver.WarmUp(network, quotas.Model.Table))
         {
             return solver.Answer;
         }

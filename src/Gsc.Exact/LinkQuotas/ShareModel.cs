@@ -1,7 +1,6 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.LinkQuotas;
 
 namespace Gsc.Exact.LinkQuotas;
@@ -33,8 +32,8 @@ internal static class ShareModel
         var model = new CpModel();
         var shares =
             wanted.ConvertAll(share => (share.Opening, share.Slice, Seconds: model.NewIntVar(0, share.Slice.Seconds, "")));
-        var claims = shares.SelectMany(share => share.Opening.Claims.Select(claim => (claim.Row, share.Slice, share.Seconds)));
-        foreach (var rivals in claims.GroupBy(claim => (claim.Row, claim.Slice), claim => claim.Seconds))
+        var holds = shares.SelectMany(share => share.Opening.Holds.Select(hold => (hold.Row, share.Slice, share.Seconds)));
+        foreach (var rivals in holds.GroupBy(hold => (hold.Row, hold.Slice), hold => hold.Seconds))
         {
             model.Add(LinearExpr.Sum(rivals) <= rivals.Key.Slice.Seconds);
         }

@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.PassSharing;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 
 namespace Gsc.Exact.PassSharing;
 

@@ -1,6 +1,7 @@
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Kinds.PassSharing;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Exact.PassSharing;
@@ -12,10 +13,10 @@ internal sealed class PassSharingSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.PassSharing;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var budget = new Budget(brief, cancellation);
-        var table = ((SharingDemand)demand).Claims;
+        var table = network.Only<SharingDemand>().Claims;
         var plan = new StretchSolver(table, GreedySharing.Place(table, brief.Settings.Seed), budget);
 
         // The short stretches come first, and leave what they do not need of their time to the long ones.
@@ -27,13 +28,13 @@ internal sealed class PassSharingSolver : ISolver
         }
 
         // The model allows each antenna its longest turn, so where antennas slew, its bound does not hold for every plan.
-        var ofFixed = demand.Score(table.FixedLinks).Single(entry => entry.Score == SharingScores.Merit).Value;
-        var method = demand.World.Commitments.IsReplan ? "CP-SAT, among plans with no more changes" : "CP-SAT";
+        var ofFixed = table.Demand.Score(table.FixedLinks).Single(entry => entry.Score == SharingScores.Merit).Value;
+        var method = network.World.Commitments.IsReplan ? "CP-SAT, among plans with no more changes" : "CP-SAT";
         return new SolverAnswer([table.LinksOf(plan.Stays)])
         {
-            Bounds = demand.World.Antennas.Any(antenna => antenna.Slew is not null)
+            Bounds = network.World.Antennas.Any(antenna => antenna.Slew is not null)
                 ? []
-                : [new Bound { Score = SharingScores.Merit.Name, Value = ofFixed + MeritScale.ToScore(bound), Method = method }],
+                : [new ProvenBound(SharingScores.Merit.Name, ofFixed + MeritScale.ToScore(bound), method)],
         };
     }
 }

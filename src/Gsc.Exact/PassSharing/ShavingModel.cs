@@ -1,7 +1,7 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Replanning;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 using Gsc.Scheduling.Kinds.PassSharing.Rules;
 
 namespace Gsc.Exact.PassSharing;

@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 
 namespace Gsc.Exact.PassSharing;
 

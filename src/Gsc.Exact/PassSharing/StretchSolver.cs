@@ -1,6 +1,6 @@
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Passes;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 using Gsc.Scheduling.Kinds.PassSharing.Rules;
 
 namespace Gsc.Exact.PassSharing;

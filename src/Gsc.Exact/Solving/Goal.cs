@@ -1,6 +1,6 @@
 using Google.OrTools.Sat;
 using Gsc.Scheduling.Core.Demands;
-using Gsc.V1;
+using Gsc.Search.Problems;
 
 namespace Gsc.Exact.Solving;
 
@@ -10,6 +10,6 @@ namespace Gsc.Exact.Solving;
 internal sealed record Goal(Score Score, LinearExpr Cost, Func<double, double> BestValue)
 {
     // Adding zero turns a negative zero into the usual one.
-    public Bound BoundFrom(CpSolver solver, string method) =>
-        new() { Score = Score.Name, Value = BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0, Method = method };
+    public ProvenBound BoundFrom(CpSolver solver, string method) =>
+        new ProvenBound(Score.Name, BestValue(Math.Round(solver.BestObjectiveBound)) + 0.0, method);
 }

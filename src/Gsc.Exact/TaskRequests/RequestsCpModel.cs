@@ -2,8 +2,8 @@ using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Exact.Timelines;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.TaskRequests;
 
 namespace Gsc.Exact.TaskRequests;
@@ -22,7 +22,7 @@ internal sealed class RequestsCpModel : IKindModel
 
     private readonly RequestModel _requests;
     private readonly CpModel _model;
-    private readonly (Wish Wish, LinearExpr IsServed, LinearExpr Seconds)[] _grants;
+    private readonly (Remainder Remainder, LinearExpr IsServed, LinearExpr Seconds)[] _grants;
     private readonly Lazy<IntVar[]> _unmetShares;
 
     public RequestsCpModel(RequestModel requests)
@@ -30,8 +30,8 @@ internal sealed class RequestsCpModel : IKindModel
         _requests = requests;
         Timeline = new TimelineModel(requests.Table, LimitsOf, MostPieces);
         _model = Timeline.Model;
-        _grants = [.. requests.Wishes.Select(AddGrant)];
-        _unmetShares = new(() => [.. _grants.GroupBy(grant => grant.Wish.Owner, grant => grant.Seconds).Select(AddUnmetShare)]);
+        _grants = [.. requests.Remainders.Select(AddGrant)];
+        _unmetShares = new(() => [.. _grants.GroupBy(grant => grant.Remainder.Owner, grant => grant.Seconds).Select(AddUnmetShare)]);
     }
 
     public TimelineModel Timeline { get; }
@@ -41,7 +41,7 @@ internal sealed class RequestsCpModel : IKindModel
         _ when score == RequestScores.Profit => MostProfit(),
         _ when score == RequestScores.Scheduled => new(
             score,
-            -LinearExpr.Sum(_grants.Where(grant => !grant.Wish.IsServed).Select(grant => grant.IsServed)),
+            -LinearExpr.Sum(_grants.Where(grant => !grant.Remainder.IsServed).Select(grant => grant.IsServed)),
             least => _requests.FixedScheduled - least),
         _ when score == RequestScores.Hours => new(
             score,
@@ -59,31 +59,31 @@ internal sealed class RequestsCpModel : IKindModel
 
     private (int Links, int Seconds) LimitsOf(Opening opening)
     {
-        var wish = _requests.Wishes[opening.Task];
-        var pieces = Math.Min(wish.MostSeconds / wish.PieceSeconds, TimelineModel.RoomFor(opening, wish.PieceSeconds));
-        return (Math.Max(1, pieces), wish.MostSeconds);
+        var remainder = _requests.Remainders[opening.Task];
+        var pieces = Math.Min(remainder.MostSeconds / remainder.PieceSeconds, TimelineModel.RoomFor(opening, remainder.PieceSeconds));
+        return (Math.Max(1, pieces), remainder.MostSeconds);
     }
 
-    private (Wish, LinearExpr, LinearExpr) AddGrant(Wish wish)
+    private (Remainder, LinearExpr, LinearExpr) AddGrant(Remainder remainder)
     {
-        var links = wish.Openings.SelectMany(opening => Timeline.Links[opening]).ToList();
+        var links = remainder.Openings.SelectMany(opening => Timeline.Links[opening]).ToList();
         var (count, seconds) =
             (LinearExpr.Sum(links.Select(link => link.IsPresent)), LinearExpr.Sum(links.Select(link => link.Seconds)));
-        var isServed = wish.MaySplit ? AddSplit(wish, links, count, seconds) : count;
-        _model.AddLinearConstraint(isServed, wish.IsOwed ? 1 : 0, 1);
-        return (wish, isServed, seconds);
+        var isServed = remainder.MaySplit ? AddSplit(remainder, links, count, seconds) : count;
+        _model.AddLinearConstraint(isServed, remainder.IsOwed ? 1 : 0, 1);
+        return (remainder, isServed, seconds);
     }
 
-    private BoolVar AddSplit(Wish wish, List<LinkVariables> links, LinearExpr count, LinearExpr seconds)
+    private BoolVar AddSplit(Remainder remainder, List<LinkVariables> links, LinearExpr count, LinearExpr seconds)
     {
         var isServed = _model.NewBoolVar("");
-        _model.Add(seconds >= wish.LeastSeconds * isServed);
-        _model.Add(seconds <= wish.MostSeconds * isServed);
-        foreach (var link in wish.LeastSeconds < wish.PieceSeconds ? links : [])
+        _model.Add(seconds >= remainder.LeastSeconds * isServed);
+        _model.Add(seconds <= remainder.MostSeconds * isServed);
+        foreach (var link in remainder.LeastSeconds < remainder.PieceSeconds ? links : [])
         {
             var standsAlone = _model.NewBoolVar("");
             _model.Add(count <= 1).OnlyEnforceIf(standsAlone);
-            _model.Add(link.Seconds >= wish.PieceSeconds * link.IsPresent).OnlyEnforceIf(standsAlone.Not());
+            _model.Add(link.Seconds >= remainder.PieceSeconds * link.IsPresent).OnlyEnforceIf(standsAlone.Not());
         }
 
         return isServed;
@@ -94,7 +94,7 @@ internal sealed class RequestsCpModel : IKindModel
     /// </summary>
     private Goal MostProfit()
     {
-        var (profits, scale) = (_grants.Select(grant => grant.Wish.Profit).ToList(), 1.0);
+        var (profits, scale) = (_grants.Select(grant => grant.Remainder.Profit).ToList(), 1.0);
         while (profits.Sum() * scale > MostScaledProfit)
         {
             scale /= 10;

@@ -14,13 +14,13 @@ internal sealed class TaskRequestsSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var requests = (RequestDemand)demand;
+        var requests = network.Only<RequestDemand>();
         var isCautious = requests.Model.IsCautious;
         var isPacking = requests.Model.Table.Openings.All(opening => opening.Window.Seconds == opening.ShortestSeconds);
         var solver = new StagedSolver(brief, cancellation) { IsPacking = isPacking };
-        solver.WarmUp(demand);
+        solver.WarmUp(network, requests.Model.Table);
         solver.FindPlans(
             () => new RequestsCpModel(requests.Model),
             tieBreak: requests.Model.IsFlexible ? RequestScores.Hours : null,
@@ -45,7 +45,7 @@ internal sealed class TaskRequestsSolver : ISolver
         Proven = true,
         Causes =
         {
-            demand.Requests.Where((_, task) => demand.Model.Wishes[task].IsOwed)
+            demand.Requests.Where((_, task) => demand.Model.Remainders[task].IsOwed)
                 .Select(request => $"The pins of {request.Id} grant it too little, and not all such requests can be made up."),
         },
         Remedies = { "Lengthen or remove those pins." },

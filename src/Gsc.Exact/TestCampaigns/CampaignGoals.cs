@@ -1,6 +1,7 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.TestCampaigns;
@@ -19,8 +20,8 @@ internal sealed class CampaignGoals(BookingModel bookings)
     public static Score? StandInFor(Score objective) => TestScores.MeasureOf(objective) switch
     {
         Measure.FitUse or Measure.SpanHours => TestScores.SpanHours,
-        Measure.FitCost or Measure.Cost => TestScores.Cost,
-        Measure.FitFrag or Measure.Slots => TestScores.Slots,
+        Measure.FitCost or Measure.Cost => NetworkScores.Cost,
+        Measure.FitFrag or Measure.Slots => NetworkScores.Slots,
         Measure.Risk => null,
         _ => objective,
     };
@@ -102,7 +103,7 @@ internal sealed class CampaignGoals(BookingModel bookings)
             }));
         }
 
-        return Scaled(TestScores.Cost, terms);
+        return Scaled(NetworkScores.Cost, terms);
     }
 
     private Goal Lateness()

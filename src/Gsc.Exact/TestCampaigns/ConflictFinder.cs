@@ -1,7 +1,7 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
-using Gsc.Scheduling.Kinds.TestCampaigns.Answers;
 using Gsc.Scheduling.Kinds.TestCampaigns.Model;
+using Gsc.Scheduling.Kinds.TestCampaigns.Rules;
 using Gsc.V1;
 
 namespace Gsc.Exact.TestCampaigns;

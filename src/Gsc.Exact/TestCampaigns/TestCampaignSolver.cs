@@ -4,6 +4,7 @@ using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.TestCampaigns;
 using Gsc.Scheduling.Kinds.TestCampaigns.Model;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Exact.TestCampaigns;
@@ -24,9 +25,9 @@ internal sealed class TestCampaignSolver : ISolver
             ? $"exact cannot optimise {unsuited.Name}. It takes cost, spanHours, slots, lateness and skipped."
             : null;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var campaign = ((TestCampaignDemand)demand).Model;
+        var campaign = network.Only<TestCampaignDemand>().Model;
         if (WhyTooLarge(campaign) is { } cause)
         {
             return new SolverAnswer([])
@@ -53,7 +54,7 @@ internal sealed class TestCampaignSolver : ISolver
     private sealed class Run(CampaignModel campaign, Budget budget)
     {
         private readonly List<Link[]> _plans = [];
-        private readonly List<Bound> _bounds = [];
+        private readonly List<ProvenBound> _bounds = [];
 
         /// <summary>Changes, then skipped tests, are settled first, since any other score gains from booking less.</summary>
         public SolverAnswer Solve(List<Score> scores)

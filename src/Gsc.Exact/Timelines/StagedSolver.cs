@@ -1,10 +1,12 @@
 using Google.OrTools.Sat;
 using Gsc.Exact.Solving;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Core.Walking;
+using Gsc.Search.Algorithms;
+using Gsc.Search.Islands;
 using Gsc.Search.Problems;
-using Gsc.V1;
 
 namespace Gsc.Exact.Timelines;
 
@@ -28,7 +30,7 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
 
     private readonly Budget _budget = new(brief, cancellation);
     private readonly List<Link[]> _plans = [];
-    private readonly List<Bound> _bounds = [];
+    private readonly List<ProvenBound> _bounds = [];
     private PlacedLink[] _start = [];
     private double _shareLeft = 1;
 
@@ -41,20 +43,19 @@ internal sealed class StagedSolver(SolverBrief brief, CancellationToken cancella
     public SolverAnswer Answer => new(_plans) { Bounds = _bounds };
 
     /// <returns>Whether the search's plan meets the cheap bounds, so that nothing is left to prove.</returns>
-    public bool WarmUp(Demand demand)
+    public bool WarmUp(Network network, OpeningTable table)
     {
-        var problem = demand.CreateProblem(brief.Objectives);
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(brief.TimeLimit * WarmUpShare ?? Timeout.InfiniteTimeSpan);
-
-        var moves = (long)(problem.Defaults.PatienceEvaluations * WarmUpShare);
-        var context = new SearchContext(new Rng(brief.Settings.Seed), moves, patience.Token);
-        var last = problem.CreateBreeder([]).Create(context);
-        context.Discoveries.Add(last);
-        var front = context.Discoveries.ToFront();
-        _plans.AddRange(front.Select(plan => problem.Decode(plan.Genes)));
-        _start = OpeningTable.PlacementsOf(front[0].Genes);
-        return front.Any(problem.IsUnbeatable);
+        var problem = new TimelineProblem(network);
+        var settings = RunSettings.For(problem) with
+        {
+            Seed = brief.Settings.Seed,
+            Evaluations = (long)(problem.Defaults.PatienceEvaluations * WarmUpShare),
+            TimeLimit = brief.TimeLimit > TimeSpan.Zero ? brief.TimeLimit * WarmUpShare : null,
+        };
+        var run = new ThreadRunner(new Nsga3()).Run(problem, settings, cancellation);
+        _plans.AddRange(run.Front.Select(plan => problem.Decode(plan.Genes)));
+        _start = _plans.Count == 0 ? [] : table.PlacementsOf(_plans[0]);
+        return run.Stopped == StopCause.Complete;
     }
 
     /// <summary>Finds each objective's best plan, with ties broken by the other objectives and then by one more score.</summary>

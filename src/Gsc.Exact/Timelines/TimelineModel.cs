@@ -1,6 +1,6 @@
 using Google.OrTools.Sat;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 
 namespace Gsc.Exact.Timelines;
 
@@ -17,8 +17,8 @@ internal sealed class TimelineModel
         Links = [.. limits.Select((limit, opening) => AddLinks(opening, Math.Min(limit.Links, mostLinks), limit.Seconds))];
 
         var holders =
-            table.Openings.SelectMany((opening, i) => opening.Claims.SelectMany(claim => Links[i].Select(link => (claim, link))));
-        foreach (var row in holders.GroupBy(holder => holder.claim.Row).Select(row => row.ToList()))
+            table.Openings.SelectMany((opening, i) => opening.Holds.SelectMany(hold => Links[i].Select(link => (hold, link))));
+        foreach (var row in holders.GroupBy(holder => holder.hold.Row).Select(row => row.ToList()))
         {
             AddCliques(row);
             if (row.Exists(holder => holder.link.Times is not null))
@@ -41,7 +41,7 @@ internal sealed class TimelineModel
     /// <summary>How many links of a length fit into an opening.</summary>
     public static int RoomFor(Opening opening, int seconds)
     {
-        var turnaround = opening.Claims.Max(claim => claim.TurnaroundSeconds);
+        var turnaround = opening.Holds.Max(hold => hold.TurnaroundSeconds);
         return (opening.Window.Seconds + turnaround) / (seconds + turnaround);
     }
 
@@ -101,9 +101,9 @@ internal sealed class TimelineModel
     /// <summary>
     /// Of links whose cores share a moment, one at most is present. For links that cannot move, that is the whole rule.
     /// </summary>
-    private void AddCliques(List<(Claim Claim, LinkVariables Link)> row)
+    private void AddCliques(List<(Hold Hold, LinkVariables Link)> row)
     {
-        var cores = row.Select(holder => (Time: Table.Openings[holder.Link.Opening].CoreOn(holder.Claim), holder.Link.IsPresent))
+        var cores = row.Select(holder => (Time: Table.Openings[holder.Link.Opening].CoreOn(holder.Hold), holder.Link.IsPresent))
             .Where(core => !core.Time.IsEmpty).OrderBy(core => core.Time.Start).ToList();
         var clique = cores[..0];
         foreach (var (position, core) in cores.Index())
@@ -119,19 +119,19 @@ internal sealed class TimelineModel
         }
     }
 
-    private void AddNoOverlap(List<(Claim Claim, LinkVariables Link)> row)
+    private void AddNoOverlap(List<(Hold Hold, LinkVariables Link)> row)
     {
         Model.AddNoOverlap(row.Select(holder => Model.NewOptionalIntervalVar(
-            holder.Link.Start - holder.Claim.SecondsBefore,
-            (holder.Link.Times?.Seconds ?? LinearExpr.Constant(holder.Link.Window.Seconds)) + holder.Claim.TurnaroundSeconds,
-            holder.Link.End + holder.Claim.SecondsAfter,
+            holder.Link.Start - holder.Hold.SecondsBefore,
+            (holder.Link.Times?.Seconds ?? LinearExpr.Constant(holder.Link.Window.Seconds)) + holder.Hold.TurnaroundSeconds,
+            holder.Link.End + holder.Hold.SecondsAfter,
             holder.Link.IsPresent,
             "")).ToList());
 
         // The same rule as a sum for each unbroken stretch of openings, which the linear relaxation can use.
         var loads = row.ConvertAll(holder => (
-            Time: holder.Claim.Around(holder.Link.Window),
-            Seconds: holder.Link.Seconds + (holder.Claim.TurnaroundSeconds * holder.Link.IsPresent)));
+            Time: holder.Hold.Around(holder.Link.Window),
+            Seconds: holder.Link.Seconds + (holder.Hold.TurnaroundSeconds * holder.Link.IsPresent)));
         var index = new WindowIndex<LinearExpr>(loads);
         foreach (var stretch in new TimeSet(loads.Select(load => load.Time)).Windows)
         {

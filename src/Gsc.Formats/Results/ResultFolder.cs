@@ -13,9 +13,9 @@ public static class ResultFolder
     /// <summary>
     /// Writes each file atomically. The tables hold the recommended plan, and only their headers where there is none.
     /// </summary>
-    /// <param name="demand">Lets the report show passes, outages and set-up beside the bookings.</param>
+    /// <param name="network">Lets the report show passes, outages and set-up beside the bookings.</param>
     /// <exception cref="BadInputException">The folder cannot be written.</exception>
-    public static void Write(string directory, Result result, Demand? demand)
+    public static void Write(string directory, Result result, Network? network)
     {
         // The result comes first, since the other files can be made again from it.
         AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
@@ -23,6 +23,6 @@ public static class ResultFolder
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
         AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(result, plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
-        AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, demand));
+        AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, network));
     }
 }

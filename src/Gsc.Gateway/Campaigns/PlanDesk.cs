@@ -20,10 +20,10 @@ internal sealed class PlanDesk(
 {
     public async Task<PlanVerdict> CheckAsync(CheckPlanRequest request, CancellationToken cancellation)
     {
-        var demand = request.HasCampaign
-            ? await DemandOfAsync(request.Campaign, cancellation)
+        var network = request.HasCampaign
+            ? await NetworkOfAsync(request.Campaign, cancellation)
             : await CompileAsync(admission.Admit(request.Scenario), cancellation);
-        return PlanChecker.Judge(demand, request.Bookings);
+        return PlanChecker.Judge(network, request.Bookings);
     }
 
     public async Task<(string FileName, HttpBody File)> ExportAsync(ExportPlanRequest request, CancellationToken cancellation)
@@ -32,7 +32,7 @@ internal sealed class PlanDesk(
         using var content = new MemoryStream();
         if (request.Format == ExportFormat.Html)
         {
-            PlanReport.Write(content, result, await DemandOfAsync(request.Name, cancellation));
+            PlanReport.Write(content, result, await NetworkOfAsync(request.Name, cancellation));
             return (PlanReport.FileName, FileOf(content, "text/html; charset=utf-8"));
         }
 
@@ -41,10 +41,10 @@ internal sealed class PlanDesk(
         return ($"plan-{number}{format.Extension}", FileOf(content, format.MediaType));
     }
 
-    public async Task<Demand> DemandOfAsync(string campaign, CancellationToken cancellation)
+    public async Task<Network> NetworkOfAsync(string campaign, CancellationToken cancellation)
     {
         var scenario = validator.Validate(await campaigns.GetScenarioAsync(campaign, cancellation));
-        return scenario.CompileDemand(await campaigns.GetPassesAsync(campaign, cancellation));
+        return scenario.Compile(await campaigns.GetPassesAsync(campaign, cancellation));
     }
 
     private static PlanFormat FormatOf(ExportFormat format) => format switch
@@ -59,6 +59,6 @@ internal sealed class PlanDesk(
     private static HttpBody FileOf(MemoryStream content, string mediaType) =>
         new() { ContentType = mediaType, Data = UnsafeByteOperations.UnsafeWrap(content.ToArray()) };
 
-    private async Task<Demand> CompileAsync(ValidScenario scenario, CancellationToken cancellation) =>
-        scenario.CompileDemand((await passes.FindAsync(scenario, cancellation)).Passes);
+    private async Task<Network> CompileAsync(ValidScenario scenario, CancellationToken cancellation) =>
+        scenario.Compile((await passes.FindAsync(scenario, cancellation)).Passes);
 }

@@ -44,7 +44,7 @@ internal sealed class SweepExports(ISweeps sweeps, ICampaigns campaigns, PlanDes
             try
             {
                 var result = await campaigns.GetResultAsync(row.Campaign, cancellation);
-                report.AddRow(row.Number, result, await plans.DemandOfAsync(row.Campaign, cancellation));
+                report.AddRow(row.Number, result, await plans.NetworkOfAsync(row.Campaign, cancellation));
             }
             catch (NotFoundException)
             {

@@ -42,5 +42,5 @@ internal static class WebEndpoints
 
     private static async Task<IResult> PackPlansAsync(
         string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
-        Results.Bytes(PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.DemandOfAsync(id, cancellation)));
+        Results.Bytes(PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.NetworkOfAsync(id, cancellation)));
 }

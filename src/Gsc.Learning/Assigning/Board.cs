@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
@@ -27,9 +28,9 @@ internal sealed class Board
     {
         (_table, _scheduler, Graph) = (model.Table, new GreedyScheduler(model), new OfferGraph(model));
         (_gap, Contention) = (new Gap(_scheduler.Timeline), new Contention(Graph));
-        (_earliestStarts, _antennaOfTask) = (new int[Graph.Offers.Length], new int[model.Wishes.Length]);
-        _longestTurnaround = Graph.Offers.SelectMany(offer => offer.Opening.Claims)
-            .Select(claim => claim.TurnaroundSeconds).Append(0).Max();
+        (_earliestStarts, _antennaOfTask) = (new int[Graph.Offers.Length], new int[model.Remainders.Length]);
+        _longestTurnaround = Graph.Offers.SelectMany(offer => offer.Opening.Holds)
+            .Select(hold => hold.TurnaroundSeconds).Append(0).Max();
         _allQueues =
         [
             .. Graph.Offers.Index().OrderByDescending(entry => entry.Item.Worth)
@@ -84,10 +85,10 @@ internal sealed class Board
             Contention.Close(alternative);
         }
 
-        foreach (var claim in offer.Opening.Claims)
+        foreach (var hold in offer.Opening.Holds)
         {
-            var disturbed = claim.Around(time).Widen(_longestTurnaround, _longestTurnaround);
-            foreach (var (_, opening) in _table.On(claim.Row).Near(disturbed))
+            var disturbed = hold.Around(time).Widen(_longestTurnaround, _longestTurnaround);
+            foreach (var (_, opening) in _table.On(hold.Row).Near(disturbed))
             {
                 Refit(_offerOfOpening[opening]);
             }

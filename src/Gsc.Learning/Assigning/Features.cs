@@ -30,7 +30,7 @@ internal static class Features
                 ((offer.Opening.Window.Start - first) / span) - 0.5,
                 ((offer.Opening.Window.End - first) / span) - 0.5,
                 Centred(Share(offer.Seconds, meanSeconds)),
-                Centred(Share(offer.Opening.Claims[0].TurnaroundSeconds, offer.Seconds)),
+                Centred(Share(offer.Opening.Holds[0].TurnaroundSeconds, offer.Seconds)),
                 Share(offer.PlaySeconds, offer.Seconds),
             ];
             times.CopyTo(features.Row(number));

@@ -1,5 +1,5 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.TaskRequests;
 
 namespace Gsc.Learning.Assigning;
@@ -33,17 +33,17 @@ internal sealed class OfferGraph
         var kept = Math.Clamp(OfferBudget / Math.Max(1, model.Open.Length), FewestOffersKept, MostOffersKept);
         var (openings, meanProfit) = (model.Table.Openings, model.Profits.Average());
         var offers = new List<Offer>();
-        OffersOfTask = new int[model.Wishes.Length][];
-        foreach (var (task, wish) in model.Wishes.Index())
+        OffersOfTask = new int[model.Remainders.Length][];
+        foreach (var (task, remainder) in model.Remainders.Index())
         {
-            int[] roomy = [.. wish.Openings.Where(opening => openings[opening].Window.Seconds >= wish.LeastSeconds)];
+            int[] roomy = [.. remainder.Openings.Where(opening => openings[opening].Window.Seconds >= remainder.LeastSeconds)];
             var count = Math.Min(kept, roomy.Length);
             OffersOfTask[task] = [.. Enumerable.Range(offers.Count, count)];
             for (long i = 0; i < count; i++)
             {
                 // An even spread, turned by the task, so that like requests do not all keep the same openings.
                 var position = roomy[((i * roomy.Length / count) + task) % roomy.Length];
-                offers.Add(new Offer(position, openings[position], wish.LeastSeconds, wish.Profit / meanProfit));
+                offers.Add(new Offer(position, openings[position], remainder.LeastSeconds, remainder.Profit / meanProfit));
             }
         }
 
@@ -66,13 +66,13 @@ internal sealed class OfferGraph
     {
         var rivals = Array.ConvertAll(offers, _ => new List<Rival>());
         var rows = offers
-            .SelectMany((offer, i) => offer.Opening.Claims.Select(claim => (claim.Row, Hold: Hold.Of(i, offer, claim))))
-            .GroupBy(entry => entry.Row, entry => entry.Hold);
-        foreach (var holds in rows.Select(row => row.OrderBy(hold => hold.Reach.Start).ToArray()))
+            .SelectMany((offer, i) => offer.Opening.Holds.Select(hold => (hold.Row, Occupancy: Occupancy.Of(i, offer, hold))))
+            .GroupBy(entry => entry.Row, entry => entry.Occupancy);
+        foreach (var occupancies in rows.Select(row => row.OrderBy(occupancy => occupancy.Reach.Start).ToArray()))
         {
-            foreach (var (i, first) in holds.Index())
+            foreach (var (i, first) in occupancies.Index())
             {
-                foreach (var second in holds.AsSpan(i + 1, Math.Min(MostLaterRivals, holds.Length - i - 1)))
+                foreach (var second in occupancies.AsSpan(i + 1, Math.Min(MostLaterRivals, occupancies.Length - i - 1)))
                 {
                     if (first.Reach.Overlaps(second.Reach) && offers[first.Offer].Task != offers[second.Offer].Task)
                     {
@@ -86,7 +86,7 @@ internal sealed class OfferGraph
     }
 
     /// <summary>Two offers may meet on several rows, and are rivals only once.</summary>
-    private static void Join(List<Rival>[] rivals, Hold first, Hold second)
+    private static void Join(List<Rival>[] rivals, Occupancy first, Occupancy second)
     {
         if (!rivals[first.Offer].Exists(rival => rival.Offer == second.Offer))
         {
@@ -97,15 +97,15 @@ internal sealed class OfferGraph
     }
 
     /// <summary>An offer holds a row for all but <paramref name="PlaySeconds"/> of its <paramref name="Reach"/>.</summary>
-    private readonly record struct Hold(int Offer, TimeWindow Reach, int PlaySeconds)
+    private readonly record struct Occupancy(int Offer, TimeWindow Reach, int PlaySeconds)
     {
         private int Seconds => Reach.Seconds - PlaySeconds;
 
-        public static Hold Of(int number, Offer offer, Claim claim) =>
-            new(number, claim.Around(offer.Opening.Window), offer.PlaySeconds);
+        public static Occupancy Of(int number, Offer offer, Hold hold) =>
+            new(number, hold.Around(offer.Opening.Window), offer.PlaySeconds);
 
         /// <summary>Of all the lags that there can be from this start to the other, the share at which they collide.</summary>
-        public double ClashWith(Hold other)
+        public double ClashWith(Occupancy other)
         {
             var lag = other.Reach.Start - Reach.Start;
             var possible = new TimeWindow(lag - PlaySeconds, lag + other.PlaySeconds + 1);

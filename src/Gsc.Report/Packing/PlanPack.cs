@@ -18,19 +18,19 @@ public sealed class PlanPack
     private readonly TextList _texts = new([""]);
     private readonly TextList _satellites;
     private readonly TextList _antennas;
-    private readonly Demand? _demand;
+    private readonly Network? _network;
     private readonly Horizon _horizon;
 
-    private PlanPack(Result result, Demand? demand)
+    private PlanPack(Result result, Network? network)
     {
-        _demand = demand;
-        _horizon = demand?.World.Horizon ?? HorizonOf(result);
-        _satellites = new TextList(demand?.World.Satellites.Select(satellite => satellite.Name) ?? []);
-        _antennas = new TextList(demand?.World.Antennas.Select(antenna => antenna.Name) ?? []);
+        _network = network;
+        _horizon = network?.World.Horizon ?? HorizonOf(result);
+        _satellites = new TextList(network?.World.Satellites.Select(satellite => satellite.Name) ?? []);
+        _antennas = new TextList(network?.World.Antennas.Select(antenna => antenna.Name) ?? []);
     }
 
-    /// <param name="demand">Gives the passes, outages, set-up and time zones, where it is at hand.</param>
-    public static byte[] Of(Result result, Demand? demand) => new PlanPack(result, demand).Write(result);
+    /// <param name="network">Gives the passes, outages, set-up and time zones, where it is at hand.</param>
+    public static byte[] Of(Result result, Network? network) => new PlanPack(result, network).Write(result);
 
     private static Horizon HorizonOf(Result result)
     {
@@ -62,7 +62,7 @@ public sealed class PlanPack
         ["result"] = Summary(result),
         ["origin"] = _horizon.StartUnixSeconds,
         ["length"] = _horizon.LengthSeconds,
-        ["world"] = _demand is null ? null : WorldPack.Of(_demand.World, _pack),
+        ["world"] = _network is null ? null : WorldPack.Of(_network.World, _pack),
         ["plans"] = List(result.Plans, PlanOf),
         ["alternatives"] = List(result.Alternatives, PlanOf),
         ["satellites"] = _satellites.ToJson(),
@@ -127,7 +127,7 @@ public sealed class PlanPack
     }
 
     private TimeWindow? OccupationOf(Booking booking) =>
-        _demand?.World.Names.LinkOf(booking, out _) is { } link ? _demand.Occupation(link) : null;
+        _network?.World.Names.LinkOf(booking, out _) is { } link ? _network.Occupation(link) : null;
 
     private int SecondsOf(Timestamp? time) => time is null ? 0 : _horizon.SecondsOf(time);
 }

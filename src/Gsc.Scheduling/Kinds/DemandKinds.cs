@@ -12,6 +12,9 @@ namespace Gsc.Scheduling.Kinds;
 /// <summary>The one list of the kinds of demand.</summary>
 public static class DemandKinds
 {
+    /// <summary>The name for a scenario that has <c>demands</c>.</summary>
+    public const string Mixed = "mixed";
+
     private static readonly IDemandKind[] All =
         [new TestCampaignKind(), new ContactPlanKind(), new PassSharingKind(), new TaskRequestsKind(), new LinkQuotasKind()];
 
@@ -20,5 +23,8 @@ public static class DemandKinds
 
     public static string NameOf(Scenario.DemandOneofCase kind) => JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
 
-    internal static IDemandKind? Of(Scenario scenario) => Array.Find(All, kind => kind.Case == scenario.DemandCase);
+    /// <summary>What a result calls the scenario's kind.</summary>
+    public static string NameOf(Scenario scenario) => scenario.Demands.Count > 0 ? Mixed : NameOf(scenario.DemandCase);
+
+    internal static IDemandKind Of(Scenario.DemandOneofCase kind) => All.Single(known => known.Case == kind);
 }

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Planning.Algorithms;
 using Gsc.Scheduling.Planning.Results;
@@ -21,26 +22,25 @@ public sealed class PlanningJob
     public PlanningJob(ValidScenario scenario, PassIndex passes)
     {
         Scenario = scenario;
-        Demand = scenario.CompileDemand(passes);
-        Obstacle = PinCheck.FindObstacle(Demand) ?? Demand.FindObstacle();
-
-        var (_, _, _, _, objectives, method) = scenario.Demand!;
-        Objectives = objectives;
+        Network = scenario.Compile(passes);
+        Obstacle = Obstacles.Find(Network);
         Settings = scenario.Message.Search?.Clone() ?? new SearchSettings();
         Settings.Algorithm = Settings.Algorithm == "" ? AlgorithmCatalogue.DefaultName : Settings.Algorithm;
         Settings.Seed = Settings.HasSeed ? Settings.Seed : 1;
         Settings.Objectives.Clear();
-        Settings.Objectives.Add(objectives.Select(objective => objective.Name));
+        Settings.Objectives.Add(Objectives.Select(objective => objective.Name));
 
         // A demand with an obstacle may have no problem to speak of, so this waits until it is asked for.
-        _search = new(() => method.Prepare(Demand, objectives, Settings));
+        _search = new(() => scenario.Brief!.Method.Prepare(Network, Settings));
     }
 
     public ValidScenario Scenario { get; }
 
-    public Demand Demand { get; }
+    public Network Network { get; }
 
-    public IReadOnlyList<Score> Objectives { get; }
+    public IReadOnlyList<Score> Objectives => Network.Goals.Objectives;
+
+    public string Currency => TariffReader.CurrencyOf(Scenario.Message);
 
     /// <summary>The scenario's, with the algorithm, seed and objectives filled in.</summary>
     public SearchSettings Settings { get; }
@@ -52,9 +52,10 @@ public sealed class PlanningJob
 
     public IAlgorithm Algorithm => _search.Value.Algorithm;
 
-    public SearchRun Start() => new(Problem, RunLayout.Of(Settings, Problem));
+    public SearchRun Start() => new(Problem, Algorithm, RunLayout.Of(Settings, Problem));
 
-    public SearchRun Resume(byte[] checkpoint) => SearchRun.FromBytes(Problem, checkpoint);
+    public SearchRun Resume(byte[] checkpoint) =>
+        SearchRun.FromBytes(Problem, Algorithm, checkpoint, new Version1Reader(Network, Problem));
 
     public EpochReport RunEpoch(EpochOrder order, CancellationToken cancellation) =>
         Epoch.Run(Problem, Algorithm, order, cancellation);

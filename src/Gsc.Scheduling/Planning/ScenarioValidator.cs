@@ -2,10 +2,8 @@ using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Fleets;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Passes;
-using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Validation;
-using Gsc.Scheduling.Kinds;
 using Gsc.Scheduling.Planning.Algorithms;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -22,40 +20,35 @@ public sealed class ScenarioValidator(params IEnumerable<ISolver> solvers)
     /// <exception cref="BadInputException">With every error.</exception>
     public static ValidScenario ValidateForPasses(Scenario scenario)
     {
-        var (setting, passes, fields) = ReadSetting(scenario, kind: null);
+        var (setting, passes, fields) = ReadSetting(scenario, demands: null);
         fields.Findings.ThrowIfErrors();
-        return new ValidScenario(scenario, setting, passes, demand: null, [.. fields.Findings.Warnings]);
+        return new ValidScenario(scenario, setting, passes, brief: null, [.. fields.Findings.Warnings]);
     }
 
     /// <exception cref="BadInputException">With every error.</exception>
     public ValidScenario Validate(Scenario scenario)
     {
-        var kind = DemandKinds.Of(scenario);
-        var (setting, passes, fields) = ReadSetting(scenario, kind);
-        if (kind is null)
-        {
-            fields.Error(default, $"The scenario has no demand. Add one of {string.Join(", ", DemandKinds.Names)}.");
-        }
-
-        var demand = kind is null ? null : ReadDemand(scenario, kind, setting, fields);
+        var demands = new DemandReader(scenario);
+        var (setting, passes, fields) = ReadSetting(scenario, demands);
+        var brief = ReadBrief(scenario, demands, setting, fields);
         fields.Findings.ThrowIfErrors();
-        return new ValidScenario(scenario, setting, passes, demand, [.. fields.Findings.Warnings]);
+        return new ValidScenario(scenario, setting, passes, brief, [.. fields.Findings.Warnings]);
     }
 
-    private static (Setting, PassIndex?, FieldReader) ReadSetting(Scenario scenario, IDemandKind? kind)
+    private static (Setting, PassIndex?, FieldReader) ReadSetting(Scenario scenario, DemandReader? demands)
     {
         var findings = new FindingList();
         var fields = new FieldReader(HorizonReader.Read(scenario.Horizon, findings), findings);
-        var satellites = FleetReader.Read(scenario, kind?.OwnSatellites(scenario) ?? [], fields);
-        var (sites, antennas) = new GroundReader(scenario, fields).Read();
-        var setting = new Setting(fields.Horizon, satellites, sites, antennas);
+        var satellites = FleetReader.Read(scenario, demands?.OwnSatellites ?? [], fields);
+        var (sites, antennas, providers) = new GroundReader(scenario, fields).Read();
+        var setting = new Setting(fields.Horizon, satellites, sites, antennas) { Providers = providers };
 
         if (scenario.Constellations.Count > 0)
         {
             return (setting, null, fields);
         }
 
-        if (scenario.Passes is null && (kind?.NeedsPasses(scenario) ?? true))
+        if (scenario.Passes is null && (demands?.NeedsPasses ?? true))
         {
             fields.Error(new Place("constellations"), "The scenario needs constellations, or a pass table under passes.");
         }
@@ -65,14 +58,19 @@ public sealed class ScenarioValidator(params IEnumerable<ISolver> solvers)
             fields);
     }
 
-    private ValidDemand? ReadDemand(Scenario scenario, IDemandKind kind, Setting setting, FieldReader fields)
+    private PlanningBrief? ReadBrief(Scenario scenario, DemandReader reader, Setting setting, FieldReader fields)
     {
-        var draft = kind.Read(scenario, setting, fields);
-        var names = new BookingNames(setting, new Roster<string>("task", draft.Tasks, task => task));
+        var (demands, names) = reader.Read(setting, fields);
+        if (demands.Length == 0)
+        {
+            return null;
+        }
+
         var commitments = CommitmentReader.Read(scenario, names, fields);
-        var objectives = SearchReader.Read(scenario, kind, fields);
-        return _algorithms.Choose(scenario, kind, objectives, fields) is { } method
-            ? new ValidDemand(kind, draft, names, commitments, objectives, method)
+        SearchReader.CheckSizes(scenario.Search ?? new SearchSettings(), fields);
+        var goals = new GoalReader(scenario.Search ?? new SearchSettings(), fields).Read(reader.All, setting, commitments);
+        return _algorithms.Choose(scenario, reader.All is [var only] ? only.Kind : null, goals, fields) is { } method
+            ? new PlanningBrief(demands, names, commitments, goals, method)
             : null;
     }
 }

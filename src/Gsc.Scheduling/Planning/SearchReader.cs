@@ -1,11 +1,10 @@
-using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning;
 
-/// <summary>Validates a scenario's search settings.</summary>
+/// <summary>Validates the sizes and budgets of a scenario's search.</summary>
 internal static class SearchReader
 {
     private const int MostIslands = 10_000;
@@ -15,31 +14,7 @@ internal static class SearchReader
 
     private static readonly Place Search = new("search");
 
-    /// <returns>The objectives.</returns>
-    public static IReadOnlyList<Score> Read(Scenario scenario, IDemandKind kind, FieldReader fields)
-    {
-        var search = scenario.Search ?? new SearchSettings();
-        CheckSizes(search, fields);
-        foreach (var (name, weight) in search.Weights)
-        {
-            Find(name, kind.Scores, Search / "weights" / name, fields);
-            fields.Amount(weight, Search / "weights" / name);
-        }
-
-        var choices = kind.Scores.Where(score => !score.Leads).ToList();
-        var (objectives, taken) = (new List<Score>(), new HashSet<string>());
-        foreach (var (name, place) in search.Objectives.At(Search / "objectives"))
-        {
-            if (Find(fields.UniqueName(name, taken, place), choices, place, fields) is { } score)
-            {
-                objectives.Add(score);
-            }
-        }
-
-        return objectives.Count > 0 ? objectives : kind.DefaultObjectives(scenario);
-    }
-
-    private static void CheckSizes(SearchSettings search, FieldReader fields)
+    public static void CheckSizes(SearchSettings search, FieldReader fields)
     {
         Check(search.HasIslands, search.Islands, 1, MostIslands, Search / "islands");
         Check(search.HasPopulation, search.Population, Math.Max(1, search.Islands), MostIndividuals, Search / "population");
@@ -66,19 +41,5 @@ internal static class SearchReader
                 fields.Number(value, least, most, place);
             }
         }
-    }
-
-    private static Score? Find(string name, IReadOnlyList<Score> scores, Place place, FieldReader fields)
-    {
-        var score = scores.FirstOrDefault(score => score.Name == name);
-        if (score is null)
-        {
-            var names = scores.Select(known => known.Name).ToList();
-            fields.Error(
-                place,
-                $"{Quote.Of(name)} is not among this kind's choices: {string.Join(", ", names)}.{Spelling.Hint(name, names)}");
-        }
-
-        return score;
     }
 }

@@ -12,8 +12,8 @@ namespace Gsc.Scheduling.Planning;
 public sealed class ValidScenario
 {
     internal ValidScenario(
-        Scenario message, Setting setting, PassIndex? givenPasses, ValidDemand? demand, IReadOnlyList<Finding> warnings) =>
-        (Message, Setting, GivenPasses, Demand, Warnings) = (message, setting, givenPasses, demand, warnings);
+        Scenario message, Setting setting, PassIndex? givenPasses, PlanningBrief? brief, IReadOnlyList<Finding> warnings) =>
+        (Message, Setting, GivenPasses, Brief, Warnings) = (message, setting, givenPasses, brief, warnings);
 
     public Scenario Message { get; }
 
@@ -25,19 +25,17 @@ public sealed class ValidScenario
     public IReadOnlyList<Finding> Warnings { get; }
 
     /// <summary>Null where the scenario was read for its passes alone.</summary>
-    internal ValidDemand? Demand { get; }
+    internal PlanningBrief? Brief { get; }
 
-    public Demand CompileDemand(PassIndex passes)
+    public Network Compile(PassIndex passes)
     {
-        var demand = Demand ?? throw new InvalidOperationException("The scenario was validated for its passes alone.");
-        return demand.Draft.Compile(new World(Setting, passes, demand.Commitments, demand.Names));
+        var brief = Brief ?? throw new InvalidOperationException("The scenario was validated for its passes alone.");
+        var world = new World(Setting, passes, brief.Commitments, brief.Names);
+        var demands = brief.Demands.Select((demand, i) => demand.Compile(world.ViewOf(i, brief.Names.Demands[i].Fleet)));
+        return new Network(world, [.. demands], brief.Goals);
     }
 }
 
-internal sealed record ValidDemand(
-    IDemandKind Kind,
-    IDemandDraft Draft,
-    BookingNames Names,
-    Commitments Commitments,
-    IReadOnlyList<Score> Objectives,
-    IMethod Method);
+/// <summary>What a valid scenario asks for, and how it is to be planned.</summary>
+internal sealed record PlanningBrief(
+    IReadOnlyList<IValidDemand> Demands, BookingNames Names, Commitments Commitments, Goals Goals, IMethod Method);

@@ -12,11 +12,8 @@ public sealed record IslandState(IReadOnlyList<Individual> Population, byte[] Me
     /// <summary>True where the algorithm has nothing more to do here. A run ends when all its islands are finished.</summary>
     public bool IsFinished { get; init; }
 
-    /// <summary>What the algorithm has established beside its solutions, such as bounds, in a form of its own.</summary>
-    public byte[] Conclusion { get; init; } = [];
-
     internal static IslandState Read(Unpacker bytes) =>
-        new(bytes.ReadIndividuals(), bytes.ReadBytes()) { IsFinished = bytes.ReadBool(), Conclusion = bytes.ReadBytes() };
+        new(bytes.ReadIndividuals(), bytes.ReadBytes()) { IsFinished = bytes.ReadBool() };
 
-    internal void Write(Packer bytes) => bytes.Write(Population).Write(Memory).Write(IsFinished).Write(Conclusion);
+    internal void Write(Packer bytes) => bytes.Write(Population).Write(Memory).Write(IsFinished);
 }

@@ -5,6 +5,8 @@ namespace Gsc.Search.Algorithms;
 /// <summary>A method that runs once, on the first island alone, such as an exact solver or a greedy rule.</summary>
 public abstract class OneShotAlgorithm : IAlgorithm
 {
+    public bool Breeds => false;
+
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
@@ -13,18 +15,18 @@ public abstract class OneShotAlgorithm : IAlgorithm
             return state with { IsFinished = true };
         }
 
-        var (solutions, conclusion) = Solve(problem, context);
+        var solutions = Solve(problem, context);
         if (context.Spent == 0)
         {
             context.Spend();
         }
 
-        return new IslandState(solutions, []) { IsFinished = true, Conclusion = conclusion };
+        return new IslandState(solutions, []) { IsFinished = true };
     }
 
     /// <summary>
     /// A slow method heeds the context's <see cref="SearchContext.TimeLeft"/> and <see cref="SearchContext.Budget"/>,
     /// and returns what it has on <see cref="SearchContext.Cancellation"/>.
     /// </summary>
-    protected abstract (IReadOnlyList<Individual> Solutions, byte[] Conclusion) Solve(IProblem problem, SearchContext context);
+    protected abstract IReadOnlyList<Individual> Solve(IProblem problem, SearchContext context);
 }

@@ -12,6 +12,24 @@ public sealed class Archive(int capacity)
 
     private List<Individual> _members = [];
 
+    public bool IsEmpty => _members.Count == 0;
+
+    public Individual Draw(Rng random) => _members[random.Next(_members.Count)];
+
+    /// <summary>Whether a member is as good in every way as a solution with these scores. It allocates nothing.</summary>
+    public bool Covers(ScoreLevels standing, ReadOnlySpan<double> objectives)
+    {
+        foreach (var member in _members)
+        {
+            if (member.Standing == standing ? Dominance.Covers(member.Objectives, objectives) : member.Standing < standing)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>False where a member is as good in every way.</summary>
     public bool Add(Individual newcomer)
     {

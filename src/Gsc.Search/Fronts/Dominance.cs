@@ -2,22 +2,20 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Search.Fronts;
 
-/// <summary>How individuals compare: by violation, then by concession, and only then by their objectives.</summary>
+/// <summary>How individuals compare: by their standing, then by their objectives, and last by their tie-break.</summary>
 public static class Dominance
 {
     /// <summary>A total order in which nobody comes after an individual that it dominates.</summary>
     public static Comparer<Individual> Lexicographic { get; } = Comparer<Individual>.Create(CompareLexicographically);
 
-    /// <summary>Negative where the first has the smaller violation, or an equal one and the smaller concession.</summary>
-    public static int CompareStanding(Individual first, Individual second) => first.Violation != second.Violation
-        ? first.Violation.CompareTo(second.Violation)
-        : first.Concession.CompareTo(second.Concession);
+    /// <summary>Negative where the first has the better standing.</summary>
+    public static int CompareStanding(Individual first, Individual second) => first.Standing.CompareTo(second.Standing);
 
     /// <summary>True where the first is at least as good as the second in every way.</summary>
-    public static bool Covers(Individual first, Individual second) =>
-        first.Violation == second.Violation && first.Concession == second.Concession
-            ? Covers(first.Objectives, second.Objectives)
-            : CompareStanding(first, second) < 0;
+    public static bool Covers(Individual first, Individual second) => first.Standing == second.Standing
+        ? Covers(first.Objectives, second.Objectives)
+            && (first.TieBreak <= second.TieBreak || !Covers(second.Objectives, first.Objectives))
+        : first.Standing < second.Standing;
 
     public static bool Covers(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
@@ -57,6 +55,6 @@ public static class Dominance
             order = first.Objectives[i].CompareTo(second.Objectives[i]);
         }
 
-        return order;
+        return order != 0 ? order : first.TieBreak.CompareTo(second.TieBreak);
     }
 }

@@ -10,7 +10,7 @@ internal static class Standings
         List<Individual> pool, int size, Func<List<Individual>, int, IEnumerable<Individual>> choose)
     {
         var chosen = new List<Individual>(size);
-        foreach (var equals in pool.GroupBy(one => (one.Violation, one.Concession)).OrderBy(group => group.Key))
+        foreach (var equals in pool.GroupBy(one => one.Standing).OrderBy(group => group.Key))
         {
             if (chosen.Count < size)
             {

@@ -1,4 +1,5 @@
 using Gsc.Search.Algorithms;
+using Gsc.Search.Cooperation;
 using Gsc.Search.Fronts;
 using Gsc.Search.Problems;
 
@@ -31,17 +32,41 @@ public static class Epoch
             Discoveries = new Archive(order.ArchiveCapacity),
         };
 
-        var state = order.State;
+        var report = new EpochReport(order.Island, order.Epoch, Evaluations: 0, order.State, Front: []);
         try
         {
-            state = algorithm.Advance(problem, state, order.Immigrants, order.PopulationSize, context);
+            report = order switch
+            {
+                { IsHeadStart: true } => report with { Guidance = FindHeadStart((IDivisible)problem, context) },
+
+                // An island whose turn comes too late leaves its region as it is.
+                { Walk.Region: not null } when context.Left == 0 => report,
+                { Walk: { } walk } => report with { Walk = RegionWalk.Run((IDivisible)problem, walk, context) },
+                _ => report with
+                {
+                    State = algorithm.Advance(problem, order.State, order.Immigrants, order.PopulationSize, context),
+                },
+            };
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             // The old state stands, and the discoveries so far still count.
         }
 
-        context.Discoveries.AddRange(state.Population);
-        return new EpochReport(order.Island, order.Epoch, context.Spent, state, context.Discoveries.ToFront());
+        context.Discoveries.AddRange(report.State.Population);
+        return report with { Evaluations = context.Spent, Front = context.Discoveries.ToFront(), Conclusion = context.Conclusion };
+    }
+
+    private static byte[] FindHeadStart(IDivisible problem, SearchContext context)
+    {
+        var headStart = problem.FindHeadStart(context);
+        context.Discoveries.AddRange(headStart.Solutions);
+        context.Conclusion = Conclusion.None with { Bounds = headStart.Bounds };
+        if (context.Spent == 0)
+        {
+            context.Spend();
+        }
+
+        return headStart.Guidance;
     }
 }

@@ -1,4 +1,5 @@
 using Gsc.Search.Algorithms;
+using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 using Gsc.Search.Storage;
 
@@ -25,7 +26,13 @@ public sealed record EpochOrder(
     TimeSpan? TimeLeft,
     long? Budget)
 {
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
+
+    /// <summary>Whether the island is to find the problem's head start, and do nothing else.</summary>
+    public bool IsHeadStart { get; init; }
+
+    /// <summary>Its part of a long walk, which takes the place of the algorithm's own epoch.</summary>
+    public WalkOrder? Walk { get; init; }
 
     public static EpochOrder FromBytes(byte[] bytes)
     {
@@ -42,14 +49,21 @@ public sealed record EpochOrder(
             Allowance: from.ReadLong(),
             Stretch: (from.ReadDouble(), from.ReadDouble()),
             TimeLeft: from.ReadOptionalTime(),
-            Budget: from.ReadOptionalLong());
+            Budget: from.ReadOptionalLong())
+        {
+            IsHeadStart = from.ReadBool(),
+            Walk = from.ReadBool() ? WalkOrder.Read(from) : null,
+        };
     }
 
     public byte[] ToBytes()
     {
         var to = new Packer().Write(FormatVersion).Write(Seed).Write(Island).Write(IslandCount).Write(Epoch);
         State.Write(to);
-        return to.Write(Immigrants).Write(PopulationSize).Write(ArchiveCapacity).Write(Allowance)
-            .Write(Stretch.From).Write(Stretch.To).WriteOptional(TimeLeft).WriteOptional(Budget).ToBytes();
+        to.Write(Immigrants).Write(PopulationSize).Write(ArchiveCapacity).Write(Allowance)
+            .Write(Stretch.From).Write(Stretch.To).WriteOptional(TimeLeft).WriteOptional(Budget)
+            .Write(IsHeadStart).Write(Walk is not null);
+        Walk?.Write(to);
+        return to.ToBytes();
     }
 }

@@ -11,6 +11,12 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     // The pace of an extension in time is an estimate, and its cycle should end before the time does.
     private const double TimeMargin = 0.95;
 
+    // Up to so many islands each take a whole epoch of a long walk. More share the work of that many.
+    private const int UnhurriedIslands = 2;
+
+    /// <summary>What a head start took of the time. Progress counts from its end.</summary>
+    public TimeSpan HeadStartTime { get; init; }
+
     public StoppingRule Rule => StoppingRule.Unbeatable
         .Or(StoppingRule.AfterTime(Settings.TimeLimit))
         .Or(StoppingRule.Finished)
@@ -28,7 +34,10 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     }
 
     public static Pacing Read(Unpacker bytes) =>
-        new(RunSettings.Read(bytes), bytes.ReadLong(), bytes.ReadBool() ? new Cycles(bytes.ReadLong(), bytes.ReadLong()) : null);
+        new(RunSettings.Read(bytes), bytes.ReadLong(), bytes.ReadBool() ? new Cycles(bytes.ReadLong(), bytes.ReadLong()) : null)
+        {
+            HeadStartTime = bytes.Version == 1 ? TimeSpan.Zero : bytes.ReadTime(),
+        };
 
     public void Write(Packer bytes)
     {
@@ -38,12 +47,25 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
         {
             bytes.Write(Cycles.Origin).Write(Cycles.Length);
         }
+
+        bytes.Write(HeadStartTime);
     }
 
     /// <summary>What the next epoch may spend, over all its islands.</summary>
     public long Allowance(long spent, int islands) => Math.Min(
         long.CreateSaturating((Int128)Settings.EpochEvaluations * islands),
         Math.Min(Settings.Evaluations - spent ?? long.MaxValue, Cycles?.LeftInCycle(spent) ?? long.MaxValue));
+
+    /// <summary>
+    /// The same for an epoch of long walks. Their gains add up only between epochs, so even a small budget has many.
+    /// </summary>
+    public long WalkAllowance(long spent, int islands, double shortestShare)
+    {
+        const int FewestEpochs = 24;
+        var usual = Settings.EpochEvaluations * Math.Max(Math.Min(islands, UnhurriedIslands), islands * shortestShare);
+        var most = Math.Min(usual, (Cycles?.Length ?? Settings.Evaluations ?? long.MaxValue) / FewestEpochs);
+        return Math.Min(Allowance(spent, islands), Math.Max(islands, long.CreateSaturating(most)));
+    }
 
     /// <summary>The next epoch is expected to take as long as the last one did.</summary>
     public (double From, double To) Stretch(long spent, long allowance, TimeSpan elapsed, TimeSpan lastEpoch) =>
@@ -66,6 +88,9 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
 
     private static long Add(long first, long second) => long.CreateSaturating((Int128)first + second);
 
-    private double Share(long spent, TimeSpan elapsed) =>
-        Math.Min(1, Math.Max((double)spent / Settings.Evaluations ?? 0, elapsed / Settings.TimeLimit ?? 0));
+    private double Share(long spent, TimeSpan elapsed)
+    {
+        var ofTime = elapsed >= Settings.TimeLimit ? 1 : (elapsed - HeadStartTime) / (Settings.TimeLimit - HeadStartTime) ?? 0;
+        return Math.Min(1, Math.Max((double)spent / Settings.Evaluations ?? 0, ofTime));
+    }
 }

@@ -14,7 +14,7 @@ public sealed class ThreadRunner(IAlgorithm algorithm)
     public Action<SearchRun>? OnEpoch { get; init; }
 
     public SearchRun Run(IProblem problem, RunSettings settings, CancellationToken cancellation = default) =>
-        Resume(new SearchRun(problem, settings), cancellation);
+        Resume(new SearchRun(problem, algorithm, settings), cancellation);
 
     /// <summary>Goes on until the run stops or is cancelled, and returns it.</summary>
     public SearchRun Resume(SearchRun run, CancellationToken cancellation = default)

@@ -12,14 +12,29 @@ public interface IWalkable : IProblem
 /// <summary>One changeable solution with its moves, for one thread. Moving, keeping and undoing allocate nothing.</summary>
 public interface INeighbourhood
 {
-    /// <summary>Violation, concession and the weighted objectives in one figure. Lower is better.</summary>
-    double Energy { get; }
+    /// <summary>What steers a walk. A level that has a penalty is left out of its standing, and priced into its value.</summary>
+    Energy Energy { get; }
+
+    /// <summary>The same with no penalties and the true standing, by which a walk's best state is chosen.</summary>
+    Energy UnpenalisedEnergy => Energy;
+
+    /// <summary>The prices of those levels. A walk carries them from epoch to epoch, and may hand over none at first.</summary>
+    double[] Penalties
+    {
+        get => [];
+        set { }
+    }
 
     /// <summary>Names what the last move was about, such as the task that it moved, for tabu lists.</summary>
     int MoveSubject { get; }
 
     /// <summary>Sets the objectives' weights, which sum to 1. The neighbourhood brings them to one scale.</summary>
     void Aim(ReadOnlySpan<double> direction);
+
+    /// <summary>Called every few moves, to raise the penalties of the levels that are broken and lower the others.</summary>
+    void AdaptPenalties()
+    {
+    }
 
     /// <summary>Builds a starting solution.</summary>
     void Construct(Rng random);

@@ -11,6 +11,9 @@ public interface IProblem
     /// <param name="memory">What the island's last breeder remembered; empty in the first epoch.</param>
     IBreeder CreateBreeder(ReadOnlySpan<byte> memory);
 
-    /// <summary>True where an individual meets a proven bound on everything, so that searching on is futile.</summary>
-    bool IsUnbeatable(Individual individual) => false;
+    /// <summary>
+    /// A point with no genes that no solution can beat in its standing or in any objective, given what a run has proven.
+    /// An objective with no bound is negative infinity. Null where nothing is known.
+    /// </summary>
+    Individual? FindIdeal(IReadOnlyList<ProvenBound> proven) => null;
 }

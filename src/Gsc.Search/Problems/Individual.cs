@@ -1,10 +1,10 @@
 namespace Gsc.Search.Problems;
 
 /// <summary>
-/// A scored solution. Its arrays are never changed. Individuals compare by <see cref="Violation"/>, then by
-/// <see cref="Concession"/>, and only then by the Pareto dominance of their objectives.
+/// A scored solution. Its arrays are never changed. Individuals compare by their standing, then by the Pareto dominance of
+/// their objectives, and only where those are all equal by their tie-break.
 /// </summary>
-public sealed class Individual(int[] genes, double[] objectives, double violation = 0, double concession = 0)
+public sealed class Individual(int[] genes, double[] objectives, ScoreLevels standing = default, double tieBreak = 0)
 {
     /// <summary>The solution, in any length and encoding that its problem likes.</summary>
     public int[] Genes { get; } = genes;
@@ -12,11 +12,10 @@ public sealed class Individual(int[] genes, double[] objectives, double violatio
     /// <summary>All minimised.</summary>
     public double[] Objectives { get; } = objectives;
 
-    /// <summary>How far hard rules are broken; 0 where the solution is feasible.</summary>
-    public double Violation { get; } = violation;
+    public ScoreLevels Standing { get; } = standing;
 
-    /// <summary>What a feasible solution gives up that outranks every objective, such as missed soft rules.</summary>
-    public double Concession { get; } = concession;
+    /// <summary>Less is better.</summary>
+    public double TieBreak { get; } = tieBreak;
 
-    public bool IsFeasible => Violation == 0;
+    public bool IsFeasible => Standing.IsFeasible;
 }

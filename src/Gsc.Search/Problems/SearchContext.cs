@@ -41,7 +41,8 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
     /// <summary>Signalled at the time limit, and when the run is cancelled.</summary>
     public CancellationToken Cancellation => cancellation;
 
-    public IReadOnlyList<Individual> Finds => _finds;
+    /// <summary>What this epoch has established beside its solutions. The run keeps it.</summary>
+    public Conclusion Conclusion { get; set; } = Conclusion.None;
 
     /// <summary>The best of all that was made or offered in this epoch, which goes to the run's front.</summary>
     public Archive Discoveries { get; init; } = new(Archive.DefaultCapacity);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Text;
 using Gsc.Search.Problems;
 
 namespace Gsc.Search.Storage;
@@ -58,6 +59,13 @@ public sealed class Packer
 
     public Packer Write(double[] values) => Write(values, value => Write(value));
 
+    public Packer Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public Packer Write(ScoreLevels standing) =>
+        Write(standing.Broken).Write(standing.Excess).Write(standing.Violations).Write(standing.Changes);
+
+    public Packer Write(Energy energy) => Write(energy.Standing).Write(energy.Value);
+
     /// <summary>An individual that was written before costs only its number.</summary>
     public Packer Write(Individual individual)
     {
@@ -68,7 +76,7 @@ public sealed class Packer
 
         Write(_written.Count);
         _written.Add(individual, _written.Count);
-        return Write(individual.Genes).Write(individual.Objectives).Write(individual.Violation).Write(individual.Concession);
+        return Write(individual.Genes).Write(individual.Objectives).Write(individual.Standing).Write(individual.TieBreak);
     }
 
     public Packer Write(IReadOnlyList<Individual> individuals) => Write(individuals, individual => Write(individual));

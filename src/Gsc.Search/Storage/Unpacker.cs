@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 using Gsc.Search.Problems;
 
 namespace Gsc.Search.Storage;
@@ -9,14 +10,15 @@ public sealed class Unpacker(byte[] bytes)
     private readonly List<Individual> _read = [];
     private int _position;
 
-    /// <summary>Reads a format's version, and refuses any but the one expected.</summary>
-    public Unpacker ExpectVersion(int expected)
+    /// <summary>What <see cref="ExpectVersion"/> read, or 0.</summary>
+    public int Version { get; private set; }
+
+    /// <summary>Reads a format's version, and refuses any from before <paramref name="oldest"/> or after the newest.</summary>
+    public Unpacker ExpectVersion(int newest, int? oldest = null)
     {
-        var found = ReadLong();
-        return found == expected
-            ? this
-            : throw new InvalidDataException(
-                $"The search's state has format {found}, not {expected}. Use the version of the program that wrote it.");
+        Version = ReadInt();
+        return Version <= newest && Version >= (oldest ?? newest) ? this : throw new InvalidDataException(
+            $"The search's state has format {Version}, not {newest}. Use the version of the program that wrote it.");
     }
 
     public long ReadLong()
@@ -62,12 +64,21 @@ public sealed class Unpacker(byte[] bytes)
 
     public double[] ReadDoubles() => ReadList(ReadDouble);
 
+    public string ReadText() => Encoding.UTF8.GetString(Take(ReadCount()));
+
+    public ScoreLevels ReadStanding() => new(ReadDouble(), ReadDouble(), ReadDouble(), ReadDouble());
+
+    public Energy ReadEnergy() => new(ReadStanding(), ReadDouble());
+
     public Individual ReadIndividual()
     {
         var number = ReadInt();
         if (number == _read.Count)
         {
-            _read.Add(new Individual(ReadInts(), ReadDoubles(), ReadDouble(), ReadDouble()));
+            // Version 1 folded all the later levels into one figure.
+            _read.Add(Version == 1
+                ? new Individual(ReadInts(), ReadDoubles(), new ScoreLevels(Broken: ReadDouble(), Changes: ReadDouble()))
+                : new Individual(ReadInts(), ReadDoubles(), ReadStanding(), ReadDouble()));
         }
 
         return (uint)number < _read.Count ? _read[number] : throw Damaged();

@@ -10,6 +10,8 @@ namespace Gsc.Search.Walks;
 /// </summary>
 public abstract class LocalSearch : IAlgorithm
 {
+    public bool Breeds => false;
+
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
@@ -17,11 +19,16 @@ public abstract class LocalSearch : IAlgorithm
         var neighbourhood = walkable.CreateNeighbourhood();
         neighbourhood.Aim(Aims.OfIsland(problem.ObjectiveCount, context.Island, context.IslandCount));
 
-        var (record, recentSubjects) = (double.PositiveInfinity, new Queue<int>());
-        if (state.Population is [var position])
+        var (record, recentSubjects) = (Energy.Worst, new Queue<int>());
+        if (state.Memory.Length > 0)
         {
             var memory = new Unpacker(state.Memory);
-            (record, recentSubjects) = (memory.ReadDouble(), new Queue<int>(memory.ReadInts()));
+            (record, recentSubjects) = (memory.ReadEnergy(), new Queue<int>(memory.ReadInts()));
+            neighbourhood.Penalties = memory.ReadDoubles();
+        }
+
+        if (state.Population is [var position])
+        {
             neighbourhood.Load(position.Genes);
         }
         else
@@ -34,7 +41,8 @@ public abstract class LocalSearch : IAlgorithm
         Walk(new Trail(walkable, neighbourhood, keeper, recentSubjects), context);
         var last = keeper.Finish();
         context.Discoveries.Add(keeper.Best ?? last);
-        return new IslandState([last], new Packer().Write(keeper.Record).Write(recentSubjects.ToArray()).ToBytes());
+        var remembered = new Packer().Write(keeper.Record).Write(recentSubjects.ToArray()).Write(neighbourhood.Penalties);
+        return new IslandState([last], remembered.ToBytes());
     }
 
     /// <summary>Spends all that the epoch has left.</summary>

@@ -6,7 +6,7 @@ namespace Gsc.Search.Walks;
 /// Keeps a walk's best state. A snapshot is dear, so one is taken only as the walk leaves a record behind, and only
 /// as often as the moves between pay for.
 /// </summary>
-internal sealed class RecordKeeper(INeighbourhood neighbourhood, SearchContext context, double record)
+internal sealed class RecordKeeper(INeighbourhood neighbourhood, SearchContext context, Energy record)
 {
     // Copying a gene costs a small part of a move, which keeps snapshots to a few percent of the time.
     private const int MovesPerGene = 2;
@@ -14,16 +14,16 @@ internal sealed class RecordKeeper(INeighbourhood neighbourhood, SearchContext c
     private long _nextSnapshot = context.Spent;
 
     /// <summary>The least energy of any state that was kept.</summary>
-    public double Record { get; private set; } = record;
+    public Energy Record { get; private set; } = record;
 
     /// <summary>The state that set the record, unless it was set before this keeper's time.</summary>
     public Individual? Best { get; private set; }
 
-    public bool Wants(double energy) => energy < Record && context.Spent >= _nextSnapshot;
+    public bool Wants(Energy energy) => context.Spent >= _nextSnapshot && energy < Record;
 
     public void Take()
     {
-        (Best, Record) = (neighbourhood.Snapshot(), neighbourhood.Energy);
+        (Best, Record) = (neighbourhood.Snapshot(), neighbourhood.UnpenalisedEnergy);
         _nextSnapshot += (long)Best.Genes.Length * MovesPerGene;
     }
 
@@ -31,9 +31,9 @@ internal sealed class RecordKeeper(INeighbourhood neighbourhood, SearchContext c
     public Individual Finish()
     {
         var last = neighbourhood.Snapshot();
-        if (neighbourhood.Energy <= Record)
+        if (neighbourhood.UnpenalisedEnergy <= Record)
         {
-            (Best, Record) = (last, neighbourhood.Energy);
+            (Best, Record) = (last, neighbourhood.UnpenalisedEnergy);
         }
 
         return last;

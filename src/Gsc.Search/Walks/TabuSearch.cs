@@ -15,20 +15,21 @@ public sealed class TabuSearch : LocalSearch
     private protected override void Walk(Trail trail, SearchContext context)
     {
         var dice = new Rng();
-        var least = Math.Min(trail.Keeper.Record, trail.Neighbourhood.Energy);
+        var least = trail.Keeper.Record;
         while (context.Left > 0)
         {
+            least = trail.Neighbourhood.UnpenalisedEnergy < least ? trail.Neighbourhood.UnpenalisedEnergy : least;
             Step(trail, least, dice, context);
-            least = Math.Min(least, trail.Neighbourhood.Energy);
+            trail.Neighbourhood.AdaptPenalties();
         }
     }
 
     /// <summary>Each move has a seed of its own, so that the best can be made again after the rest were tried.</summary>
-    private static void Step(Trail trail, double aspiration, Rng dice, SearchContext context)
+    private static void Step(Trail trail, Energy aspiration, Rng dice, SearchContext context)
     {
         var neighbourhood = trail.Neighbourhood;
         var energy = neighbourhood.Energy;
-        var best = (Seed: 0L, Energy: double.PositiveInfinity);
+        var best = (Seed: 0L, Energy: Energy.Worst);
         for (var tried = 0; tried < SampleSize && context.Left > 0; tried++)
         {
             var seed = (long)context.Random.NextBits();
@@ -43,14 +44,14 @@ public sealed class TabuSearch : LocalSearch
             best = next < best.Energy ? (seed, next) : best;
         }
 
-        if (context.Left == 0 || double.IsInfinity(best.Energy))
+        if (context.Left == 0 || best.Energy == Energy.Worst)
         {
             // Where all is tabu, the oldest ban is lifted.
             trail.RecentSubjects.TryDequeue(out _);
             return;
         }
 
-        if (trail.Keeper.Wants(energy))
+        if (trail.Keeper.Wants(neighbourhood.UnpenalisedEnergy))
         {
             trail.Keeper.Take();
         }
@@ -65,13 +66,13 @@ public sealed class TabuSearch : LocalSearch
             neighbourhood.Undo();
         }
 
-        double Try(long seed)
+        Energy Try(long seed)
         {
             dice.Reseed(seed);
             neighbourhood.Move(dice);
             context.Spend();
-            var isTabu = neighbourhood.Energy >= aspiration && trail.RecentSubjects.Contains(neighbourhood.MoveSubject);
-            return isTabu ? double.PositiveInfinity : neighbourhood.Energy;
+            var isTabu = trail.RecentSubjects.Contains(neighbourhood.MoveSubject);
+            return isTabu && neighbourhood.UnpenalisedEnergy >= aspiration ? Energy.Worst : neighbourhood.Energy;
         }
     }
 

@@ -58,7 +58,7 @@ public sealed class PassSharingSolverTests
 
         var omissions = Plan(scenario.With("exact"), new PassSharingSolver()).Plans[0].Omissions;
 
-        Assert.Equal(6, Stretch.AllOf(((SharingDemand)Compile(scenario)).Claims).Count);
+        Assert.Equal(6, Stretch.AllOf((Compile(scenario).Only<SharingDemand>()).Claims).Count);
         Assert.Equal([3, 3], omissions.CountBy(omission => omission.Satellite).Select(count => count.Value));
     }
 

@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Planning;
-using Gsc.Scheduling.Tests.Core.Timelines;
+using Gsc.Scheduling.Tests.Core.Walking;
 using Gsc.V1;
 
 namespace Gsc.Exact.Tests.Timelines;

@@ -15,7 +15,7 @@ public sealed class ResultFileTests : IDisposable
     [Fact]
     public void A_result_reads_back_whole_here_and_with_protobufs_own_parser()
     {
-        ResultFolder.Write(_folder.Root, SampleResult.Create(), demand: null);
+        ResultFolder.Write(_folder.Root, SampleResult.Create(), network: null);
 
         Assert.Equal(SampleResult.Create(), ResultFile.Read(_folder.Root));
         Assert.Equal(SampleResult.Create(), JsonParser.Default.Parse<Result>(File.ReadAllText(_folder.PathOf("result.json"))));
@@ -30,8 +30,8 @@ public sealed class ResultFileTests : IDisposable
     [Fact]
     public void A_result_with_no_plan_says_so_and_leaves_no_stale_booking()
     {
-        ResultFolder.Write(_folder.Root, SampleResult.Create(), demand: null);
-        ResultFolder.Write(_folder.Root, new Result { FormatVersion = 1 }, demand: null);
+        ResultFolder.Write(_folder.Root, SampleResult.Create(), network: null);
+        ResultFolder.Write(_folder.Root, new Result { FormatVersion = 1 }, network: null);
         using var json = JsonDocument.Parse(File.ReadAllText(_folder.PathOf("result.json")));
 
         Assert.Equal(0, json.RootElement.GetProperty("plans").GetArrayLength());

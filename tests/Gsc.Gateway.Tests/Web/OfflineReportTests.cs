@@ -108,10 +108,10 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
 
     public void Dispose() => _folder.Dispose();
 
-    private static Demand Compile(Scenario scenario)
+    private static Network Compile(Scenario scenario)
     {
         var valid = new ScenarioValidator().Validate(scenario);
-        return valid.CompileDemand(valid.GivenPasses);
+        return valid.Compile(valid.GivenPasses);
     }
 
     private static Result TwoPlans(int objectives)
@@ -141,9 +141,9 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
         };
     }
 
-    private Task<Tab> OpenAsync(Result result, Demand? demand = null)
+    private Task<Tab> OpenAsync(Result result, Network? network = null)
     {
-        ResultFolder.Write(_folder.Root, result, demand);
+        ResultFolder.Write(_folder.Root, result, network);
         return OpenAsync();
     }
 

@@ -13,7 +13,8 @@ public sealed class FrontTests
         for (var round = 0; round < 50; round++)
         {
             var pool = Enumerable.Range(0, 40)
-                .Select(_ => new Individual([], [random.Next(5), random.Next(5), random.Next(5)], random.Next(2), random.Next(2)))
+                .Select(_ => new Individual(
+                    [], [random.Next(5), random.Next(5), random.Next(5)], new(Broken: random.Next(2), Changes: random.Next(2))))
                 .ToList();
             foreach (var front in Ranking.Sort(pool))
             {
@@ -50,10 +51,10 @@ public sealed class FrontTests
     [Fact]
     public void Violation_outranks_concession_which_outranks_the_objectives()
     {
-        Individual broken = new([], [0, 1], violation: 1), conceding = new([], [5, 5], concession: 1), sound = Runs.At(9, 9);
+        Individual broken = new([], [0, 1], new(Broken: 1)), conceding = new([], [5, 5], new(Violations: 1)), sound = Runs.At(9, 9);
         var archive = new Archive(capacity: 10);
 
-        archive.AddRange([new([], [0, 0], violation: 2), broken, new([], [1, 0], violation: 1)]);
+        archive.AddRange([new([], [0, 0], new(Broken: 2)), broken, new([], [1, 0], new(Broken: 1))]);
         Assert.Equal([broken], archive.ToFront());
         archive.Add(conceding);
         Assert.Equal([conceding], archive.ToFront());

@@ -8,7 +8,7 @@ namespace Gsc.Search.Tests.Islands;
 public sealed class BudgetTests
 {
     private static readonly Nsga3 Algorithm = new();
-    private static readonly Knapsack Problem = new(objectives: 1);
+    private static readonly Unshared Problem = new(new Knapsack(objectives: 1));
     private static readonly RunSettings Open = RunSettings.For(Problem);
 
     [Theory]
@@ -26,7 +26,7 @@ public sealed class BudgetTests
     [Fact]
     public void Progress_follows_whichever_budget_is_further_spent()
     {
-        var run = new SearchRun(Problem, Open with { Evaluations = 40_000, TimeLimit = TimeSpan.FromSeconds(100) });
+        var run = new SearchRun(Problem, Algorithm, Open with { Evaluations = 40_000, TimeLimit = TimeSpan.FromSeconds(100) });
 
         Algorithm.Step(run, seconds: 1);
         Assert.Equal((0.1, 0.2), run.NextOrders()[0].Stretch);
@@ -40,7 +40,7 @@ public sealed class BudgetTests
     [Fact]
     public void With_no_budget_a_run_cools_in_cycles_and_stops_at_the_end_of_one()
     {
-        var run = new SearchRun(Problem, Open with { Stagnation = 10_000 });
+        var run = new SearchRun(Problem, Algorithm, Open with { Stagnation = 10_000 });
         var stretches = new List<(double, double)>();
         while (run.Stopped is null)
         {
@@ -77,7 +77,7 @@ public sealed class BudgetTests
     [Fact]
     public void An_extension_in_time_lifts_an_evaluation_budget_that_is_used_up()
     {
-        var run = new SearchRun(Problem, Open with { Evaluations = 4000 });
+        var run = new SearchRun(Problem, Algorithm, Open with { Evaluations = 4000 });
         Algorithm.Step(run, seconds: 1);
 
         run.Extend(evaluations: null, TimeSpan.FromSeconds(5));
@@ -91,13 +91,13 @@ public sealed class BudgetTests
         var run = new BudgetEcho().Run(Problem, 42);
 
         Assert.Equal((StopCause.Complete, 1, 1), (run.Stopped, run.Epoch, run.Evaluations));
-        Assert.Equal([42], run.Conclusion);
+        Assert.Equal([42], run.Conclusion.Refutation);
     }
 
     [Fact]
     public void A_solution_that_cannot_be_beaten_ends_the_run()
     {
-        var run = Algorithm.Run(new Bounded(), 1_000_000);
+        var run = Algorithm.Run(Problem with { Ideal = Runs.At(-1) }, 1_000_000);
 
         Assert.Equal((StopCause.Complete, 1), (run.Stopped, run.Epoch));
     }
@@ -106,9 +106,9 @@ public sealed class BudgetTests
     [MemberData(nameof(DeterminismTests.Algorithms), MemberType = typeof(DeterminismTests))]
     public void A_cancelled_epoch_reports_what_it_has(string name)
     {
-        var order = new SearchRun(Problem, Open).NextOrders()[0];
+        var order = new SearchRun(Problem.Walkable, Runs.Named(name), Open).NextOrders()[0];
 
-        var report = Epoch.Run(Problem, Runs.Named(name), order, new CancellationToken(canceled: true));
+        var report = Epoch.Run(Problem.Walkable, Runs.Named(name), order, new CancellationToken(canceled: true));
 
         Assert.Equal((1, 1), (report.Evaluations, report.Front.Count));
     }
@@ -126,18 +126,24 @@ public sealed class BudgetTests
 
     private sealed class BudgetEcho : OneShotAlgorithm
     {
-        protected override (IReadOnlyList<Individual>, byte[]) Solve(IProblem problem, SearchContext context) =>
-            ([Runs.At(0)], [(byte)context.Budget.Value]);
+        protected override IReadOnlyList<Individual> Solve(IProblem problem, SearchContext context)
+        {
+            context.Conclusion = new Conclusion([], [(byte)context.Budget.Value]);
+            return [Runs.At(0)];
+        }
     }
 
-    private sealed class Bounded : IProblem
+    /// <summary>It has no long walks, so that every epoch is the algorithm's own.</summary>
+    private sealed record Unshared(Knapsack Walkable) : IProblem
     {
+        public Individual Ideal { get; init; }
+
         public int ObjectiveCount => 1;
 
-        public SearchDefaults Defaults => Problem.Defaults;
+        public SearchDefaults Defaults => Walkable.Defaults;
 
-        public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => Problem.CreateBreeder(memory);
+        public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => Walkable.CreateBreeder(memory);
 
-        public bool IsUnbeatable(Individual individual) => individual.Objectives[0] < 0;
+        public Individual FindIdeal(IReadOnlyList<ProvenBound> proven) => Ideal;
     }
 }

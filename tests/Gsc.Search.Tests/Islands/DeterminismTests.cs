@@ -17,13 +17,13 @@ public sealed class DeterminismTests
     {
         var (algorithm, problem) = (Runs.Named(name), new Knapsack(objectives: 2));
         var settings = Settings(problem, evaluations: 10_007);
-        var run = new SearchRun(problem, settings);
+        var run = new SearchRun(problem, algorithm, settings);
         while (run.Stopped is null)
         {
             var orders = run.NextOrders().Reverse().Select(order => EpochOrder.FromBytes(order.ToBytes()));
             var reports = orders.Select(order => Epoch.Run(problem, algorithm, order, TestContext.Current.CancellationToken));
             run.Absorb([.. reports.Select(report => EpochReport.FromBytes(report.ToBytes()))], TimeSpan.FromHours(1));
-            run = SearchRun.FromBytes(problem, run.ToBytes());
+            run = SearchRun.FromBytes(problem, algorithm, run.ToBytes());
         }
 
         var threaded = new ThreadRunner(algorithm) { Threads = 3 }.Run(problem, settings, TestContext.Current.CancellationToken);
@@ -39,10 +39,10 @@ public sealed class DeterminismTests
         var fronts = new HashSet<double>();
         foreach (var algorithm in Evolutionary.Select(Runs.Named))
         {
-            var run = new SearchRun(KnownProblems.Zdt1, settings);
+            var run = new SearchRun(KnownProblems.Zdt1, algorithm, settings);
             while (run.Stopped is null)
             {
-                algorithm.Step(run = SearchRun.FromBytes(run.Problem, run.ToBytes()));
+                algorithm.Step(run = SearchRun.FromBytes(run.Problem, algorithm, run.ToBytes()));
             }
 
             Assert.Equal(Genes(algorithm.Run(run.Problem, settings)), Genes(run));
@@ -53,8 +53,8 @@ public sealed class DeterminismTests
     [Fact]
     public void Asking_twice_gives_the_same_orders_and_another_seed_another_run()
     {
-        var settings = Settings(KnownProblems.Zdt1, evaluations: 3000);
-        var run = new SearchRun(KnownProblems.Zdt1, settings);
+        var (algorithm, settings) = (new Nsga3(), Settings(KnownProblems.Zdt1, evaluations: 3000));
+        var run = new SearchRun(KnownProblems.Zdt1, algorithm, settings);
         new Nsga3().Step(run);
 
         Assert.Equal(run.NextOrders().Select(order => order.ToBytes()), run.NextOrders().Select(order => order.ToBytes()));
@@ -64,12 +64,13 @@ public sealed class DeterminismTests
     [Fact]
     public void State_that_is_cut_short_or_of_another_format_is_refused()
     {
-        var problem = new Knapsack(objectives: 1);
+        var (algorithm, problem) = (new Nsga3(), new Knapsack(objectives: 1));
         var bytes = new Nsga3().Run(problem, 100).ToBytes();
 
         Assert.All(Enumerable.Range(0, bytes.Length), length =>
-            Assert.Throws<InvalidDataException>(() => SearchRun.FromBytes(problem, bytes[..length])));
-        Assert.Contains("format 2", Assert.Throws<InvalidDataException>(() => SearchRun.FromBytes(problem, [4])).Message);
+            Assert.Throws<InvalidDataException>(() => SearchRun.FromBytes(problem, algorithm, bytes[..length])));
+        var refusal = Assert.Throws<InvalidDataException>(() => SearchRun.FromBytes(problem, algorithm, [6]));
+        Assert.Contains("format 3", refusal.Message);
     }
 
     private static RunSettings Settings(IProblem problem, long evaluations) =>

@@ -23,7 +23,7 @@ internal sealed class ContinuousProblem(int variables, int objectives, Func<doub
     {
         context.Spend();
         var reals = Array.ConvertAll(genes, gene => (double)gene / Steps);
-        return new Individual(genes, function(reals), Violation(reals));
+        return new Individual(genes, function(reals), new ScoreLevels(Broken: Violation(reals)));
     }
 
     public Individual Create(SearchContext context) =>

@@ -1,10 +1,11 @@
+using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 using Gsc.Search.Walks;
 
 namespace Gsc.Search.Tests.Samples;
 
 /// <summary>A knapsack with one or more kinds of value. A move toggles an item, and throws others out until all fit.</summary>
-internal sealed class Knapsack : IWalkable
+internal sealed class Knapsack : IDivisible
 {
     private const int Items = 60;
     private const int Capacity = 400;
@@ -27,6 +28,9 @@ internal sealed class Knapsack : IWalkable
 
     public (double Hot, double Cold) Temperatures => (15, 1);
 
+    public WalkSettings Walks => new([.. Enumerable.Range(0, ObjectiveCount).Select(own =>
+        Enumerable.Range(0, ObjectiveCount).Select(i => i == own ? 0.99 : 0.01 / ObjectiveCount).ToArray())]);
+
     public int Snapshots { get; private set; }
 
     /// <summary>By dynamic programming, and negated as the objectives are.</summary>
@@ -44,7 +48,7 @@ internal sealed class Knapsack : IWalkable
         return -best[Capacity];
     }
 
-    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new AnnealingBreeder(this, memory);
+    public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new ShortWalkBreeder(this);
 
     public INeighbourhood CreateNeighbourhood() => new Packing(this);
 
@@ -52,9 +56,9 @@ internal sealed class Knapsack : IWalkable
     {
         private readonly int[] _taken = new int[Items];
         private readonly int[] _kept = new int[Items];
-        private double[] _worth = [];
+        private double[] _worth = new double[Items];
 
-        public double Energy { get; private set; }
+        public Energy Energy { get; private set; }
 
         public int MoveSubject { get; private set; }
 
@@ -62,6 +66,7 @@ internal sealed class Knapsack : IWalkable
         {
             var weights = direction.ToArray();
             _worth = [.. Enumerable.Range(0, Items).Select(item => weights.Select((w, i) => w * sack._values[i][item]).Sum())];
+            Rescore();
         }
 
         public void Construct(Rng random) => Load(new int[Items]);
@@ -110,7 +115,7 @@ internal sealed class Knapsack : IWalkable
                 energy -= _taken[item] * _worth[item];
             }
 
-            Energy = energy;
+            Energy = new(default, energy);
         }
 
         private int Total(int[] amounts)

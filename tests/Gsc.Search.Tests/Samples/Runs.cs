@@ -28,7 +28,7 @@ internal static class Runs
         algorithm.Run(problem, RunSettings.For(problem) with { Evaluations = evaluations });
 
     public static SearchRun Run(this IAlgorithm algorithm, IProblem problem, RunSettings settings) =>
-        algorithm.Finish(new SearchRun(problem, settings));
+        algorithm.Finish(new SearchRun(problem, algorithm, settings));
 
     public static SearchRun Finish(this IAlgorithm algorithm, SearchRun run)
     {

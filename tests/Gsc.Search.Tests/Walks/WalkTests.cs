@@ -1,9 +1,7 @@
 using Gsc.Search.Algorithms;
 using Gsc.Search.Fronts;
 using Gsc.Search.Islands;
-using Gsc.Search.Problems;
 using Gsc.Search.Tests.Samples;
-using Gsc.Search.Walks;
 
 namespace Gsc.Search.Tests.Walks;
 
@@ -43,22 +41,5 @@ public sealed class WalkTests
         new Nsga3().Run(problem, RunSettings.For(problem) with { EpochEvaluations = 20_000, Evaluations = 200_000 });
 
         Assert.InRange(problem.Snapshots, 10, 200);
-    }
-
-    [Theory]
-    [InlineData(0.1, false)]
-    [InlineData(0.9, true)]
-    public void A_clearly_better_immigrant_is_adopted_only_late(double progress, bool isAdopted)
-    {
-        var problem = new Knapsack(objectives: 1);
-        var star = new HillClimbing().Run(problem, 5000).Front[0];
-        var beginner = new AnnealingBreeder(problem, []);
-        beginner.Create(new SearchContext(new Rng(1), 1, TestContext.Current.CancellationToken));
-        var breeder = new AnnealingBreeder(problem, beginner.Remember());
-
-        breeder.Meet([star]);
-        var child = breeder.Create(new(new Rng(1), 1, TestContext.Current.CancellationToken) { Stretch = (progress, progress) });
-
-        Assert.Equal(isAdopted, child.Objectives[0] < 0.8 * star.Objectives[0]);
     }
 }

@@ -5,7 +5,6 @@ using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
-using Gsc.Scheduling.Core.Demands;
 using Gsc.Search.Islands;
 using Gsc.V1;
 
@@ -104,7 +103,7 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
     {
         var progress = new Progress
         {
-            Objectives = { job.Planning.Objectives.Select(Define) },
+            Objectives = { job.Planning.Objectives.Select(score => score.Define(isObjective: true, job.Planning.Currency)) },
             Coordinator = $"{silo.Silos.Local.Endpoint}",
             Silos = { _islands.Silos.Select(address => $"{address.Endpoint}").Order(StringComparer.Ordinal) },
         };
@@ -120,13 +119,5 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
         }
 
         return progress;
-
-        static ScoreDefinition Define(Score score) => new()
-        {
-            Name = score.Name,
-            Maximised = score.Sense == Sense.Maximise,
-            Objective = true,
-            Description = score.Description,
-        };
     }
 }

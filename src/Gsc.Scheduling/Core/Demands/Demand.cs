@@ -1,4 +1,6 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Search.Problems;
 using Gsc.V1;
@@ -6,12 +8,23 @@ using Gsc.V1;
 namespace Gsc.Scheduling.Core.Demands;
 
 /// <summary>
-/// A compiled demand: its own rules and scores in plain code, and the problem that searches for its plans.
-/// It is immutable. The links that it is handed are in order of time, and may come from anyone and break any rule.
+/// A compiled demand: its own rules and scores in plain code, and what it asks of the shared timeline. It is immutable, and
+/// knows nothing of other demands. The links that it is handed are in order of time, and may come from anyone and break any rule.
 /// </summary>
 public abstract class Demand(World world)
 {
+    private Link[]? _pins;
+
     public World World { get; } = world;
+
+    /// <summary>Each where this demand allows it to be, if there is such a place within a few seconds.</summary>
+    public IReadOnlyList<Link> Pins => _pins ??= PinFitter.Fit(World.Commitments.Pins, PlacesOf);
+
+    /// <summary>History and pins, which are in every plan.</summary>
+    public IEnumerable<Link> FixedLinks => World.Commitments.Frozen.Concat(Pins);
+
+    /// <summary>Values that no plan can beat, from arguments that take no longer than compiling.</summary>
+    public IReadOnlyList<ProvenBound> CheapBounds => field ??= [.. FindCheapBounds()];
 
     /// <summary>Values that were derived because the scenario left them out, in full sentences.</summary>
     public virtual IEnumerable<string> Notes => [];
@@ -40,33 +53,43 @@ public abstract class Demand(World world)
     /// <summary>Every score of this kind that it can score, each finite.</summary>
     public abstract IEnumerable<(Score Score, double Value)> Score(IReadOnlyList<Link> links);
 
-    /// <summary>Adds to a plan what its user needs beside the bookings: slots, and what was left out and why.</summary>
-    public abstract void Describe(IReadOnlyList<Link> links, Plan plan);
+    /// <summary>What a plan leaves out, and why.</summary>
+    public abstract IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals);
 
     /// <summary>
-    /// The search's view. An individual's objectives are these scores, each <see cref="Demands.Score.Minimised"/>.
+    /// Ranks plans for the recommendation under the default objectives: figures that are compared in order, more being
+    /// better. Null leaves it to the objectives' balance.
     /// </summary>
-    public abstract IPlanProblem CreateProblem(IReadOnlyList<Score> objectives);
-
-    /// <summary>Values that no plan can beat, from arguments that take no longer than compiling.</summary>
-    public virtual IEnumerable<Bound> CheapBounds() => [];
-
-    /// <summary>
-    /// Ranks plans for the recommendation under the default objectives, more being better. Null leaves it to their balance.
-    /// </summary>
-    public virtual double? Merit(IReadOnlyDictionary<string, double> scores) => null;
+    public virtual double[]? Merit(Func<Score, double> valueOf) => null;
 
     /// <summary>Why no plan can exist, where that is plain without searching.</summary>
     public virtual Infeasibility? FindObstacle() => null;
 
-    /// <summary>Why the search's best attempt is no plan.</summary>
-    public virtual Infeasibility Explain(CheckedPlan attempt) =>
-        new() { Causes = { attempt.Breaches.Select(breach => breach.Message) } };
-}
+    /// <summary>Whether adding bookings could mend a rule that history and pins break by themselves.</summary>
+    public virtual bool MayBeMended(Breach breach) => false;
 
-/// <summary>A problem whose genes spell a plan.</summary>
-public interface IPlanProblem : IProblem
-{
-    /// <summary>The plan's links, in any order, with its history and its pins.</summary>
-    Link[] Decode(ReadOnlySpan<int> genes);
+    /// <summary>Why the search's best attempt is no plan. Null where the broken rules say it all.</summary>
+    public virtual Infeasibility? Explain(IReadOnlyList<Link> attempt, Rivals rivals) => null;
+
+    /// <summary>Its openings, its ledger and its moves, for the shared timeline.</summary>
+    public abstract IDemandModel CreateModel(OpeningFinder finder);
+
+    /// <summary>
+    /// A faster search on a board of its own, for a scenario with no other demand and no limits. An individual's objectives
+    /// are these scores, each <see cref="Demands.Score.Minimised"/>. Null leaves it to the shared timeline.
+    /// </summary>
+    public virtual IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) => null;
+
+    /// <summary>The links that the genes of a checkpoint of format version 1 spell.</summary>
+    public virtual Link[] DecodeVersion1(int[] genes) => CreateAccelerator([])!.Decode(genes);
+
+    protected virtual IEnumerable<ProvenBound> FindCheapBounds() => [];
+
+    /// <summary>Where a booking like a pin may lie. By default that is anywhere in its satellite's passes.</summary>
+    protected virtual IEnumerable<PinPlace> PlacesOf(Link pin) =>
+        PassesOf(pin).Select(pass => new PinPlace([pin.Antenna], World.Passes[pass].Window, ShortestSeconds: 1));
+
+    /// <summary>The positions of the passes of a link's satellite over its site.</summary>
+    protected IEnumerable<int> PassesOf(Link link) =>
+        World.Passes.PositionsOf(link.Satellite).Where(pass => World.Passes[pass].Site == World.Antennas[link.Antenna].Site);
 }

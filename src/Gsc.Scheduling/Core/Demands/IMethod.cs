@@ -15,5 +15,5 @@ internal interface IMethod
     /// </summary>
     IReadOnlyList<Score> SoftObjectives(IReadOnlyList<Score> objectives) => [];
 
-    (IPlanProblem Problem, IAlgorithm Algorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings);
+    (IPlanProblem Problem, IAlgorithm Algorithm) Prepare(Network network, SearchSettings settings);
 }

@@ -37,6 +37,25 @@ public sealed record Score(string Name, Sense Sense, string Description)
         MoreWord = Comparatives.More,
     };
 
+    /// <summary>Whether it depends on what the whole network reserves and pays.</summary>
+    public bool ReadsBill { get; init; }
+
+    /// <summary>Whether it belongs to the whole network, and so has no demand's name before it.</summary>
+    public bool IsNetworkWide { get; init; }
+
+    /// <summary>The position of the demand that it belongs to, unless it is the whole network's.</summary>
+    public int Demand { get; private init; }
+
+    /// <summary>The same score as its kind calls it, without the name of its demand.</summary>
+    public Score Unqualified => Original ?? this;
+
+    private Score? Original { get; init; }
+
+    /// <summary>As one of a scenario's <c>demands</c> has it: <c>NAME.SCORE</c>. With no name, it stays as it is.</summary>
+    public Score Of(int demand, string name) => name == "" || IsNetworkWide
+        ? this
+        : this with { Name = $"{name}.{Name}", Label = Label is null ? null : $"{name}: {Label}", Demand = demand, Original = this };
+
     /// <summary>A value as a search sees it, where less is better; and back again.</summary>
     public double Minimised(double value) => Sense == Sense.Maximise ? -value : value;
 }

@@ -6,7 +6,7 @@ using Gsc.Scheduling.Core.Validation;
 
 namespace Gsc.Scheduling.Core.Demands;
 
-/// <summary>All of a compiled scenario but its demand.</summary>
+/// <summary>All of a compiled scenario but its demands. One of several demands sees only its own passes and bookings.</summary>
 public sealed record World : Setting
 {
     // Two correct predictors differ by a second or two, so a plan made with another one is not refused for that.
@@ -31,6 +31,14 @@ public sealed record World : Setting
     /// <summary>When new bookings may lie: the horizon, less the past of a replan.</summary>
     public TimeWindow Open => new(Commitments.Now, Horizon.LengthSeconds);
 
+    /// <summary>A demand's own view, in which it is the only one.</summary>
+    /// <param name="fleet">Its satellites, or null for all.</param>
+    internal World ViewOf(int demand, IReadOnlySet<int>? fleet) => new(
+        this,
+        fleet is null ? Passes : new PassIndex([.. Passes.All.ToArray().Where(pass => fleet.Contains(pass.Satellite))]),
+        Names.DemandCount == 1 ? Commitments : Commitments.Of(demand),
+        Names.ViewOf(demand));
+
     /// <summary>The position of the pass that holds a link, or -1.</summary>
     public int PassOf(Link link) => Passes.Find(link.Satellite, Antennas[link.Antenna].Site, link.Window, SlackSeconds);
 
@@ -47,7 +55,7 @@ public sealed record World : Setting
     /// <summary>Whether a new link avoids the past, outages and blackouts, with its antenna's own set-up and tear-down.</summary>
     public bool IsClear(Link link) =>
         Open.Contains(link.Window)
-        && !Antennas[link.Antenna].Outages.Overlaps(Antennas[link.Antenna].Occupation(link.Window))
+        && Antennas[link.Antenna].CanBeHeld(Antennas[link.Antenna].Occupation(link.Window))
         && (link.Satellite == Link.None || !Satellites[link.Satellite].Blackouts.Overlaps(link.Window));
 
     /// <summary>The parts of a window in which any new link avoids the past, outages and blackouts.</summary>
@@ -55,7 +63,7 @@ public sealed record World : Setting
         int antenna, int satellite, TimeWindow window, int setupSeconds, int teardownSeconds)
     {
         var blackouts = satellite == Link.None ? TimeSet.Empty : Satellites[satellite].Blackouts;
-        return Antennas[antenna].Outages.GapsWithin(window.Intersect(Open).Widen(setupSeconds, teardownSeconds))
+        return Antennas[antenna].HoldableParts(window.Intersect(Open).Widen(setupSeconds, teardownSeconds))
             .SelectMany(gap => blackouts.GapsWithin(gap.Widen(-setupSeconds, -teardownSeconds)));
     }
 

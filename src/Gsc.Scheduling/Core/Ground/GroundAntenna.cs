@@ -6,6 +6,9 @@ namespace Gsc.Scheduling.Core.Ground;
 /// <param name="Outages">When it is unavailable, strict off-hours included.</param>
 public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int TeardownSeconds, TimeSet Outages)
 {
+    /// <summary>When it is on offer, in order of start. Offers that touch are not joined. With none, it always is.</summary>
+    public TimeWindow[] Available { get; init; } = [];
+
     public IReadOnlyList<string> Capabilities { get; init; } = [];
 
     public SlewRates? Slew { get; init; }
@@ -24,6 +27,15 @@ public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int 
 
     /// <summary>When a link holds the antenna: set-up, the link, then tear-down.</summary>
     public TimeWindow Occupation(TimeWindow link) => link.Widen(SetupSeconds, TeardownSeconds);
+
+    public bool IsOnOffer(TimeWindow occupation) => Available.Length == 0 || Available.Any(offer => offer.Contains(occupation));
+
+    public bool CanBeHeld(TimeWindow occupation) => !Outages.Overlaps(occupation) && IsOnOffer(occupation);
+
+    /// <summary>The parts of a window in which it can be held. They overlap where its offers do.</summary>
+    public IEnumerable<TimeWindow> HoldableParts(TimeWindow window) => Available.Length == 0
+        ? Outages.GapsWithin(window)
+        : Available.Where(window.Overlaps).SelectMany(offer => Outages.GapsWithin(offer.Intersect(window))).Distinct();
 
     public double ExpectedFaults(int reservedSeconds, int startUps) =>
         (Seconds.ToHours(reservedSeconds) * FaultsPerHour) + (startUps * FaultsPerStartUp);

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
@@ -9,10 +10,11 @@ namespace Gsc.Scheduling.Core.Ground;
 internal sealed class GroundReader(Scenario scenario, FieldReader fields)
 {
     private readonly TariffReader _tariffs = new(scenario, fields);
+    private readonly ProviderReader _providers = new(scenario, fields);
     private readonly List<GroundAntenna> _antennas = [];
     private readonly HashSet<string> _antennaNames = [];
 
-    public (Roster<GroundSite> Sites, Roster<GroundAntenna> Antennas) Read()
+    public (Roster<GroundSite> Sites, Roster<GroundAntenna> Antennas, IReadOnlyList<GroundProvider> Providers) Read()
     {
         var (sites, names) = (new List<GroundSite>(), new HashSet<string>());
         foreach (var (site, place) in scenario.Sites.At(new Place("sites")))
@@ -26,19 +28,23 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
             int[] positions = [.. Enumerable.Range(_antennas.Count, site.Antennas.Count)];
             _antennas.AddRange(
                 site.Antennas.At(place / "antennas").Select(one => ReadAntenna(one.Item, sites.Count, closed, one.Place)));
-            sites.Add(new GroundSite(site, positions, offHours));
+            sites.Add(new GroundSite(site, positions, offHours)
+            {
+                Provider = _providers.PositionOf(site, place),
+                Fee = fields.Amount(site.Fee, place / "fee"),
+            });
         }
 
         if (sites.Count == 0)
         {
             fields.Error(new Place("sites"), "At least one site is needed.");
         }
-        else if (_antennas.Count == 0 && scenario.DemandCase != Scenario.DemandOneofCase.None)
+        else if (_antennas.Count == 0 && DemandInput.AllOf(scenario).Count > 0)
         {
             fields.Error(new Place("sites")[0] / "antennas", "A plan needs at least one antenna.");
         }
 
-        return (new("site", sites, site => site.Name), new("antenna", _antennas, antenna => antenna.Name));
+        return (new("site", sites, site => site.Name), new("antenna", _antennas, antenna => antenna.Name), _providers.All);
     }
 
     private void CheckView(Site site, Place place)
@@ -69,8 +75,7 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
     private GroundAntenna ReadAntenna(Antenna antenna, int site, TimeSet closed, Place place)
     {
         var name = fields.UniqueName(antenna.Name, _antennaNames, place / "name");
-        var outages = antenna.Unavailable.At(place / "unavailable")
-            .Select(one => fields.Window(one.Item.Start, one.Item.End, one.Place));
+        var outages = Windows(antenna.Unavailable, place / "unavailable");
         var setup = fields.Duration(antenna.Setup, place / "setup") ?? 0;
         if (antenna.Slew is not null)
         {
@@ -80,6 +85,7 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
         var teardown = fields.Duration(antenna.Teardown, place / "teardown") ?? 0;
         return new GroundAntenna(name, site, setup, teardown, new TimeSet(outages.Concat(closed.Windows)))
         {
+            Available = [.. Windows(antenna.Available, place / "available").Distinct().OrderBy(window => window.Start)],
             Capabilities = antenna.Capabilities,
             Slew = ReadSlew(antenna.Slew, place / "slew"),
             Prices = _tariffs.Read(antenna.Tariff, place / "tariff"),
@@ -87,6 +93,9 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
             FaultsPerStartUp = fields.Amount(antenna.FailureRate?.PerStartUp ?? 0, place / "failureRate" / "perStartUp"),
         };
     }
+
+    private IEnumerable<TimeWindow> Windows(IEnumerable<Interval> intervals, Place place) =>
+        intervals.At(place).Select(one => fields.Window(one.Item.Start, one.Item.End, one.Place));
 
     private SlewRates? ReadSlew(Slew? slew, Place place) => slew is null ? null : new SlewRates(
         fields.Number(slew.AzimuthDegPerSecond, 0.001, 1000, place / "azimuthDegPerSecond"),

@@ -9,4 +9,10 @@ namespace Gsc.Scheduling.Core.Ground;
 public sealed record GroundSite(Site Message, int[] Antennas, TimeSet OffHours)
 {
     public string Name => Message.Name;
+
+    /// <summary>Its position among the providers.</summary>
+    public int Provider { get; init; }
+
+    /// <summary>Due once, if the site has a booking.</summary>
+    public double Fee { get; init; }
 }

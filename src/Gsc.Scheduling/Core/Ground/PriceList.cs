@@ -9,6 +9,14 @@ public sealed record PriceList(
 {
     public static PriceList Free { get; } = new(0, 0, Seconds.PerDay, 15 * Seconds.PerMinute, Seconds.PerHour, 0);
 
+    public double PerBooking { get; init; }
+
+    public double PerMinute { get; init; }
+
+    public bool PricesSlots => Hourly > 0 || Daily > 0 || HourlySurcharge > 0;
+
+    public bool PricesBookings => PerBooking > 0 || PerMinute > 0;
+
     public bool HasDailyPrice => DayThresholdSeconds < Seconds.PerDay;
 
     /// <summary>A length of time, rounded up to what a slot may last.</summary>

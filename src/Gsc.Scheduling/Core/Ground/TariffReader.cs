@@ -30,7 +30,11 @@ internal sealed class TariffReader(Scenario scenario, FieldReader fields)
             DayThreshold(tariff, place),
             PartOfDay(tariff.Alignment, place / "alignment") ?? PriceList.Free.AlignmentSeconds,
             PartOfDay(tariff.Unit, place / "unit") ?? PriceList.Free.UnitSeconds,
-            HourlySurcharge: rate * fields.Amount(tariff.HourlySurcharge, place / "hourlySurcharge"));
+            HourlySurcharge: rate * fields.Amount(tariff.HourlySurcharge, place / "hourlySurcharge"))
+        {
+            PerBooking = rate * fields.Amount(tariff.PerBooking, place / "perBooking"),
+            PerMinute = rate * fields.Amount(tariff.PerMinute, place / "perMinute"),
+        };
     }
 
     private int DayThreshold(Tariff tariff, Place place)

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Core.Passes;
 
@@ -10,5 +11,13 @@ internal static class PassLookup
     {
         var middle = link.Start + (link.Seconds / 2);
         return world.PassOf(link) is >= 0 and var pass ? pass : world.PassOf(link with { Start = middle, End = middle });
+    }
+
+    /// <summary>The time in which a booking is surely of one pass. What two rows of a table share is the later one's.</summary>
+    public static TimeWindow OwnWindowOf(this World world, int position)
+    {
+        var (pass, next) = (world.Passes[position], world.Passes[Math.Min(position + 1, world.Passes.Count - 1)]);
+        var isFollowed = position + 1 < world.Passes.Count && (next.Satellite, next.Site) == (pass.Satellite, pass.Site);
+        return pass.Window with { End = isFollowed ? Math.Min(pass.End, next.Start) : pass.End };
     }
 }

@@ -21,4 +21,8 @@ public sealed class Breaches(BookingNames names)
     /// <param name="predicate">Completes a sentence that names both links: "overlap".</param>
     public void Add(string rule, Link first, Link second, string predicate) =>
         _all.Add(new Breach(rule, $"{names.Describe(first)} and {names.Describe(second)} {predicate}.", [first, second]));
+
+    /// <summary>Takes over what one demand found in its own view.</summary>
+    public void AddFrom(int demand, IEnumerable<Breach> own) => _all.AddRange(
+        own.Select(breach => breach with { Links = Array.ConvertAll(breach.Links, link => link with { Demand = demand }) }));
 }

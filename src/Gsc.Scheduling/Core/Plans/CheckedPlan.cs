@@ -1,32 +1,24 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Prices;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Plans;
 
 /// <summary>A plan with all that the checker says of it.</summary>
-public sealed class CheckedPlan
+/// <param name="links">In order of time.</param>
+public sealed class CheckedPlan(
+    Link[] links, OrderedDictionary<string, double> scores, ScoreLevels standing, IReadOnlyList<Breach> breaches, Bill bill)
 {
-    // More than any plan has bookings, so that a leading score outweighs all of those after it.
-    private const double LeadingScoreWeight = 1e7;
+    public Link[] Links => links;
 
-    internal CheckedPlan(Link[] links, IEnumerable<(Score Score, double Value)> scores, IReadOnlyList<Breach> breaches)
-    {
-        (Links, Breaches) = (links, breaches);
-        foreach (var (score, value) in scores)
-        {
-            Scores.Add(score.Name, value);
-            Concession = score.Leads ? (Concession * LeadingScoreWeight) + score.Minimised(value) : Concession;
-        }
-    }
+    public OrderedDictionary<string, double> Scores => scores;
 
-    /// <summary>In order of time.</summary>
-    public Link[] Links { get; }
+    public ScoreLevels Standing => standing;
 
-    public OrderedDictionary<string, double> Scores { get; } = [];
+    /// <summary>Those of limits included.</summary>
+    public IReadOnlyList<Breach> Breaches => breaches;
 
-    public IReadOnlyList<Breach> Breaches { get; }
-
-    /// <summary>The leading scores in one figure, of which less is better.</summary>
-    public double Concession { get; }
+    public Bill Bill => bill;
 
     public bool IsFeasible => Breaches.Count == 0;
 

@@ -5,7 +5,8 @@ namespace Gsc.Scheduling.Core.Plans;
 /// <summary>A compiled booking: positions in place of names, and seconds since the horizon's start.</summary>
 /// <param name="Satellite"><see cref="None"/> for a request without a satellite.</param>
 /// <param name="Task"><see cref="None"/> where the kind of demand has no tasks.</param>
-public readonly record struct Link(int Satellite, int Antenna, int Task, int Start, int End)
+/// <param name="Demand">Its position among the scenario's. Within a demand's own view it is always 0.</param>
+public readonly record struct Link(int Satellite, int Antenna, int Task, int Start, int End, int Demand = 0)
 {
     public const int None = -1;
 
@@ -15,5 +16,12 @@ public readonly record struct Link(int Satellite, int Antenna, int Task, int Sta
 
     /// <summary>In order of time.</summary>
     public static int Compare(Link a, Link b) =>
-        (a.Start, a.End, a.Antenna, a.Satellite, a.Task).CompareTo((b.Start, b.End, b.Antenna, b.Satellite, b.Task));
+        a.Start != b.Start ? a.Start.CompareTo(b.Start)
+        : (a.End, a.Antenna, a.Satellite, a.Demand, a.Task).CompareTo((b.End, b.Antenna, b.Satellite, b.Demand, b.Task));
+
+    /// <summary>One demand's links, as it sees them.</summary>
+    public static Link[] OfDemand(IEnumerable<Link> links, int demand) =>
+        [.. links.Where(link => link.Demand == demand).Select(link => link with { Demand = 0 })];
+
+    public Link At(TimeWindow time) => this with { Start = time.Start, End = time.End };
 }

@@ -1,38 +1,57 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Core.Replanning;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Core.Plans;
 
-/// <summary>Verifies and scores plans with none of the search's code. No plan leaves without passing it.</summary>
+/// <summary>Verifies and scores plans from their links alone, in plain code. No plan leaves without passing it.</summary>
 public static class PlanChecker
 {
-    public static CheckedPlan Check(Demand demand, IEnumerable<Link> plan)
+    public static CheckedPlan Check(Network network, IEnumerable<Link> plan)
     {
-        var links = plan.ToArray();
+        var (world, links) = (network.World, plan.ToArray());
         Array.Sort(links, Link.Compare);
 
-        var breaches = new Breaches(demand.World.Names);
-        new SharedRules(demand, breaches).Check(links);
-        demand.Check(links, breaches);
-
-        var scores = demand.Score(links).ToList();
-        if (demand.World.Commitments.IsReplan)
+        var breaches = new Breaches(world.Names);
+        new SharedRules(network, breaches).Check(links);
+        var bill = new Bill(world, links, network.Occupation);
+        var values = bill.Scores.ToDictionary();
+        foreach (var (position, demand) in network.Demands.Index())
         {
-            scores.Add((Commitments.Changed, demand.World.Commitments.CountChanged(links)));
+            var (own, ownBreaches) = (Link.OfDemand(links, position), new Breaches(demand.World.Names));
+            demand.Check(own, ownBreaches);
+            breaches.AddFrom(position, ownBreaches.All);
+            foreach (var (score, value) in demand.Score(own))
+            {
+                values[network.Qualify(score, position)] = value;
+            }
         }
 
-        return new CheckedPlan(links, scores, breaches.All);
+        var changed = values[Commitments.Changed] = world.Commitments.IsReplan ? world.Commitments.CountChanged(links) : 0;
+        var standing = new ScoreLevels(
+            Broken: breaches.All.Count,
+            Excess: network.Goals.Limits.Sum(limit => limit.ExcessOf(values[limit.Score])),
+            Violations: network.Scores.Where(score => score.Leads && score != Commitments.Changed).Sum(score => values[score]),
+            Changes: changed);
+        foreach (var limit in network.Goals.Limits.Where(limit => limit.ExcessOf(values[limit.Score]) > 0))
+        {
+            breaches.Add(Limit.Rule, limit.Describe(values[limit.Score]));
+        }
+
+        var scores = network.Scores.Select(score => KeyValuePair.Create(score.Name, values[score]));
+        return new CheckedPlan(links, new(scores), standing, breaches.All, bill);
     }
 
     /// <summary>Checks bookings from anywhere. One that names something unknown is a broken rule, and is not scored.</summary>
-    public static PlanVerdict Judge(Demand demand, IEnumerable<Booking> bookings)
+    public static PlanVerdict Judge(Network network, IEnumerable<Booking> bookings)
     {
         var verdict = new PlanVerdict();
         var known = new List<(Link Link, int Position)>();
         foreach (var (position, booking) in bookings.Index())
         {
-            if (demand.World.Names.LinkOf(booking, out var cause) is { } link)
+            if (network.World.Names.LinkOf(booking, out var cause) is { } link)
             {
                 known.Add((link, position));
             }
@@ -43,7 +62,7 @@ public static class PlanChecker
             }
         }
 
-        var plan = Check(demand, known.Select(entry => entry.Link));
+        var plan = Check(network, known.Select(entry => entry.Link));
         var positions = known.ToLookup(entry => entry.Link, entry => entry.Position);
         verdict.Scores.Add(plan.Scores);
         verdict.BrokenRules.Add(plan.Breaches.Select(breach => new BrokenRule

@@ -1,7 +1,7 @@
 namespace Gsc.Scheduling.Core.Plans;
 
 /// <summary>Positions from <paramref name="From"/> up to, but not including, <paramref name="To"/>.</summary>
-internal readonly record struct PositionRange(int From, int To)
+public readonly record struct PositionRange(int From, int To)
 {
     public int Count => To - From;
 

@@ -6,9 +6,9 @@ using Gsc.Text.Values;
 namespace Gsc.Scheduling.Core.Plans;
 
 /// <summary>The hard rules of every kind of demand, written to be read and not to be fast.</summary>
-internal sealed class SharedRules(Demand demand, Breaches breaches)
+internal sealed class SharedRules(Network network, Breaches breaches)
 {
-    private readonly World _world = demand.World;
+    private readonly World _world = network.World;
 
     /// <param name="links">In order of time.</param>
     public void Check(IReadOnlyList<Link> links)
@@ -57,7 +57,11 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
         {
             breaches.Add("outsideHorizon", link, "leaves the horizon");
         }
-        else if (demand.NeedsPass(link) && _world.PassOf(link) < 0)
+        else if (link.Satellite != Link.None && _world.Names.Demands[link.Demand].Fleet?.Contains(link.Satellite) == false)
+        {
+            breaches.Add("wrongDemand", link, "is of a satellite that its demand does not select");
+        }
+        else if (network.NeedsPass(link) && _world.PassOf(link) < 0)
         {
             breaches.Add("outsidePass", link, "does not lie inside one pass");
         }
@@ -70,9 +74,14 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
     private void CheckResources(Link link)
     {
         var antenna = _world.Antennas[link.Antenna];
-        if (antenna.Outages.Overlaps(demand.Occupation(link)))
+        if (antenna.Outages.Overlaps(network.Occupation(link)))
         {
             breaches.Add("outage", link, "needs the antenna during an outage or outside its working hours");
+        }
+
+        if (!antenna.IsOnOffer(network.Occupation(link)))
+        {
+            breaches.Add("notAvailable", link, "does not lie, with its set-up and tear-down, in one time when the antenna is available");
         }
 
         var satellite = link.Satellite == Link.None ? null : _world.Satellites[link.Satellite];
@@ -81,7 +90,7 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
             breaches.Add("blackout", link, "meets a blackout of the satellite");
         }
 
-        foreach (var need in demand.NeedsOf(link).Concat(satellite?.Needs ?? []).Except(antenna.Capabilities))
+        foreach (var need in network.NeedsOf(link).Concat(satellite?.Needs ?? []).Except(antenna.Capabilities))
         {
             breaches.Add("capability", link, $"needs {need}, which the antenna lacks");
         }
@@ -89,10 +98,10 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
 
     private void CheckAntenna(IEnumerable<Link> row)
     {
-        foreach (var (earlier, later) in Successions(row, demand.Occupation)
+        foreach (var (earlier, later) in Successions(row, network.Occupation)
             .Where(pair => !_world.Commitments.IsFrozen(pair.Later)))
         {
-            var spare = demand.Occupation(later).Start - demand.Occupation(earlier).End;
+            var spare = network.Occupation(later).Start - network.Occupation(earlier).End;
             if (spare < 0)
             {
                 breaches.Add("antennaClash", earlier, later, $"need the antenna at once, for {Durations.Format(-spare)}");
@@ -109,7 +118,7 @@ internal sealed class SharedRules(Demand demand, Breaches breaches)
     {
         foreach (var (earlier, later) in Successions(row, link => link.Window))
         {
-            if (earlier.End > later.Start && !demand.AreOneArray(earlier, later) && !_world.Commitments.IsFrozen(later))
+            if (earlier.End > later.Start && !network.AreOneArray(earlier, later) && !_world.Commitments.IsFrozen(later))
             {
                 breaches.Add("satelliteClash", earlier, later, "use the satellite at once");
             }

@@ -39,5 +39,5 @@ internal static class ChangeList
         return changes;
     }
 
-    private static (string, string) PurposeOf(Booking booking) => (booking.Satellite, booking.Task);
+    private static (string, string, string) PurposeOf(Booking booking) => (booking.Demand, booking.Satellite, booking.Task);
 }

@@ -18,7 +18,7 @@ public sealed class Commitments
 
     /// <summary>Fewest changes come after a kind's own leading scores, and before every objective.</summary>
     public static Score Changed { get; } =
-        new("changed", Sense.Minimise, "Bookings of the old plan that were moved or dropped") { Leads = true };
+        new("changed", Sense.Minimise, "Bookings of the old plan that were moved or dropped") { Leads = true, IsNetworkWide = true };
 
     /// <summary>Each must be in the plan, as <see cref="LinkMatcher"/> sees it, and keep every rule.</summary>
     public IReadOnlyList<Link> Pins { get; }
@@ -42,6 +42,14 @@ public sealed class Commitments
 
     /// <summary>Only history starts sooner.</summary>
     public int Now { get; internal init; }
+
+    /// <summary>One demand's, as it sees them. Orphans belong to none.</summary>
+    public Commitments Of(int demand) =>
+        new(Link.OfDemand(Pins, demand), Link.OfDemand(Frozen, demand), Link.OfDemand(Previous, demand), [])
+        {
+            IsReplan = IsReplan,
+            Now = Now,
+        };
 
     public bool IsFrozen(Link link) => link.Start < Now && _frozen.Contains(link);
 

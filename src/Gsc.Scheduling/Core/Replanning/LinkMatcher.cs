@@ -9,7 +9,7 @@ public sealed class LinkMatcher
     public const int ToleranceSeconds = 30;
 
     private readonly IReadOnlyList<Link> _links;
-    private readonly Dictionary<(int Satellite, int Antenna, int Task), int[]> _positions;
+    private readonly Dictionary<(int Satellite, int Antenna, int Task, int Demand), int[]> _positions;
 
     public LinkMatcher(IReadOnlyList<Link> links)
     {
@@ -36,5 +36,5 @@ public sealed class LinkMatcher
         return -1;
     }
 
-    private static (int, int, int) KeyOf(Link link) => (link.Satellite, link.Antenna, link.Task);
+    private static (int, int, int, int) KeyOf(Link link) => (link.Satellite, link.Antenna, link.Task, link.Demand);
 }

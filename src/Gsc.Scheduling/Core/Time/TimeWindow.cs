@@ -1,7 +1,12 @@
 namespace Gsc.Scheduling.Core.Time;
 
-/// <summary>A stretch of time in seconds since the horizon's start. It excludes its end.</summary>
-public readonly record struct TimeWindow(int Start, int End)
+/// <summary>A stretch of time in seconds since the horizon's start. It includes its start, and excludes its end.</summary>
+/// <remarks>
+/// The end may lie before the start, as after <see cref="Intersect"/> or a negative <see cref="Widen"/>. Such a window is
+/// empty, and its negative length says by how much it falls short. The default is the empty window at the horizon's start.
+/// <see cref="Overlaps"/> and <see cref="Contains"/> compare ends only, so they treat an empty window as a moment.
+/// </remarks>
+public readonly record struct TimeWindow(int Start, int End) : IInterval
 {
     public int Seconds => End - Start;
 

@@ -1,47 +1,55 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Core.Timelines;
 
-/// <summary>A cursor on a place for a link: between two neighbours in each of the rows that its opening claims.</summary>
-internal sealed class Gap(Timeline timeline)
+/// <summary>A cursor on a place for a link: between two neighbours in each of the rows that its opening holds.</summary>
+public sealed class Gap(Timeline timeline)
 {
     private readonly Rows _rows = timeline.Rows;
-    private readonly (int Earlier, int Later)[] _neighbours = new (int, int)[timeline.Table.MostClaims];
-    private Claim[] _claims = [];
+    private readonly (int Earlier, int Later)[] _neighbours = new (int, int)[timeline.Table.MostHolds];
+    private readonly Turning? _turning = timeline.Turning;
+    private readonly (int Earlier, int Later)[] _turnSeconds = new (int, int)[timeline.Table.MostHolds];
+    private Opening _opening = null!;
+    private Hold[] _holds = [];
 
     public Pusher Pusher { get; } = new(timeline);
 
     /// <summary>A time at which <see cref="Seek"/> finds this place again.</summary>
     public int Anchor { get; private set; }
 
-    /// <summary>After <see cref="Widest"/> fell short, the seat in the way on each side, or none where the window is.</summary>
+    /// <summary>After <see cref="Widest"/> fell short, the entry in the way on each side, or none where the window is.</summary>
     public (int Earlier, int Later) Blockers { get; private set; }
+
+    /// <summary>The entries on either side of this place in the row of one of the opening's holds.</summary>
+    public (int Earlier, int Later) NeighboursIn(int hold) => _neighbours[hold];
 
     /// <summary>Goes after the pieces whose middle is before a time, and before the others.</summary>
     public void Seek(Opening opening, int time)
     {
-        (_claims, Anchor) = (opening.Claims, time);
-        for (var i = 0; i < _claims.Length; i++)
+        (_opening, _holds, Anchor) = (opening, opening.Holds, time);
+        for (var i = 0; i < _holds.Length; i++)
         {
-            _neighbours[i] = _rows.Around(_claims[i].Row, time);
+            _neighbours[i] = _rows.Around(_holds[i].Row, time);
         }
     }
 
     /// <summary>Goes to the place that a piece has.</summary>
     public void Surround(int piece)
     {
-        _claims = timeline.Table.Openings[timeline[piece].Opening].Claims;
-        for (var i = 0; i < _claims.Length; i++)
+        _opening = timeline.OpeningOf(piece);
+        _holds = _opening.Holds;
+        for (var i = 0; i < _holds.Length; i++)
         {
-            ref var seat = ref _rows[timeline[piece].FirstSeat + i];
-            _neighbours[i] = (seat.Earlier, seat.Later);
+            ref var entry = ref _rows[timeline[piece].FirstEntry + i];
+            _neighbours[i] = (entry.Earlier, entry.Later);
         }
     }
 
     /// <summary>Steps over the next piece, if its middle is before <paramref name="limit"/>.</summary>
     public bool Advance(int limit)
     {
-        var neighbours = _neighbours.AsSpan(0, _claims.Length);
+        var neighbours = _neighbours.AsSpan(0, _holds.Length);
         var next = limit;
         foreach (var (_, later) in neighbours)
         {
@@ -69,11 +77,17 @@ internal sealed class Gap(Timeline timeline)
     public TimeWindow Free(TimeWindow window)
     {
         var (start, end) = window;
-        for (var i = 0; i < _claims.Length; i++)
+        for (var i = 0; i < _holds.Length; i++)
         {
             var (earlier, later) = _neighbours[i];
-            start = earlier == Rows.None ? start : Math.Max(start, _rows[earlier].Held.End + _claims[i].SecondsBefore);
-            end = later == Rows.None ? end : Math.Min(end, _rows[later].Held.Start - _claims[i].SecondsAfter);
+            start = earlier == Rows.None ? start : Math.Max(start, _rows[earlier].Held.End + _holds[i].SecondsBefore);
+            end = later == Rows.None ? end : Math.Min(end, _rows[later].Held.Start - _holds[i].SecondsAfter);
+        }
+
+        for (var i = 0; _turning is not null && i < _opening.Antennas.Length && start < end; i++)
+        {
+            start = _turning.Clearance(_neighbours[i].Earlier, _opening, i, start, Side.Earlier);
+            end = _turning.Clearance(_neighbours[i].Later, _opening, i, end, Side.Later);
         }
 
         return new TimeWindow(start, end);
@@ -90,6 +104,7 @@ internal sealed class Gap(Timeline timeline)
             return new TimeWindow(free.Start, free.Start + wantedSeconds);
         }
 
+        _turning?.Refresh();
         var (start, earlierBlocker) = Reach(Math.Max(window.Start, free.End - wantedSeconds), Side.Earlier);
         var (end, laterBlocker) = Reach(Math.Min(window.End, start + wantedSeconds), Side.Later);
         Blockers = (earlierBlocker, laterBlocker);
@@ -97,37 +112,55 @@ internal sealed class Gap(Timeline timeline)
     }
 
     /// <summary>Pushes the neighbours out of a time that <see cref="Widest"/> offered.</summary>
-    public void Clear(TimeWindow time)
+    /// <returns>False, with nothing moved, where the turns at those very times take more than the neighbours can give.</returns>
+    public bool TryClear(TimeWindow time)
     {
-        for (var i = 0; i < _claims.Length; i++)
+        if (_turning is not null)
+        {
+            _turning.Refresh();
+            if (Reach(time.Start, Side.Earlier).Edge != time.Start || Reach(time.End, Side.Later).Edge != time.End)
+            {
+                return false;
+            }
+        }
+
+        for (var i = 0; i < _holds.Length; i++)
         {
             Pusher.Push(_neighbours[i].Earlier, Intrusion(i, time.Start, Side.Earlier), Side.Earlier);
             Pusher.Push(_neighbours[i].Later, Intrusion(i, time.End, Side.Later), Side.Later);
         }
+
+        return true;
     }
 
     /// <summary>How near to a goal the link's edge on one side can come.</summary>
     private (int Edge, int Blocker) Reach(int goal, Side side)
     {
         var blocker = Rows.None;
-        for (var i = 0; i < _claims.Length; i++)
+        for (var i = 0; i < _holds.Length; i++)
         {
-            var seat = side == Side.Later ? _neighbours[i].Later : _neighbours[i].Earlier;
-            if (Intrusion(i, goal, side) is > 0 and var needed && needed - Pusher.Give(seat, needed, side) is > 0 and var lacking)
+            var entry = side == Side.Later ? _neighbours[i].Later : _neighbours[i].Earlier;
+            if (_turning is not null)
             {
-                (goal, blocker) = (side == Side.Later ? goal - lacking : goal + lacking, seat);
+                (side == Side.Later ? ref _turnSeconds[i].Later : ref _turnSeconds[i].Earlier) =
+                    _turning.SecondsTo(entry, _opening, i, goal, side);
+            }
+
+            if (Intrusion(i, goal, side) is > 0 and var needed && needed - Pusher.Give(entry, needed, side) is > 0 and var lacking)
+            {
+                (goal, blocker) = (side == Side.Later ? goal - lacking : goal + lacking, entry);
             }
         }
 
         return (goal, blocker);
     }
 
-    /// <summary>How far a neighbour must move for the link's edge to lie at a time.</summary>
-    private int Intrusion(int claim, int edge, Side side)
+    /// <summary>How far a neighbour must move for the link's edge to lie at a time, with the turn that was last worked out.</summary>
+    private int Intrusion(int hold, int edge, Side side)
     {
-        var (earlier, later) = _neighbours[claim];
+        var (earlier, later) = _neighbours[hold];
         return side == Side.Later
-            ? later == Rows.None ? 0 : edge + _claims[claim].SecondsAfter - _rows[later].Held.Start
-            : earlier == Rows.None ? 0 : _rows[earlier].Held.End + _claims[claim].SecondsBefore - edge;
+            ? later == Rows.None ? 0 : edge + _holds[hold].SecondsAfter + _turnSeconds[hold].Later - _rows[later].Held.Start
+            : earlier == Rows.None ? 0 : _rows[earlier].Held.End + _turnSeconds[hold].Earlier + _holds[hold].SecondsBefore - edge;
     }
 }

@@ -1,7 +1,7 @@
 namespace Gsc.Scheduling.Core.Timelines;
 
 /// <summary>Slides a piece along its opening, and with it every piece that it runs into, in any row.</summary>
-internal sealed class Pusher(Timeline timeline)
+public sealed class Pusher(Timeline timeline)
 {
     // A longer train seldom gives more, and the work can double with each piece in it.
     private const int LongestTrain = 5;
@@ -11,10 +11,10 @@ internal sealed class Pusher(Timeline timeline)
     /// <summary>Whether pieces that keep an old booking may slide too.</summary>
     public bool MovesKept { get; set; }
 
-    /// <summary>How many of the wanted seconds a seat's piece could slide.</summary>
-    public int Give(int seat, int wantedSeconds, Side side, int train = 1)
+    /// <summary>How many of the wanted seconds a entry's piece could slide.</summary>
+    public int Give(int entry, int wantedSeconds, Side side, int train = 1)
     {
-        ref readonly var piece = ref timeline[_rows[seat].Piece];
+        ref readonly var piece = ref timeline[_rows[entry].Piece];
         if (piece.IsKept && !MovesKept)
         {
             return 0;
@@ -22,7 +22,7 @@ internal sealed class Pusher(Timeline timeline)
 
         var play = side == Side.Later ? piece.Limits.End - piece.Time.End : piece.Time.Start - piece.Limits.Start;
         var seconds = Math.Min(wantedSeconds, play);
-        for (var own = piece.FirstSeat; own < piece.EndSeat && seconds > 0; own++)
+        for (var own = piece.FirstEntry; own < piece.EndEntry && seconds > 0; own++)
         {
             var next = _rows[own].Next(side);
             if (next != Rows.None && SpaceBetween(own, next, side) is var space && space < seconds)
@@ -31,20 +31,20 @@ internal sealed class Pusher(Timeline timeline)
             }
         }
 
-        return seconds;
+        return Math.Max(0, seconds);
     }
 
-    /// <summary>Slides a seat's piece by no more than <see cref="Give"/> allowed. Zero seconds or fewer do nothing.</summary>
-    public void Push(int seat, int seconds, Side side)
+    /// <summary>Slides a entry's piece by no more than <see cref="Give"/> allowed. Zero seconds or fewer do nothing.</summary>
+    public void Push(int entry, int seconds, Side side)
     {
         if (seconds <= 0)
         {
             return;
         }
 
-        var position = _rows[seat].Piece;
+        var position = _rows[entry].Piece;
         ref readonly var piece = ref timeline[position];
-        for (var own = piece.FirstSeat; own < piece.EndSeat; own++)
+        for (var own = piece.FirstEntry; own < piece.EndEntry; own++)
         {
             if (_rows[own].Next(side) is not Rows.None and var next)
             {
@@ -56,6 +56,7 @@ internal sealed class Pusher(Timeline timeline)
         timeline.Retime(position, piece.Time.Widen(-shift, shift));
     }
 
-    private int SpaceBetween(int seat, int next, Side side) =>
-        side == Side.Later ? _rows[next].Held.Start - _rows[seat].Held.End : _rows[seat].Held.Start - _rows[next].Held.End;
+    private int SpaceBetween(int entry, int next, Side side) => side == Side.Later
+        ? _rows[next].Held.Start - _rows[entry].Held.End - _rows[next].TurnSeconds
+        : _rows[entry].Held.Start - _rows[next].Held.End - _rows[entry].TurnSeconds;
 }

@@ -3,86 +3,93 @@ using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Core.Timelines;
 
-internal enum Side
+public enum Side
 {
     Earlier,
     Later,
 }
 
 /// <summary>A piece's place in one row.</summary>
-internal struct Seat
+public struct RowEntry
 {
-    public int Piece;
+    public int Piece { get; internal set; }
 
     /// <summary>The link with its set-up and tear-down.</summary>
-    public TimeWindow Held;
+    public TimeWindow Held { get; internal set; }
 
     /// <summary>The link's middle, which orders all rows alike.</summary>
-    public int Middle;
+    public int Middle { get; internal set; }
 
-    public int Earlier;
-    public int Later;
+    public int Earlier { get; internal set; }
+    public int Later { get; internal set; }
+
+    /// <summary>What the antenna needs to turn here from the earlier entry. Any more than it has makes the turn late.</summary>
+    public int TurnSeconds { get; internal set; }
+    public bool IsTurnLate { get; internal set; }
 
     public readonly int Next(Side side) => side == Side.Later ? Later : Earlier;
 }
 
-/// <summary>The seats of every row in order of time: sorted to find a time, and chained to find a neighbour.</summary>
-internal sealed class Rows(int rowCount)
+/// <summary>The entries of every row in order of time: sorted to find a time, and chained to find a neighbour.</summary>
+public sealed class Rows(int rowCount)
 {
     public const int None = -1;
 
-    private readonly List<int>[] _rows = [.. Enumerable.Range(0, rowCount).Select(_ => new List<int>())];
-    private Seat[] _seats = [];
+    // A region uses few of its rows, so each is made when it gets its first entry.
+    private readonly List<int>?[] _rows = new List<int>?[rowCount];
+    private RowEntry[] _entries = [];
 
-    public ref Seat this[int seat] => ref _seats[seat];
+    public ref RowEntry this[int entry] => ref _entries[entry];
 
     public static int MiddleOf(TimeWindow link) => (link.Start + link.End) >> 1;
 
-    public void Reserve(int seatCount) => Array.Resize(ref _seats, seatCount);
+    /// <summary>A row's entries, in order of time.</summary>
+    public ReadOnlySpan<int> Of(int row) => CollectionsMarshal.AsSpan(_rows[row]);
 
-    /// <summary>The last seat whose middle is before a time, and the one after it. Either may be <see cref="None"/>.</summary>
-    public (int Earlier, int Later) Around(int row, int time) => NeighboursAt(_rows[row], CountBefore(_rows[row], time));
+    public void Reserve(int entryCount) => Array.Resize(ref _entries, entryCount);
 
-    public void Insert(int row, int seat)
+    /// <summary>The last entry whose middle is before a time, and the one after it. Either may be <see cref="None"/>.</summary>
+    public (int Earlier, int Later) Around(int row, int time) => NeighboursAt(Of(row), CountBefore(Of(row), time));
+
+    public void Insert(int row, int entry)
     {
-        var position = CountBefore(_rows[row], _seats[seat].Middle);
-        var (earlier, later) = NeighboursAt(_rows[row], position);
-        _rows[row].Insert(position, seat);
-        Chain(earlier, seat);
-        Chain(seat, later);
+        var position = CountBefore(Of(row), _entries[entry].Middle);
+        var (earlier, later) = NeighboursAt(Of(row), position);
+        (_rows[row] ??= []).Insert(position, entry);
+        Chain(earlier, entry);
+        Chain(entry, later);
     }
 
-    public void Remove(int row, int seat)
+    public void Remove(int row, int entry)
     {
-        _rows[row].RemoveAt(CountBefore(_rows[row], _seats[seat].Middle));
-        Chain(_seats[seat].Earlier, _seats[seat].Later);
+        _rows[row]!.RemoveAt(CountBefore(Of(row), _entries[entry].Middle));
+        Chain(_entries[entry].Earlier, _entries[entry].Later);
     }
 
-    private static (int, int) NeighboursAt(List<int> row, int position) =>
-        (position > 0 ? row[position - 1] : None, position < row.Count ? row[position] : None);
+    private static (int, int) NeighboursAt(ReadOnlySpan<int> row, int position) =>
+        (position > 0 ? row[position - 1] : None, position < row.Length ? row[position] : None);
 
     private void Chain(int earlier, int later)
     {
         if (earlier != None)
         {
-            _seats[earlier].Later = later;
+            _entries[earlier].Later = later;
         }
 
         if (later != None)
         {
-            _seats[later].Earlier = earlier;
+            _entries[later].Earlier = earlier;
         }
     }
 
-    private int CountBefore(List<int> row, int time)
+    private int CountBefore(ReadOnlySpan<int> sorted, int time)
     {
-        var sorted = CollectionsMarshal.AsSpan(row);
-        var (seats, low, length) = (_seats, 0, sorted.Length);
+        var (entries, low, length) = (_entries, 0, sorted.Length);
         while (length > 0)
         {
             // The sign bit stands in for a branch that no processor could predict.
             var half = length >> 1;
-            low += ((seats[sorted[low + half]].Middle - time) >> 31) & (length - half);
+            low += ((entries[sorted[low + half]].Middle - time) >> 31) & (length - half);
             length = half;
         }
 

@@ -26,6 +26,9 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     /// <summary>What the scenario's pass table leaves out. A rule that reads peaks asks here first.</summary>
     public UnknownPeaks Peaks => field ??= new UnknownPeaks(this);
 
+    /// <summary>The satellites of the demand that is being read, to which selectors keep. Null for all.</summary>
+    public IReadOnlySet<int>? Fleet { get; set; }
+
     public void Error(Place place, string message) => findings.Error(place, message);
 
     /// <summary>A duration in seconds, or null where it is not given.</summary>
@@ -110,6 +113,35 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
         return name;
     }
 
-    public int[] Select(IReadOnlyList<Satellite> satellites, IList<string> selector, Place place) =>
-        Selector.Select(satellites, selector, DamagedSets, place, findings);
+    public int[] Select(IReadOnlyList<Satellite> satellites, IList<string> selector, Place place)
+    {
+        var selected = Selector.Select(satellites, selector, DamagedSets, place, findings);
+        if (Fleet is not { } fleet)
+        {
+            return selected;
+        }
+
+        foreach (var (entry, at) in selector.At(place))
+        {
+            var own = Array.FindAll(selected, satellite => Selector.Selects(entry.Trim(), satellites[satellite]));
+            if (own.Length > 0 && !own.Any(fleet.Contains))
+            {
+                Error(at, $"{Quote.Of(entry)} selects none of its demand's satellites.");
+            }
+        }
+
+        return Array.FindAll(selected, fleet.Contains);
+    }
+
+    /// <summary>The position of a satellite that a demand names, or -1 after reporting that it has no such one.</summary>
+    public int Satellite(Roster<Satellite> satellites, string name, Place place)
+    {
+        var position = satellites.Require(name, place, findings);
+        if (position >= 0 && Fleet?.Contains(position) == false)
+        {
+            Error(place, $"{Quote.Of(name)} is not among its demand's satellites.");
+        }
+
+        return position;
+    }
 }

@@ -1,9 +1,14 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
+using Gsc.Scheduling.Kinds.ContactPlans.Search;
+using Gsc.Search.Problems;
 using Gsc.Text.Values;
 using Gsc.V1;
 
@@ -13,12 +18,10 @@ namespace Gsc.Scheduling.Kinds.ContactPlans;
 /// <param name="limits">By satellite.</param>
 internal sealed class ContactDemand(World world, ContactLimits[] limits) : Demand(world)
 {
-    // A whole contact outweighs any difference in mean elevation.
-    private const double MeritPerDeg = 0.001;
+    /// <summary>By satellite.</summary>
+    public ContactLimits[] Limits => limits;
 
-    private readonly Lazy<CandidateTable> _candidates = new(() => CandidateFinder.Find(world, limits));
-
-    public CandidateTable Candidates => _candidates.Value;
+    public CandidateTable Candidates => field ??= CandidateFinder.Find(World, limits, Pins);
 
     public ContactBounds Bounds => field ??= ContactBounds.Of(Candidates);
 
@@ -48,27 +51,36 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
             yield return (ContactScores.MeanPeakElevation, links.Sum(link => PeakElevationDeg(World, link)) / count);
         }
 
-        yield return (ContactScores.Robustness, new Openings(World, limits, links).CountMovable() / count);
+        yield return (ContactScores.Robustness, new SparePasses(World, limits, links).CountMovable() / count);
     }
 
     public override bool CanScore(Score score) => score != ContactScores.MeanPeakElevation || World.Passes.HasEveryPeakElevation;
 
-    public override void Describe(IReadOnlyList<Link> links, Plan plan)
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals)
     {
-        var openings = new Openings(World, limits, links);
-        plan.Omissions.Add(Shortfall.AllIn(World, limits, links).Select(shortfall => shortfall.Explain(World, openings)));
+        var passes = new SparePasses(World, limits, links);
+        return Shortfall.AllIn(World, limits, links).Select(shortfall => ShortfallReasons.Explain(shortfall, World, passes, rivals));
     }
 
-    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) =>
-        new ContactProblem(Candidates, Bounds, objectives);
+    /// <summary>The most contacts, and of those the highest. Where contacts are needed and have a price, the cheapest comes first.</summary>
+    public override double[] Merit(Func<Score, double> valueOf) =>
+    [
+        World.HasPrices && limits.Any(limit => limit.StatesNeed) ? -valueOf(NetworkScores.Cost) : 0,
+        valueOf(ContactScores.Contacts),
+        valueOf(ContactScores.MeanPeakElevation),
+    ];
 
-    public override IEnumerable<Bound> CheapBounds() => Bounds.ToMessages();
+    public override IDemandModel CreateModel(OpeningFinder finder) => new ContactModel(this, finder);
 
-    /// <summary>The most contacts, and of those the highest.</summary>
-    public override double? Merit(IReadOnlyDictionary<string, double> scores) =>
-        scores[ContactScores.Contacts.Name] + (MeritPerDeg * scores.GetValueOrDefault(ContactScores.MeanPeakElevation.Name));
+    public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
+        objectives.Contains(ContactScores.Robustness) ? null : new ContactProblem(Candidates, Bounds, objectives);
 
-    public override Infeasibility? FindObstacle() => FixedLinks.FindObstacle(this, Candidates.FixedLinks);
+    public override Link[] DecodeVersion1(int[] genes) => Candidates.LinksOf(genes);
+
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => Bounds.ToMessages();
+
+    protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
+        base.PlacesOf(pin).Select(place => place with { ShortestSeconds = place.Window.Seconds });
 
     private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
 
@@ -88,6 +100,12 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
         if (pass.PeakElevationDeg < leastDeg)
         {
             breaches.Add("minPeakElevation", link, $"peaks at {pass.PeakElevationDeg:0.###} degrees, below {leastDeg}");
+        }
+
+        if (pass.Window.Seconds < limits[link.Satellite].MinSeconds)
+        {
+            var (lasts, least) = (Durations.Format(pass.Window.Seconds), Durations.Format(limits[link.Satellite].MinSeconds));
+            breaches.Add("minDuration", link, $"is a pass of {lasts}, and the least is {least}");
         }
     }
 

@@ -1,7 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
-using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans;
@@ -19,24 +19,25 @@ internal sealed class ContactPlanKind : IDemandKind
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedyContacts()];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) =>
-        scenario.Passes?.Rows.All(pass => pass.HasPeakElevationDeg) ?? true
-            ? [ContactScores.Contacts, ContactScores.MeanPeakElevation]
-            : [ContactScores.Contacts];
-
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields)
+    public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting)
     {
-        var name = ContactScores.MeanPeakElevation.Name;
-        if (scenario.Search is { } search && (search.Objectives.Contains(name) || search.Weights.ContainsKey(name)))
-        {
-            var place = new Place("search") / (search.Objectives.Contains(name) ? "objectives" : "weights");
-            fields.Peaks.RequireElevations(Enumerable.Range(0, setting.Satellites.Count), place);
-        }
-
-        return new Draft(ContactRuleReader.Read(scenario.ContactPlan, setting, fields));
+        List<Score> objectives = [ContactScores.Contacts];
+        objectives.AddRange(input.Scenario.Passes?.Rows.All(pass => pass.HasPeakElevationDeg) ?? true ? [ContactScores.MeanPeakElevation] : []);
+        objectives.AddRange(setting.HasPrices ? [NetworkScores.Cost] : []);
+        return objectives;
     }
 
-    private sealed class Draft(ContactLimits[] limits) : IDemandDraft
+    public IValidDemand Read(DemandInput input, Setting setting, FieldReader fields)
+    {
+        if (input.MentionOf(ContactScores.MeanPeakElevation) is { } place)
+        {
+            fields.Peaks.RequireElevations(fields.Select(setting.Satellites, [], place), place);
+        }
+
+        return new ValidContacts(ContactRuleReader.Read(input, setting, fields));
+    }
+
+    private sealed class ValidContacts(ContactLimits[] limits) : IValidDemand
     {
         public Demand Compile(World world) => new ContactDemand(world, limits);
     }

@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
-using Gsc.Scheduling.Kinds.ContactPlans.Search;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans;
@@ -19,9 +19,9 @@ internal sealed class GreedyContacts : ISolver
         return board.ToGenes();
     }
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var table = ((ContactDemand)demand).Candidates;
+        var table = network.Only<ContactDemand>().Candidates;
         return new SolverAnswer([table.LinksOf(Genes(table))]);
     }
 }

@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Kinds.LinkQuotas.Search;
+using Gsc.Scheduling.Core.Moves;
 using Gsc.Search.Problems;
 using Gsc.V1;
 
@@ -14,11 +14,11 @@ internal sealed class GreedyQuotaSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.LinkQuotas;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var model = ((QuotaDemand)demand).Model;
-        var moves = new QuotaMoves(model);
-        moves.Begin(new Rng(brief.Settings.Seed));
-        return new SolverAnswer([model.Table.LinksOf(moves.Timeline.Placements())]);
+        var model = network.Only<QuotaDemand>().Model;
+        var plan = new WorkingPlan(model.Table);
+        new NetworkMoves(plan).Construct(new Rng(brief.Settings.Seed));
+        return new SolverAnswer([model.Table.LinksOf(plan.Timeline.Placements())]);
     }
 }

@@ -9,32 +9,30 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas;
 /// <summary>Link time for each satellite in each period.</summary>
 internal sealed class LinkQuotasKind : IDemandKind
 {
-    private static readonly Place Demand = new("linkQuotas");
-
     public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.LinkQuotas;
 
     public IReadOnlyList<Score> Scores => QuotaScores.All;
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedyQuotaSolver()];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [QuotaScores.FitTR, QuotaScores.FitGU];
+    public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting) => [QuotaScores.FitTR, QuotaScores.FitGU];
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields)
+    public IValidDemand Read(DemandInput input, Setting setting, FieldReader fields)
     {
-        var demand = scenario.LinkQuotas;
+        var demand = input.As<V1.LinkQuotas>();
         if (demand.Quotas.Count == 0)
         {
-            fields.Error(Demand / "quotas", "At least one quota is needed.");
+            fields.Error(input.Place / "quotas", "At least one quota is needed.");
         }
 
-        return new Draft(
-            [.. demand.Quotas.At(Demand / "quotas").Select(entry => ReadQuota(entry.Item, entry.Place, setting, fields))],
-            Math.Max(1, fields.Duration(demand.MinDuration, Demand / "minDuration") ?? 0));
+        return new ValidQuotas(
+            [.. demand.Quotas.At(input.Place / "quotas").Select(entry => ReadQuota(entry.Item, entry.Place, setting, fields))],
+            Math.Max(1, fields.Duration(demand.MinDuration, input.Place / "minDuration") ?? 0));
     }
 
     private static Quota ReadQuota(LinkQuota quota, Place place, Setting setting, FieldReader fields)
     {
-        var satellite = setting.Satellites.Require(quota.Satellite, place / "satellite", fields.Findings);
+        var satellite = fields.Satellite(setting.Satellites, quota.Satellite, place / "satellite");
         var period = fields.Window(quota.Start, quota.End, place);
         var seconds = fields.Duration(quota.Duration, place / "duration") ?? fields.PositiveDuration(null, place / "duration");
         var plannable = Math.Max(0, period.Intersect(setting.Horizon.Window).Seconds);
@@ -47,7 +45,7 @@ internal sealed class LinkQuotasKind : IDemandKind
         return new Quota(satellite, period, seconds);
     }
 
-    private sealed class Draft(Quota[] quotas, int shortestSeconds) : IDemandDraft
+    private sealed class ValidQuotas(Quota[] quotas, int shortestSeconds) : IValidDemand
     {
         public Demand Compile(World world) => new QuotaDemand(world, quotas, shortestSeconds);
     }

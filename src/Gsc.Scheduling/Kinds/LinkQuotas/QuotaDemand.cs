@@ -1,8 +1,9 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
-using Gsc.Scheduling.Kinds.LinkQuotas.Search;
+using Gsc.Search.Problems;
 using Gsc.Text.Values;
 using Gsc.V1;
 
@@ -15,16 +16,15 @@ internal sealed class QuotaDemand : Demand
 
     private readonly Lazy<QuotaModel> _model;
     private readonly Lazy<QuotaModel> _relaxed;
-    private readonly Lazy<Bound[]> _bounds;
 
     public QuotaDemand(World world, Quota[] quotas, int shortestSeconds)
         : base(world)
     {
         (Quotas, ShortestSeconds) = (quotas, shortestSeconds);
-        _model = new(() => new QuotaModel(this, isRelaxed: false));
-        _relaxed =
-            new(() => world.Antennas.Any(antenna => antenna.Slew is not null) ? new QuotaModel(this, isRelaxed: true) : Model);
-        _bounds = new(() => [.. QuotaBounds.Of(this)]);
+        _model = new(() => new QuotaModel(this, OpeningFinder.For(this, Turns.Longest)));
+        _relaxed = new(() => world.Antennas.Any(antenna => antenna.Slew is not null)
+            ? new QuotaModel(this, OpeningFinder.For(this, Turns.Left))
+            : Model);
     }
 
     public IReadOnlyList<Quota> Quotas { get; }
@@ -32,7 +32,7 @@ internal sealed class QuotaDemand : Demand
     /// <summary>The scenario's <c>minDuration</c>, and at least 1.</summary>
     public int ShortestSeconds { get; }
 
-    /// <summary>What plans are made from.</summary>
+    /// <summary>What the methods that take this demand alone make their plans from.</summary>
     public QuotaModel Model => _model.Value;
 
     /// <summary>What bounds are drawn from: <see cref="Model"/>, with no time allowed for turning.</summary>
@@ -76,21 +76,24 @@ internal sealed class QuotaDemand : Demand
         return [.. Quotas.Select(quota => bySatellite[quota.Satellite].Sum(link => (long)quota.SecondsOf(link)))];
     }
 
-    public override void Describe(IReadOnlyList<Link> links, Plan plan) => plan.Omissions.Add(new Shortfalls(this, links).All());
-
-    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new QuotaProblem(this, objectives);
-
-    public override IEnumerable<Bound> CheapBounds() => _bounds.Value;
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) =>
+        new Shortfalls(this, links, rivals).All();
 
     /// <summary>Quotas come first, whatever they cost in idle time.</summary>
-    public override double? Merit(IReadOnlyDictionary<string, double> scores)
+    public override double[] Merit(Func<Score, double> valueOf)
     {
-        var met = Math.Round(scores[QuotaScores.FitTR.Name] * Quotas.Count / 100);
-        var bookingsShare = scores[QuotaScores.Bookings.Name] * BookingWorth * Model.MeanOpeningSeconds / OfferedSeconds;
-        return met + (Math.Tanh((scores[QuotaScores.FitGU.Name] / 100) - bookingsShare) / 2);
+        var bookingsPercent = 100 * valueOf(QuotaScores.Bookings) * BookingWorth * Model.MeanOpeningSeconds / OfferedSeconds;
+        return [valueOf(QuotaScores.FitTR), valueOf(QuotaScores.FitGU) - bookingsPercent];
     }
 
-    public override Infeasibility? FindObstacle() => FixedLinks.FindObstacle(this, Model.Table.FixedLinks);
+    public override IDemandModel CreateModel(OpeningFinder finder) => new QuotaModel(this, finder);
+
+    public override Link[] DecodeVersion1(int[] genes) => Model.Table.LinksOf(PlanGenes.Read(genes));
+
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => QuotaBounds.Of(this);
+
+    protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
+        base.PlacesOf(pin).Select(place => place with { ShortestSeconds = Math.Min(pin.Seconds, ShortestSeconds) });
 
     /// <summary>The positions of the links that overlap another in their row, unless both are history.</summary>
     private IEnumerable<int> Clashing(IReadOnlyList<Link> links, Func<Link, int> rowOf, Func<Link, TimeWindow> timeOf)

@@ -1,30 +1,47 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.LinkQuotas.Search;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.LinkQuotas;
 
 /// <summary>Quotas as every method sees them: what is left of each, and openings that already keep all shared rules.</summary>
-internal sealed class QuotaModel
+internal sealed class QuotaModel : IDemandModel
 {
+    // A quota outweighs the time that it needs by this much, where both objectives have the same weight.
+    private const double QuotaLead = 8;
+
+    // Where bookings are an objective with the same weight as time, one costs this share of a typical pass.
+    private const double BookingShare = 0.1;
+
+    // Shares of what the shortest link takes, and of what a quota is worth.
+    private const double LinkHeat = 0.1;
+    private const double QuotaHeat = 0.015;
+    private const double ColdSeconds = 0.5;
+    private const double NearlyAll = 0.95;
+    private const int EpochMoves = 10_000;
+
+    private readonly QuotaDemand _demand;
+    private readonly OpeningFinder _finder;
     private readonly World _world;
     private readonly WindowIndex<int>[] _bySatellite;
+    private readonly WindowIndex<int>[] _openingsBySatellite;
 
-    /// <param name="isRelaxed">Allows no time for turning.</param>
-    public QuotaModel(QuotaDemand demand, bool isRelaxed)
+    public QuotaModel(QuotaDemand demand, OpeningFinder finder)
     {
-        (_world, ShortestSeconds) = (demand.World, demand.ShortestSeconds);
-        Link[] fixedLinks = [.. _world.Commitments.Frozen, .. _world.Commitments.Pins.Select(WithinPass)];
-        var finder = new OpeningFinder(demand, fixedLinks, isRelaxed);
-        var openings = _world.Passes.All.ToArray().SelectMany(pass => _world.Sites[pass.Site].Antennas
+        (_demand, _finder, _world, ShortestSeconds) = (demand, finder, demand.World, demand.ShortestSeconds);
+        Link[] fixedLinks = [.. demand.FixedLinks];
+        Openings = [.. _world.Passes.All.ToArray().SelectMany(pass => _world.Sites[pass.Site].Antennas
             .Where(antenna => _world.CanServe(antenna, pass.Satellite))
-            .SelectMany(antenna => finder.Find(Link.None, pass.Satellite, [antenna], pass.Window, ShortestSeconds)));
-        Table = new OpeningTable(_world, [.. openings], fixedLinks);
-        FixedSeconds = fixedLinks.Sum(link => (long)link.Seconds);
-        MeanOpeningSeconds = Table.Openings.Select(opening => opening.Window.Seconds).DefaultIfEmpty(ShortestSeconds).Average();
+            .SelectMany(antenna => finder.Find(pass.Satellite, antenna, pass.Window, new LinkTerms(pass.Satellite, ShortestSeconds))))];
+        _openingsBySatellite = WindowIndex.ByKey(SatelliteCount, Openings.Select((opening, i) => (opening.Satellite, opening.Window, i)));
+        (FixedSeconds, FixedLinkCount) = (fixedLinks.Sum(link => (long)link.Seconds), fixedLinks.Length);
+        MeanOpeningSeconds = Openings.Select(opening => opening.Window.Seconds).DefaultIfEmpty(ShortestSeconds).Average();
         LeastHeldSeconds = ShortestSeconds
-            + Table.Openings.Select(opening => opening.Claims[0].TurnaroundSeconds).DefaultIfEmpty().Average();
+            + Openings.Select(opening => opening.Holds[0].TurnaroundSeconds).DefaultIfEmpty().Average();
 
         var left = demand.Quotas.Zip(demand.SecondsLinked(fixedLinks), (quota, linked) =>
             quota with { Seconds = (int)Math.Max(0, quota.Seconds - linked) }).ToList();
@@ -34,8 +51,36 @@ internal sealed class QuotaModel
             WindowIndex.ByKey(_world.Satellites.Count, Quotas.Select((quota, i) => (quota.Satellite, quota.Period, i)));
     }
 
-    /// <summary>Each opening claims an antenna, then a satellite.</summary>
-    public OpeningTable Table { get; }
+    /// <summary>Each opening holds an antenna, then a satellite.</summary>
+    public Opening[] Openings { get; }
+
+    IReadOnlyList<Opening> IDemandModel.Openings => Openings;
+
+    public IEnumerable<Opening> Committed => _demand.FixedLinks.Select(link => _finder.Commit(link, new LinkTerms(link.Satellite)));
+
+    public int SubjectCount => SatelliteCount;
+
+    /// <summary>For a method that plans this demand alone.</summary>
+    public OpeningTable Table => field ??= new OpeningTable(_world, [this], _finder);
+
+    /// <summary>
+    /// Where a sweep meets nearly every quota, the walk only has to mend its links. Where quotas compete, it has to be hot
+    /// enough to give one up for another.
+    /// </summary>
+    public WalkTuning Tuning => field ??= new(
+        Math.Max(ColdSeconds, Math.Max(LinkHeat * LeastHeldSeconds, DoQuotasCompete() ? QuotaHeat * QuotaWorthSeconds : 0))
+            / LeastHeldSeconds,
+        ColdSeconds / LeastHeldSeconds,
+        EpochMoves)
+    {
+        SharesSubjects = true,
+    };
+
+    /// <summary>Of <c>fitTR</c>, for each quota.</summary>
+    public double PercentPerQuota => 100.0 / _demand.Quotas.Count;
+
+    /// <summary>Of <c>fitGU</c>, for each second of a link.</summary>
+    public double PercentPerSecond => 100 / _demand.OfferedSeconds;
 
     /// <summary>Those that history and pins leave unmet, and that could be met, with what they still need.</summary>
     public Quota[] Quotas { get; }
@@ -44,6 +89,8 @@ internal sealed class QuotaModel
 
     /// <summary>How many quotas history and pins meet.</summary>
     public int FixedMet { get; }
+
+    public int FixedLinkCount { get; }
 
     public long FixedSeconds { get; }
 
@@ -56,21 +103,33 @@ internal sealed class QuotaModel
 
     public int SatelliteCount => _world.Satellites.Count;
 
+    /// <summary>What meeting a typical quota is worth, in seconds of link time.</summary>
+    private double QuotaWorthSeconds => QuotaLead * (Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + LeastHeldSeconds);
+
+    public double PercentOfQuotas(int count) => QuotaScores.Percent(count, _demand.Quotas.Count);
+
+    /// <summary>A typical booking is the shortest link.</summary>
+    public double UnitOf(Score score) =>
+        score == QuotaScores.FitTR ? PercentPerQuota * LeastHeldSeconds / QuotaWorthSeconds
+        : score == QuotaScores.Bookings ? LeastHeldSeconds / (BookingShare * MeanOpeningSeconds)
+        : PercentPerSecond * LeastHeldSeconds;
+
+    public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new QuotaMoves(this, plan, demand);
+
     /// <summary>Positions in <see cref="Quotas"/>.</summary>
     public WindowIndex<int> QuotasOf(int satellite) => _bySatellite[satellite];
 
-    public WindowIndex<int> OpeningsOf(int satellite) => Table.On(OpeningFinder.RowOfSatellite(_world, satellite));
+    public WindowIndex<int> OpeningsOf(int satellite) => _openingsBySatellite[satellite];
 
     /// <summary>The most that new links could add to a quota, with the antennas to itself.</summary>
     public int SecondsInView(Quota quota) =>
-        new TimeSet(OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => Table.Openings[opening].Window))
+        new TimeSet(OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => Openings[opening].Window))
             .SecondsWithin(quota.Period);
 
-    private Link WithinPass(Link pin)
+    private bool DoQuotasCompete()
     {
-        var passes = _world.Passes.PositionsOf(pin.Satellite).Select(position => _world.Passes[position])
-            .Where(pass => pass.Site == _world.Antennas[pin.Antenna].Site);
-        var time = FixedLinks.TimeOf(pin, [.. passes.Select(pass => pass.Window)], ShortestSeconds) ?? pin.Window;
-        return pin with { Start = time.Start, End = time.End };
+        var plan = new WorkingPlan(_demand.Model.Table);
+        new NetworkMoves(plan).Construct(new Rng(0));
+        return ((QuotaLedger)plan.Demands[0].Ledger).Met < NearlyAll * Quotas.Length;
     }
 }

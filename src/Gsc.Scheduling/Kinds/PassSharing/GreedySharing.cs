@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
-using Gsc.Scheduling.Kinds.PassSharing.Search;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 using Gsc.Search.Problems;
 using Gsc.V1;
 
@@ -21,9 +20,9 @@ internal sealed class GreedySharing : ISolver
         return ClaimTable.StaysOf(plan.Snapshot().Genes);
     }
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var table = ((SharingDemand)demand).Claims;
+        var table = network.Only<SharingDemand>().Claims;
         return new SolverAnswer([table.LinksOf(Place(table, brief.Settings.Seed))]);
     }
 }

@@ -21,8 +21,9 @@ internal sealed class PassSharingKind : IDemandKind
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedySharing()];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [SharingScores.Cancelled, SharingScores.ConnectedHours];
+    public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting) =>
+        [SharingScores.Cancelled, SharingScores.ConnectedHours];
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) =>
-        new SharingRuleReader(setting, fields).Read(scenario);
+    public IValidDemand Read(DemandInput input, Setting setting, FieldReader fields) =>
+        new SharingRuleReader(setting, fields).Read(input);
 }

@@ -1,10 +1,12 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.PassSharing.Berths;
+using Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 using Gsc.Scheduling.Kinds.PassSharing.Rules;
+using Gsc.Scheduling.Kinds.PassSharing.Search;
+using Gsc.Search.Problems;
 using Gsc.Text.Values;
 using Gsc.V1;
 
@@ -32,12 +34,12 @@ internal sealed class SharingDemand : Demand
 
     public long VisibleSeconds { get; }
 
-    public int MostHalfPoints => 2 * _lowestPriority;
-
     /// <summary>Whether an objective depends on priorities and preferred antennas.</summary>
     public bool SeeksAssignment { get; init; }
 
     public ClaimTable Claims => _claims.Value;
+
+    public override bool IsMeritFixed => true;
 
     public override IEnumerable<string> Notes =>
         !SeeksAssignment && Terms.Any(pass => pass.Priority != _lowestPriority || pass.PreferredAntenna != Link.None)
@@ -78,21 +80,23 @@ internal sealed class SharingDemand : Demand
         yield return (SharingScores.Merit, SharingScores.MeritOf(Gamma, assignment, connected));
     }
 
-    public override void Describe(IReadOnlyList<Link> links, Plan plan) => plan.Omissions.Add(Cancellations.Of(this, links));
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) => Cancellations.Of(this, links, rivals);
 
-    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new SharingProblem(Claims, objectives);
+    public override double[] Merit(Func<Score, double> valueOf) => [valueOf(SharingScores.Merit)];
 
-    public override bool IsMeritFixed => true;
+    public override IDemandModel CreateModel(OpeningFinder finder) => new SharingModel(this, finder);
 
-    public override IEnumerable<Bound> CheapBounds() => SharingBounds.Of(this);
+    /// <summary>Its board allows for the longest turn, so it leaves antennas with slew rates to the shared timeline.</summary>
+    public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
+        World.Antennas.Any(antenna => antenna.Slew is not null) ? null : new SharingProblem(Claims, objectives);
 
-    public override double? Merit(IReadOnlyDictionary<string, double> scores) => scores[SharingScores.Merit.Name];
-
-    public override Infeasibility? FindObstacle() => FixedLinks.FindObstacle(this, Claims.FixedLinks);
+    public override Link[] DecodeVersion1(int[] genes) => Claims.LinksOf(ClaimTable.StaysOf(genes));
 
     /// <summary>The links in each pass. Those in none are left out.</summary>
     public IEnumerable<IGrouping<int, Link>> ByPass(IEnumerable<Link> links) =>
         links.GroupBy(World.PassAround).Where(bookings => bookings.Key >= 0);
+
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => SharingBounds.Of(this);
 
     private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
 }

@@ -9,9 +9,9 @@ internal sealed class GreedyRequestSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
 
-    public SolverAnswer Solve(Demand demand, SolverBrief brief, CancellationToken cancellation)
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var scheduler = new GreedyScheduler(((RequestDemand)demand).Model);
+        var scheduler = new GreedyScheduler(network.Only<RequestDemand>().Model);
         scheduler.PlaceAll(scheduler.ProfitOrder);
         return new SolverAnswer([scheduler.Links()]);
     }

@@ -1,3 +1,5 @@
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.TaskRequests.Search;
@@ -13,31 +15,32 @@ internal sealed class GreedyScheduler
     public const int AnyAntenna = -1;
 
     private readonly RequestModel _model;
-    private readonly Draft _draft;
+    private readonly WorkingPlan _plan;
+    private readonly RequestMoves _moves;
     private readonly Gap _gap;
 
     /// <summary>It starts from what a replan can keep, and from what pins oblige it to add.</summary>
     public GreedyScheduler(RequestModel model)
     {
-        (_model, _draft) = (model, new Draft(model));
-        _gap = new Gap(_draft.Timeline);
-        ProfitOrder = [.. model.Open.OrderByDescending(task => model.Wishes[task].Profit)];
-        new RequestMoves(_draft).Begin(new(0));
-        _draft.Timeline.Keep();
+        (_model, _plan) = (model, new WorkingPlan(model.Table));
+        _moves = (RequestMoves)_plan.Demands[0];
+        _gap = new Gap(_plan.Timeline);
+        ProfitOrder = [.. model.Open.OrderByDescending(task => model.Remainders[task].Profit)];
+        new NetworkMoves(_plan).Begin(new(0));
     }
 
     /// <summary>The requests that have an opening, the most profitable first.</summary>
     public int[] ProfitOrder { get; }
 
     /// <summary>Of the requests that were placed, without those that history and pins serve.</summary>
-    public double Profit => _draft.Ledger.Profit;
+    public double Profit => _moves.Ledger.Profit;
 
     /// <summary>The plan so far, to look at.</summary>
-    public Timeline Timeline => _draft.Timeline;
+    public Timeline Timeline => _plan.Timeline;
 
-    public RequestLedger Ledger => _draft.Ledger;
+    public RequestLedger Ledger => _moves.Ledger;
 
-    public bool IsPlaced(int task) => _draft.Ledger.Granted(task) > 0;
+    public bool IsPlaced(int task) => _moves.Ledger.Granted(task) > 0;
 
     /// <summary>Goes back to the start.</summary>
     public void Reset() => Timeline.Undo();
@@ -59,22 +62,23 @@ internal sealed class GreedyScheduler
             return false;
         }
 
-        var wish = _model.Wishes[task];
-        if (Earliest(task, antenna, wish.LeastSeconds, wish.MostSeconds) is { } whole)
+        var remainder = _model.Remainders[task];
+        if (Earliest(task, antenna, remainder.LeastSeconds, remainder.MostSeconds) is { } whole)
         {
             Timeline.Add(whole.Opening, whole.Window);
             return true;
         }
 
-        while (_draft.Ledger.Granted(task) < wish.LeastSeconds
-            && _draft.NextPiece(task) is { } size
-            && Earliest(task, antenna, wish.PieceSeconds, size.Wanted) is { } piece)
+        while (_moves.Ledger.Granted(task) < remainder.LeastSeconds
+            && _moves.Pieces.Next(task) is { } size
+            && Earliest(task, antenna, remainder.PieceSeconds, size.Wanted) is { } piece)
         {
-            _draft.Add(piece.Opening, piece.Window);
+            Timeline.Add(piece.Opening, piece.Window);
+            _moves.Pieces.CutExcess(task);
         }
 
-        _draft.Settle(task);
-        _draft.Vacancies.Clear();
+        _moves.Settle(task);
+        _plan.Vacancies.Clear();
         return IsPlaced(task);
     }
 
@@ -84,8 +88,8 @@ internal sealed class GreedyScheduler
     public PlacedLink? Earliest(int task, int antenna, int leastSeconds, int mostSeconds)
     {
         PlacedLink? earliest = null;
-        var wish = _model.Wishes[task];
-        for (var position = wish.FirstOpening; position < wish.FirstOpening + wish.OpeningCount; position++)
+        var remainder = _model.Remainders[task];
+        for (var position = remainder.FirstOpening; position < remainder.FirstOpening + remainder.OpeningCount; position++)
         {
             var opening = _model.Table.Openings[position];
             var limit = earliest?.Window.Start ?? int.MaxValue;

@@ -1,14 +1,13 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests;
 
 /// <summary>Says why a plan refuses each request that it does: what holds its windows, or why it has none.</summary>
-internal sealed class Refusals(RequestDemand demand, IReadOnlyList<Link> links)
+internal sealed class Refusals(RequestDemand demand, IReadOnlyList<Link> links, Rivals rivals)
 {
     private const int MostNamed = 8;
 
@@ -65,8 +64,11 @@ internal sealed class Refusals(RequestDemand demand, IReadOnlyList<Link> links)
             .DistinctBy(link => link.Task)
             .Select(link => $"{demand.Requests[link.Task].Id} on {_world.Antennas[link.Antenna].Name}")
             .ToList();
-        return holders.Count > 0
-            ? $"Its {noun} are held by {Phrases.List(holders, MostNamed)}."
+        var wanted = clear.SelectMany(window => window.Antennas.Select(
+            antenna => new Link(request.Satellite, antenna, task, window.Time.Start, window.Time.End)));
+        holders.InsertRange(0, rivals.Blocking(wanted) is { } others ? [$"the {others}"] : []);
+        return holders.Count > 0 ? $"Its {noun} are held by {Phrases.List(holders, MostNamed)}."
+            : rivals.IsThrifty ? $"Its {noun} are free, but this plan does better by its objectives or its limits without it."
             : $"No other request holds its {noun}, but no way was found to fit {least} into them.";
     }
 

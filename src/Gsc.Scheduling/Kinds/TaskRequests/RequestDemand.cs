@@ -1,9 +1,10 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.TaskRequests.Bounds;
-using Gsc.Scheduling.Kinds.TaskRequests.Search;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests;
@@ -14,21 +15,19 @@ internal sealed class RequestDemand : Demand
 
     private readonly Lazy<RequestModel> _model;
     private readonly Lazy<RequestModel> _relaxed;
-    private readonly Lazy<Bound[]> _bounds;
 
     public RequestDemand(World world, Request[] requests)
         : base(world)
     {
         Requests = requests;
-        _model = new(() => new RequestModel(this, isRelaxed: false));
-        _relaxed = new(() => Model.IsCautious ? new RequestModel(this, isRelaxed: true) : Model);
-        _bounds = new(() => [.. RequestBounds.Of(Relaxed)]);
+        _model = new(() => new RequestModel(this, OpeningFinder.For(this, Turns.Longest)));
+        _relaxed = new(() => Model.IsCautious ? new RequestModel(this, OpeningFinder.For(this, Turns.Left), false) : Model);
     }
 
     /// <summary>A link's task is a position in this list.</summary>
     public IReadOnlyList<Request> Requests { get; }
 
-    /// <summary>What plans are made from.</summary>
+    /// <summary>What the methods that take this demand alone make their plans from.</summary>
     public RequestModel Model => _model.Value;
 
     /// <summary>What bounds are drawn from: <see cref="Model"/>, without its caution.</summary>
@@ -38,7 +37,7 @@ internal sealed class RequestDemand : Demand
     {
         get
         {
-            var ids = Requests.Where((_, i) => Model.Wishes[i] is { OpeningCount: 0, FixedSeconds: 0 })
+            var ids = Requests.Where((_, i) => Model.Remainders[i] is { OpeningCount: 0, FixedSeconds: 0 })
                 .Select(one => one.Id).ToList();
             return ids.Count == 0
                 ? []
@@ -84,16 +83,23 @@ internal sealed class RequestDemand : Demand
         return RequestScores.Of(served.Sum(grant => grant.Request.Profit), served.Count, [.. owners]);
     }
 
-    public override void Describe(IReadOnlyList<Link> links, Plan plan) => plan.Omissions.Add(new Refusals(this, links).All());
-
-    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new RequestProblem(this, objectives);
-
-    public override IEnumerable<Bound> CheapBounds() => _bounds.Value;
-
-    public override Infeasibility? FindObstacle() =>
-        FixedLinks.FindObstacle(this, Model.Table.FixedLinks, MayYetBeMended);
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) =>
+        new Refusals(this, links, rivals).All();
 
     /// <summary>A pinned piece may be too little, where the search can add others.</summary>
-    private bool MayYetBeMended(Breach breach) =>
-        breach.Rule == RequestRules.TooShort && Relaxed.Wishes[breach.Links[0].Task].OpeningCount > 0;
+    public override bool MayBeMended(Breach breach) =>
+        breach.Rule == RequestRules.TooShort && Relaxed.Remainders[breach.Links[0].Task].OpeningCount > 0;
+
+    public override IDemandModel CreateModel(OpeningFinder finder) => new RequestModel(this, finder);
+
+    public override Link[] DecodeVersion1(int[] genes) => Model.Table.LinksOf(PlanGenes.Read(genes));
+
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => RequestBounds.Of(Relaxed);
+
+    protected override IEnumerable<PinPlace> PlacesOf(Link pin)
+    {
+        var request = Requests[pin.Task];
+        var shortest = Math.Min(pin.Seconds, Math.Max(request.LeastSeconds, request.ShortestPieceSeconds ?? 0));
+        return WindowsOf(request).Select(window => new PinPlace(window.Antennas, window.Time, shortest));
+    }
 }

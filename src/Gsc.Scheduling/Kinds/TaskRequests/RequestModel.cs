@@ -1,52 +1,83 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.TaskRequests.Search;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests;
 
-/// <summary>Requests as every method sees them: a wish for each, and openings that already keep all shared rules.</summary>
-internal sealed class RequestModel
+/// <summary>Requests as every method sees them: a remainder for each, and openings that already keep all shared rules.</summary>
+internal sealed class RequestModel : IDemandModel
 {
+    // In typical requests.
+    private const double Hot = 0.2;
+    private const double Cold = 0.01;
+    private const double Coldest = 1e-4;
+    private const int LooksPerEpoch = 60_000;
+
     private readonly RequestDemand _demand;
     private readonly OpeningFinder _finder;
-    private readonly bool _isRelaxed;
+    private readonly bool _keepsPiecesApart;
+    private readonly int _firstOwnRow;
 
-    /// <param name="isRelaxed">Leaves out what <see cref="IsCautious"/> tells of.</param>
-    public RequestModel(RequestDemand demand, bool isRelaxed)
+    /// <param name="keepsPiecesApart">Whether a request's pieces may not overlap even where it has no satellite.</param>
+    public RequestModel(RequestDemand demand, OpeningFinder finder, bool keepsPiecesApart = true)
     {
-        Link[] fixedLinks = [.. demand.World.Commitments.Frozen, .. RequestPins.Place(demand)];
-        (_demand, _isRelaxed, _finder) = (demand, isRelaxed, new OpeningFinder(demand, fixedLinks, isRelaxed));
-
-        var fixedOfTask = fixedLinks.ToLookup(link => link.Task);
+        (_demand, _finder, _keepsPiecesApart) = (demand, finder, keepsPiecesApart);
+        _firstOwnRow = finder.AddRows(demand.Requests.Any(NeedsOwnRow) ? demand.Requests.Count : 0);
+        var fixedOfTask = demand.FixedLinks.ToLookup(link => link.Task);
         var owners = new Dictionary<int, int>();
         var openings = new List<Opening>();
-        Wishes = new Wish[demand.Requests.Count];
+        Remainders = new Remainder[demand.Requests.Count];
         foreach (var (task, request) in demand.Requests.Index())
         {
             owners.TryAdd(request.Satellite, owners.Count);
-            var wish = WishOf(request, owners[request.Satellite], [.. fixedOfTask[task]]);
-            var own = OpeningsOf(task, wish, fixedOfTask[task]);
-            Wishes[task] = wish with { FirstOpening = openings.Count, OpeningCount = own.Count };
+            var remainder = RemainderOf(request, owners[request.Satellite], [.. fixedOfTask[task]]);
+            var own = OpeningsOf(task, remainder, fixedOfTask[task]);
+            Remainders[task] = remainder with { FirstOpening = openings.Count, OpeningCount = own.Count };
             openings.AddRange(own);
         }
 
-        Table = new OpeningTable(demand.World, [.. openings], fixedLinks);
-        Open = [.. Enumerable.Range(0, Wishes.Length).Where(task => Wishes[task].OpeningCount > 0)];
-        FixedProfit = demand.Requests.Where((_, task) => Wishes[task].IsServed).Sum(request => request.Profit);
-        FixedScheduled = Wishes.Count(wish => wish.IsServed);
-        IsFlexible = Open.Any(task => Wishes[task].MaySplit || Wishes[task].LeastSeconds < Wishes[task].MostSeconds);
-        Owners = [.. Wishes.Index().GroupBy(entry => entry.Item.Owner).Select(own =>
+        Openings = openings;
+        Open = [.. Enumerable.Range(0, Remainders.Length).Where(task => Remainders[task].OpeningCount > 0)];
+        MeanSeconds = Open.Select(task => Remainders[task].MostSeconds).DefaultIfEmpty(1).Average();
+        FixedProfit = demand.Requests.Where((_, task) => Remainders[task].IsServed).Sum(request => request.Profit);
+        FixedScheduled = Remainders.Count(remainder => remainder.IsServed);
+        IsFlexible = Open.Any(task => Remainders[task].MaySplit || Remainders[task].LeastSeconds < Remainders[task].MostSeconds);
+        Owners = [.. Remainders.Index().GroupBy(entry => entry.Item.Owner).Select(own =>
             (own.Sum(entry => entry.Item.FixedSeconds), own.Sum(entry => (long)demand.Requests[entry.Index].MostSeconds)))];
     }
 
     /// <summary>One for each request, in their order, which an opening's task counts.</summary>
-    public Wish[] Wishes { get; }
+    public Remainder[] Remainders { get; }
 
     /// <summary>The requests that have an opening.</summary>
     public int[] Open { get; }
 
-    public OpeningTable Table { get; }
+    public IReadOnlyList<Opening> Openings { get; }
+
+    public IEnumerable<Opening> Committed => _demand.FixedLinks.Select(link => _finder.Commit(link, TermsOf(link.Task)));
+
+    public int SubjectCount => Remainders.Length;
+
+    /// <summary>For a method that plans this demand alone.</summary>
+    public OpeningTable Table => field ??= new OpeningTable(World, [this], _finder);
+
+    /// <summary>It is cold enough, in the end, to tell the least profit from none.</summary>
+    public WalkTuning Tuning
+    {
+        get
+        {
+            // A move's cost follows the number of openings in which a displaced request looks for a place.
+            var looks = Open.Select(task => Math.Min(Remainders[task].OpeningCount, MoveTuning.EnoughOpenings));
+            var epochMoves = (long)(LooksPerEpoch / looks.DefaultIfEmpty(1).Average() / (IsFlexible ? 2 : 1));
+            return new WalkTuning(Hot, Math.Clamp(Profits.Min() / Profits.Average() / 10, Coldest, Cold), epochMoves);
+        }
+    }
+
+    /// <summary>What a request asks for, on average.</summary>
+    public double MeanSeconds { get; }
 
     /// <summary>For each satellite, the seconds that history and pins grant it, and those that it asks for.</summary>
     public (long Granted, long Asked)[] Owners { get; }
@@ -59,22 +90,38 @@ internal sealed class RequestModel
     public bool IsFlexible { get; }
 
     /// <summary>
-    /// Whether it forbids more than the rules do: it allows for the longest turn of an antenna that has slew rates, and
+    /// Whether the demand's own model forbids more than the rules do: it allows for the longest turn of an antenna that has slew rates, and
     /// keeps the pieces of a request apart in time even where no satellite does.
     /// </summary>
     public bool IsCautious =>
         World.Antennas.Any(antenna => antenna.Slew is not null) || _demand.Requests.Any(NeedsOwnRow);
 
     /// <summary>Those above zero that are still to be earned; just 1 where there is none.</summary>
-    public IEnumerable<double> Profits => Open.Select(task => Wishes[task].Profit).Where(profit => profit > 0).DefaultIfEmpty(1);
+    public IEnumerable<double> Profits => Open.Select(task => Remainders[task].Profit).Where(profit => profit > 0).DefaultIfEmpty(1);
 
     private World World => _demand.World;
 
+    public double UnitOf(Score score)
+    {
+        // A typical request lowers the root mean square by its share of all that is asked. Its owner's share falls by more,
+        // but is seldom the worst.
+        var shareOfAll = MeanSeconds / Owners.Sum(owner => owner.Asked);
+        return score == RequestScores.Profit ? Profits.Average()
+            : score == RequestScores.Hours ? Seconds.ToHours(MeanSeconds)
+            : score == RequestScores.UnmetRms ? shareOfAll
+            : score == RequestScores.UnmetMax ? shareOfAll * Math.Sqrt(Owners.Length)
+            : 1;
+    }
+
+    public int TypicalSeconds(Opening opening) => Remainders[opening.Task].LeastSeconds;
+
+    public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new RequestMoves(this, plan, demand);
+
     private static bool NeedsOwnRow(Request request) => request is { Satellite: Link.None, ShortestPieceSeconds: not null };
 
-    private Wish WishOf(Request request, int owner, Link[] fixedLinks)
+    private Remainder RemainderOf(Request request, int owner, Link[] fixedLinks)
     {
-        var (least, most, piece) = (request.LeastSeconds, request.MostSeconds, request.ShortestPieceSeconds ?? Wish.Unsplit);
+        var (least, most, piece) = (request.LeastSeconds, request.MostSeconds, request.ShortestPieceSeconds ?? Remainder.Unsplit);
         var granted = RequestRules.SecondsOf(fixedLinks);
         var isServed = granted >= least;
         if (fixedLinks.Length > 0)
@@ -83,7 +130,7 @@ internal sealed class RequestModel
             most = fixedLinks.All(link => link.Seconds >= piece) ? (int)Math.Max(0, most - granted) : 0;
         }
 
-        return new Wish(owner, isServed ? 0 : request.Profit, least, most, 2 * piece <= most ? piece : Wish.Unsplit)
+        return new Remainder(owner, isServed ? 0 : request.Profit, least, most, 2 * piece <= most ? piece : Remainder.Unsplit)
         {
             FixedSeconds = granted,
             IsServed = isServed,
@@ -91,20 +138,28 @@ internal sealed class RequestModel
         };
     }
 
-    private List<Opening> OpeningsOf(int task, Wish wish, IEnumerable<Link> fixedLinks)
+    private LinkTerms TermsOf(int task) => new(task)
+    {
+        Task = task,
+        SetupSeconds = _demand.Requests[task].SetupSeconds,
+        TeardownSeconds = _demand.Requests[task].TeardownSeconds,
+    };
+
+    private List<Opening> OpeningsOf(int task, Remainder remainder, IEnumerable<Link> fixedLinks)
     {
         var request = _demand.Requests[task];
-        var hasOwnRow = NeedsOwnRow(request) && !_isRelaxed;
-        var taken = hasOwnRow ? new TimeSet(fixedLinks.Select(link => link.Window)) : TimeSet.Empty;
-        var ownClaim = new Claim(OpeningFinder.RowOfSatellite(World, World.Satellites.Count + task), 0, 0);
-        var turnaround = (request.SetupSeconds, request.TeardownSeconds);
+        var terms = TermsOf(task) with
+        {
+            ShortestSeconds = remainder.ShortestSeconds,
+            OwnHold = NeedsOwnRow(request) && _keepsPiecesApart ? new Hold(_firstOwnRow + task, 0, 0) : null,
+        };
+        var taken = terms.OwnHold is null ? TimeSet.Empty : new TimeSet(fixedLinks.Select(link => link.Window));
         var openings = _demand.WindowsOf(request)
-            .Where(window => wish.LeastSeconds <= wish.MostSeconds && _demand.CanServe(request, window))
+            .Where(window => remainder.LeastSeconds <= remainder.MostSeconds && _demand.CanServe(request, window))
             .SelectMany(window => taken.GapsWithin(window.Time), (window, time) => window with { Time = time })
-            .SelectMany(part => _finder.Find(task, request.Satellite, part.Antennas, part.Time, wish.ShortestSeconds, turnaround))
-            .Select(opening => hasOwnRow ? opening with { Claims = [.. opening.Claims, ownClaim] } : opening)
+            .SelectMany(part => _finder.Find(request.Satellite, part.Antennas, part.Time, terms))
             .OrderBy(opening => opening.Window.Start)
             .ToList();
-        return openings.Sum(opening => (long)opening.Window.Seconds) >= wish.LeastSeconds ? openings : [];
+        return openings.Sum(opening => (long)opening.Window.Seconds) >= remainder.LeastSeconds ? openings : [];
     }
 }

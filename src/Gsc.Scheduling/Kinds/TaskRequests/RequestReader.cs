@@ -10,19 +10,17 @@ namespace Gsc.Scheduling.Kinds.TaskRequests;
 /// <summary>Validates a scenario's requests.</summary>
 internal sealed class RequestReader(Setting setting, FieldReader fields)
 {
-    private static readonly Place List = new Place("taskRequests") / "requests";
-
     private readonly HashSet<string> _ids = [];
     private readonly HashSet<string> _knownNeeds = [.. setting.Antennas.SelectMany(antenna => antenna.Capabilities)];
 
-    public Request[] Read(IList<TaskRequest> requests)
+    public Request[] Read(IList<TaskRequest> requests, Place list)
     {
         if (requests.Count == 0)
         {
-            fields.Error(List, "At least one request is needed.");
+            fields.Error(list, "At least one request is needed.");
         }
 
-        return [.. requests.At(List).Select(entry => Read(entry.Item, entry.Place))];
+        return [.. requests.At(list).Select(entry => Read(entry.Item, entry.Place))];
     }
 
     private Request Read(TaskRequest request, Place place)
@@ -55,7 +53,7 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
     {
         if (request.Satellite != "")
         {
-            return setting.Satellites.Require(request.Satellite, place / "satellite", fields.Findings);
+            return fields.Satellite(setting.Satellites, request.Satellite, place / "satellite");
         }
 
         if (request.Windows.Count == 0)

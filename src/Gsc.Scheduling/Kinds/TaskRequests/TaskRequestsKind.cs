@@ -1,3 +1,4 @@
+using Google.Protobuf.Collections;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.V1;
@@ -13,18 +14,20 @@ internal sealed class TaskRequestsKind : IDemandKind
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedyRequestSolver()];
 
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario) => [RequestScores.Profit];
+    public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting) => [RequestScores.Profit];
 
-    public bool NeedsPasses(Scenario scenario) =>
-        scenario.TaskRequests.Requests.Any(request => request.Windows.Count == 0 && request.Satellite != "");
+    public bool NeedsPasses(DemandInput input) =>
+        RequestsOf(input).Any(request => request.Windows.Count == 0 && request.Satellite != "");
 
-    public IEnumerable<string> OwnSatellites(Scenario scenario) =>
-        scenario.TaskRequests.Requests.Where(request => request.Windows.Count > 0).Select(request => request.Satellite);
+    public IEnumerable<string> OwnSatellites(DemandInput input) =>
+        RequestsOf(input).Where(request => request.Windows.Count > 0).Select(request => request.Satellite);
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields) =>
-        new Draft(new RequestReader(setting, fields).Read(scenario.TaskRequests.Requests));
+    public IValidDemand Read(DemandInput input, Setting setting, FieldReader fields) =>
+        new ValidRequests(new RequestReader(setting, fields).Read(RequestsOf(input), input.Place / "requests"));
 
-    private sealed class Draft(Request[] requests) : IDemandDraft
+    private static RepeatedField<TaskRequest> RequestsOf(DemandInput input) => input.As<V1.TaskRequests>().Requests;
+
+    private sealed class ValidRequests(Request[] requests) : IValidDemand
     {
         public IReadOnlyList<string> Tasks { get; } = Array.ConvertAll(requests, request => request.Id);
 

@@ -1,10 +1,14 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Prices;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.TestCampaigns.Answers;
+using Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 using Gsc.Scheduling.Kinds.TestCampaigns.Rules;
 using Gsc.Scheduling.Kinds.TestCampaigns.Search;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns;
@@ -18,7 +22,7 @@ internal sealed class TestCampaignDemand : Demand
         : base(world)
     {
         Procedures = procedures;
-        Model = new CampaignModel(world, procedures);
+        Model = new CampaignModel(world, procedures, Pins);
         _isRangeDerived = costRange is null;
         CostRange = costRange ?? Limits.DeriveCostRange();
     }
@@ -46,61 +50,52 @@ internal sealed class TestCampaignDemand : Demand
 
     public override IEnumerable<(Score, double)> Score(IReadOnlyList<Link> links)
     {
-        var slots = Reservations.Of(World, links);
-        var cost = slots.Sum(slot => slot.Cost);
+        var bill = new Bill(World, links, Occupation);
         var spanSeconds = links.Count == 0 ? 0 : links.Max(link => link.End) - links[0].Start;
         var workSeconds = links.Sum(link => (double)link.Seconds)
             + links.CountBy(link => link.Antenna).Sum(row => (row.Value - 1.0) * World.Antennas[row.Key].TurnaroundSeconds);
-        var expectedFaults = slots.Sum(slot => World.Antennas[slot.Antenna].ExpectedFaults(slot.Window.Seconds, startUps: 1));
+
         var skipped = TestRules.Unbooked(Procedures, links).Select(run => Procedures[run.Test]).Where(test => test.IsOptional);
         return
         [
             (TestScores.FitUse, spanSeconds <= 0 ? 0 : workSeconds / World.Antennas.Count / spanSeconds),
-            (TestScores.FitFrag, FitFrag(slots.Count, links.Count)),
-            (TestScores.FitCost, FitCost(cost)),
-            (TestScores.Cost, cost),
-            (TestScores.Slots, slots.Count),
+            (TestScores.FitFrag, FitFrag(bill.Slots.Count, links.Count)),
+            (TestScores.FitCost, FitCost(bill.Cost)),
             (TestScores.SpanHours, Seconds.ToHours(spanSeconds)),
             (TestScores.Lateness, links.Sum(link => Procedures[link.Task].LatenessAt(link.End))),
-            (TestScores.Risk, 1 - Math.Exp(-expectedFaults)),
+
             (TestScores.Skipped, skipped.Sum(test => test.Weight)),
         ];
     }
 
-    public override void Describe(IReadOnlyList<Link> links, Plan plan)
-    {
-        plan.Slots.Add(Reservations.Of(World, links).Select(slot => new Slot
-        {
-            Antenna = World.Antennas[slot.Antenna].Name,
-            Start = World.Horizon.TimestampOf(slot.Window.Start),
-            End = World.Horizon.TimestampOf(slot.Window.End),
-            Cost = slot.Cost,
-            Days = slot.Days,
-        }));
-        plan.Omissions.Add(new Diagnosis(Model).Omissions(links));
-    }
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) =>
+        new Diagnosis(Model, rivals).Omissions(links);
 
-    public override IPlanProblem CreateProblem(IReadOnlyList<Score> objectives) => new TestCampaignProblem(this, objectives);
-
-    public override IEnumerable<Bound> CheapBounds() =>
+    /// <summary>Tests done come first, then tests on time, then the product of the three fitnesses.</summary>
+    public override double[] Merit(Func<Score, double> valueOf) =>
     [
-        new() { Score = TestScores.Cost.Name, Value = Limits.LeastCost, Method = "the shortest bookings at the lowest prices" },
-        new() { Score = TestScores.Slots.Name, Value = Limits.LeastSlots, Method = "a booking needs a slot" },
-        new()
-        {
-            Score = TestScores.SpanHours.Name,
-            Value = Seconds.ToHours(Limits.LeastSpanSeconds),
-            Method = "the shortest stretch that has room for all tests, and a pass for each",
-        },
+        -valueOf(TestScores.Skipped),
+        -valueOf(TestScores.Lateness),
+        valueOf(TestScores.FitUse) * valueOf(TestScores.FitFrag) * valueOf(TestScores.FitCost),
     ];
-
-    /// <summary>Tests done come first, then tests on time, then the product of the three fitnesses, which is at most 1.</summary>
-    public override double? Merit(IReadOnlyDictionary<string, double> scores) =>
-        (scores[TestScores.FitUse.Name] * scores[TestScores.FitFrag.Name] * scores[TestScores.FitCost.Name])
-        - (1e3 * scores[TestScores.Lateness.Name])
-        - (1e9 * scores[TestScores.Skipped.Name]);
 
     public override Infeasibility? FindObstacle() => new Diagnosis(Model).FindObstacle();
 
-    public override Infeasibility Explain(CheckedPlan attempt) => new Diagnosis(Model).Explain(attempt.Links);
+    public override bool MayBeMended(Breach breach) => breach.Rule == TestRules.Missing;
+
+    public override Infeasibility Explain(IReadOnlyList<Link> attempt, Rivals rivals) => new Diagnosis(Model, rivals).Explain(attempt);
+
+    public override IDemandModel CreateModel(OpeningFinder finder) => new TestModel(this, finder);
+
+    public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) => new TestCampaignProblem(this, objectives);
+
+    protected override IEnumerable<PinPlace> PlacesOf(Link pin) => new CandidateFinder(World, Procedures[pin.Task], pin.Satellite).Find()
+        .Select(candidate => new PinPlace([candidate.Antenna], candidate.Reach, candidate.Seconds, candidate.Seconds));
+
+    protected override IEnumerable<ProvenBound> FindCheapBounds() =>
+    [
+        new ProvenBound(NetworkScores.Cost.Name, Limits.LeastCost, "the shortest bookings at the lowest prices"),
+        new ProvenBound(NetworkScores.Slots.Name, Limits.LeastSlots, "a booking needs a slot"),
+        new ProvenBound(TestScores.SpanHours.Name, Seconds.ToHours(Limits.LeastSpanSeconds), "the shortest stretch that has room for all tests, and a pass for each"),
+    ];
 }

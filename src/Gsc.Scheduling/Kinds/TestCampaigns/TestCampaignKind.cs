@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Core.Validation;
-using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns;
@@ -8,8 +8,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns;
 /// <summary>In-orbit tests: each runs once on each satellite that it selects.</summary>
 internal sealed class TestCampaignKind : IDemandKind
 {
-    private static readonly Place Place = new("testCampaign");
-
     public Scenario.DemandOneofCase Case => Scenario.DemandOneofCase.TestCampaign;
 
     public IReadOnlyList<Score> Scores => TestScores.All;
@@ -17,15 +15,15 @@ internal sealed class TestCampaignKind : IDemandKind
     /// <summary>
     /// The paper's three; and the score of deadlines or of optional tests, which would otherwise count for nothing.
     /// </summary>
-    public IReadOnlyList<Score> DefaultObjectives(Scenario scenario)
+    public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting)
     {
         List<Score> objectives = [TestScores.FitUse, TestScores.FitFrag, TestScores.FitCost];
-        if (scenario.TestCampaign.Tests.Any(test => test.Deadline is not null))
+        if (input.As<TestCampaign>().Tests.Any(test => test.Deadline is not null))
         {
             objectives.Add(TestScores.Lateness);
         }
 
-        if (scenario.TestCampaign.Tests.Any(test => test.Optional))
+        if (input.As<TestCampaign>().Tests.Any(test => test.Optional))
         {
             objectives.Add(TestScores.Skipped);
         }
@@ -33,19 +31,24 @@ internal sealed class TestCampaignKind : IDemandKind
         return objectives;
     }
 
-    public IDemandDraft Read(Scenario scenario, Setting setting, FieldReader fields)
+    /// <summary>Its own methods know the price of slots, and no other.</summary>
+    public bool PursuesAlone(Score objective, Setting setting) => objective != NetworkScores.Sites
+        && ((objective != NetworkScores.Cost && objective != TestScores.FitCost)
+            || !(setting.HasFees || setting.Antennas.Any(antenna => antenna.Prices.PricesBookings)));
+
+    public IValidDemand Read(DemandInput input, Setting setting, FieldReader fields)
     {
-        var range = scenario.TestCampaign.CostRange;
-        var place = Place / "costRange";
+        var range = input.As<TestCampaign>().CostRange;
+        var place = input.Place / "costRange";
         if (range is not null && fields.Amount(range.Min, place / "min") >= fields.Amount(range.Max, place / "max"))
         {
             fields.Error(place / "max", $"{range.Max} is not above the min, {range.Min}.");
         }
 
-        return new Draft(new ProcedureReader(scenario.TestCampaign.Tests, setting, fields).Read(Place / "tests"), range);
+        return new ValidTests(new ProcedureReader(input.As<TestCampaign>().Tests, setting, fields).Read(input.Place / "tests"), range);
     }
 
-    private sealed class Draft(Procedure[] procedures, CostRange? costRange) : IDemandDraft
+    private sealed class ValidTests(Procedure[] procedures, CostRange? costRange) : IValidDemand
     {
         public IReadOnlyList<string> Tasks { get; } = Array.ConvertAll(procedures, procedure => procedure.Name);
 

@@ -27,17 +27,18 @@ internal sealed class PublishedQuotaMethod(IAlgorithm algorithm) : IMethod
             ? "The published encoding cannot keep pins or an old plan. Use the default operators."
             : null;
 
-    public IReadOnlyList<Score> SoftObjectives(IReadOnlyList<Score> objectives) => [.. objectives.Union(Weights.Keys)];
+    public IReadOnlyList<Score> SoftObjectives(IReadOnlyList<Score> objectives) =>
+        [.. objectives.Select(objective => objective.Unqualified).Union(Weights.Keys)];
 
-    public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings)
+    public (IPlanProblem, IAlgorithm) Prepare(Network network, SearchSettings settings)
     {
-        var all = SoftObjectives(objectives);
+        var all = SoftObjectives(network.Goals.Objectives);
         var (population, published) = algorithm switch
         {
             WeightedGa => (WeightedPopulation, new WeightedGa([.. all.Select(score => Weights.GetValueOrDefault(score))])),
             Nsga3 => (Population, new Nsga3 { ExtremeShare = 0 }),
             _ => (Population, algorithm),
         };
-        return (new EventProblem((QuotaDemand)demand, all, population), published);
+        return (new EventProblem(network.Only<QuotaDemand>(), all, population), published);
     }
 }

@@ -10,11 +10,11 @@ internal sealed class OrderBreeder(RequestModel model, IReadOnlyList<Score> obje
     private const double CrossoverRate = 0.8;
 
     private readonly GreedyScheduler _scheduler = new(model);
-    private readonly bool[] _isInherited = new bool[model.Wishes.Length];
+    private readonly bool[] _isInherited = new bool[model.Remainders.Length];
 
     /// <summary>A random order, in which profitable requests tend to come early.</summary>
     public Individual Create(SearchContext context) =>
-        Score([.. model.Open.OrderByDescending(task => model.Wishes[task].Profit * context.Random.NextDouble())], context);
+        Score([.. model.Open.OrderByDescending(task => model.Remainders[task].Profit * context.Random.NextDouble())], context);
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
@@ -58,11 +58,10 @@ internal sealed class OrderBreeder(RequestModel model, IReadOnlyList<Score> obje
         context.Spend();
         _scheduler.Reset();
         _scheduler.PlaceAll(order);
-        var scores = _scheduler.Ledger.Scores().ToDictionary();
+
         return new Individual(
             order,
-            [.. objectives.Select(objective => objective.Minimised(scores[objective]))],
-            _scheduler.Ledger.Owed,
-            _scheduler.Timeline.Changes.Changed);
+            [.. objectives.Select(objective => objective.Minimised(_scheduler.Ledger.ValueOf(objective)))],
+            _scheduler.Ledger.Standing with { Changes = _scheduler.Timeline.Changes.Changed });
     }
 }

@@ -13,8 +13,8 @@ namespace Gsc.Scheduling.Papers.TaskRequests;
 /// </summary>
 internal sealed class RequestOrderMethod : IMethod
 {
-    public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings) =>
-        (new OrderProblem(((RequestDemand)demand).Model, objectives), new WeightedGa());
+    public (IPlanProblem, IAlgorithm) Prepare(Network network, SearchSettings settings) =>
+        (new OrderProblem(network.Only<RequestDemand>().Model, network.Goals.OwnObjectives), new WeightedGa());
 
     private sealed class OrderProblem(RequestModel model, IReadOnlyList<Score> objectives) : IPlanProblem
     {

@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Kinds.TestCampaigns.Search;
+using Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Papers.TestCampaigns;

@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Kinds.TestCampaigns;
-using Gsc.Scheduling.Kinds.TestCampaigns.Search;
+using Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Papers.TestCampaigns;
@@ -42,7 +42,7 @@ internal sealed class SeatScorer
         var objectives = new double[_measures.Length];
         if (_problem.Seats.CountConflicts(Spell(choices)) is > 0 and var conflicts)
         {
-            return new Individual(choices, objectives, conflicts);
+            return new Individual(choices, objectives, new ScoreLevels(Broken: conflicts));
         }
 
         var totals = Total();
@@ -51,7 +51,7 @@ internal sealed class SeatScorer
             objectives[i] = _problem.Objectives[i].Minimised(_scorer.ValueOf(_measures[i], totals));
         }
 
-        return new Individual(choices, objectives, concession: totals.Changed);
+        return new Individual(choices, objectives, new ScoreLevels(Changes: totals.Changed));
     }
 
     /// <summary>The mean of the paper's three fitnesses, for a whole or a partial plan with no conflict.</summary>

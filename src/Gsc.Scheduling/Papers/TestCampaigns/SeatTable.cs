@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 using Gsc.Scheduling.Kinds.TestCampaigns.Model;
-using Gsc.Scheduling.Kinds.TestCampaigns.Search;
 
 namespace Gsc.Scheduling.Papers.TestCampaigns;
 

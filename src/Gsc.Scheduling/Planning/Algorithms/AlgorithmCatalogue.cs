@@ -40,13 +40,16 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
         ("tabu", new TabuSearch()),
     ];
 
-    public IMethod? Choose(Scenario scenario, IDemandKind kind, IReadOnlyList<Score> objectives, FieldReader fields)
+    /// <param name="kind">Null where there are several demands.</param>
+    public IMethod? Choose(Scenario scenario, IDemandKind? kind, Goals goals, FieldReader fields)
     {
         var name = scenario.Search?.Algorithm is { Length: > 0 } given ? given : DefaultName;
-        var usual = UsualMethods(kind);
+        var usual = UsualMethods(kind, goals);
         if (!usual.TryGetValue(name, out var method))
         {
-            fields.Error(AlgorithmPlace, $"{Quote.Of(name)} is not an algorithm for {DemandKinds.NameOf(kind.Case)}. "
+            var subject = kind is null ? "several demands"
+                : DemandKinds.NameOf(kind.Case) + (goals.SuitOwnMethods ? "" : " with these objectives and limits");
+            fields.Error(AlgorithmPlace, $"{Quote.Of(name)} is not an algorithm for {subject}. "
                 + $"These are: {string.Join(", ", usual.Keys)}.{Spelling.Hint(name, usual.Keys)}");
             return null;
         }
@@ -61,10 +64,15 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
         method = (scenario.Search?.Operators ?? Operators.Unspecified) switch
         {
             Operators.Unspecified or Operators.Default => method,
-            Operators.Published => ChoosePublished(name, kind, fields),
+            Operators.Published when goals.SuitOwnMethods || (kind is not null && Paper.On(kind.Case).Operators is null) =>
+                ChoosePublished(name, kind!, fields),
+            Operators.Published => Refuse(
+                OperatorsPlace,
+                "The published operators take one demand, with no limits and only their paper's prices. Use the default ones here.",
+                fields),
             var other => Refuse(OperatorsPlace, $"{other} is neither default nor published.", fields),
         };
-        return method?.Objection(scenario, objectives) is { } objection ? Refuse(AlgorithmPlace, objection, fields) : method;
+        return method?.Objection(scenario, goals.Objectives) is { } objection ? Refuse(AlgorithmPlace, objection, fields) : method;
     }
 
     private static IMethod? ChoosePublished(string name, IDemandKind kind, FieldReader fields)
@@ -100,10 +108,17 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
         return byName;
     }
 
-    private OrderedDictionary<string, IMethod> UsualMethods(IDemandKind kind) => ByName(
-    [
-        .. Evolutionary.Concat(LocalSearches).Select(one => (one.Name, new GeneralMethod(one.Algorithm))),
-        .. Paper.On(kind.Case).Baselines,
-        .. kind.Solvers.Concat(solvers.Where(one => one.Kind == kind.Case)).Select(one => (one.Algorithm, new SolverMethod(one))),
-    ]);
+    /// <summary>A kind's one-shot methods may ignore the goals, as a greedy rule does, unless a general one takes their name.</summary>
+    private OrderedDictionary<string, IMethod> UsualMethods(IDemandKind? kind, Goals goals)
+    {
+        var own = kind?.Solvers.Concat(solvers.Where(one => one.Kind == kind.Case)) ?? [new GreedyOnTimeline()];
+        var general = solvers.Where(one => one.Kind == Scenario.DemandOneofCase.None);
+        var oneShots = goals.SuitOwnMethods ? general.Concat(own) : own.Concat(general);
+        return ByName(
+        [
+            .. Evolutionary.Concat(LocalSearches).Select(one => (one.Name, new GeneralMethod(one.Algorithm))),
+            .. goals.SuitOwnMethods ? Paper.On(kind!.Case).Baselines : [],
+            .. oneShots.Select(one => (one.Algorithm, new SolverMethod(one))),
+        ]);
+    }
 }

@@ -1,7 +1,5 @@
-using System.Runtime.InteropServices;
 using Google.Protobuf;
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Core.Plans;
 using Gsc.Search.Algorithms;
 using Gsc.Search.Problems;
 using Gsc.V1;
@@ -11,37 +9,22 @@ namespace Gsc.Scheduling.Planning.Algorithms;
 /// <summary>Runs a solver as one island's only epoch, so that it takes the same path as every search.</summary>
 internal sealed class SolverMethod(ISolver solver) : IMethod
 {
-    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => solver.Objection(scenario, objectives);
+    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => solver.Objection(scenario, AsSeen(objectives));
 
-    public (IPlanProblem, IAlgorithm) Prepare(Demand demand, IReadOnlyList<Score> objectives, SearchSettings settings) =>
-        (new PlainLinks(objectives.Count), new SolverRun(solver, demand, new SolverBrief(objectives, settings, TimeLimit: null)));
+    public (IPlanProblem, IAlgorithm) Prepare(Network network, SearchSettings settings) => (
+        new PlainLinks(network),
+        new SolverRun(solver, network, new SolverBrief(AsSeen(network.Goals.Objectives), settings, TimeLimit: null)));
 
-    /// <summary>The genes are the links themselves.</summary>
-    private sealed class PlainLinks(int objectiveCount) : IPlanProblem
+    private IReadOnlyList<Score> AsSeen(IReadOnlyList<Score> objectives) =>
+        solver.Kind == Scenario.DemandOneofCase.None ? objectives : [.. objectives.Select(objective => objective.Unqualified)];
+
+    private sealed class SolverRun(ISolver solver, Network network, SolverBrief brief) : OneShotAlgorithm
     {
-        public int ObjectiveCount => objectiveCount;
-
-        public SearchDefaults Defaults { get; } = new(Islands: 1, Population: 1, EpochEvaluations: 1, PatienceEvaluations: 1);
-
-        public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => throw new NotSupportedException("A solver breeds nothing.");
-
-        public Link[] Decode(ReadOnlySpan<int> genes) => MemoryMarshal.Cast<int, Link>(genes).ToArray();
-    }
-
-    /// <summary>Its conclusion is a <see cref="Result"/> that holds the solver's bounds and proof.</summary>
-    private sealed class SolverRun(ISolver solver, Demand demand, SolverBrief brief) : OneShotAlgorithm
-    {
-        protected override (IReadOnlyList<Individual>, byte[]) Solve(IProblem problem, SearchContext context)
+        protected override IReadOnlyList<Individual> Solve(IProblem problem, SearchContext context)
         {
-            var answer = solver.Solve(demand, brief with { TimeLimit = context.TimeLeft }, context.Cancellation);
-            var conclusion = new Result { Bounds = { answer.Bounds }, Infeasibility = answer.Infeasibility };
-            return ([.. answer.Plans.Select(links => Score(PlanChecker.Check(demand, links)))], conclusion.ToByteArray());
+            var answer = solver.Solve(network, brief with { TimeLimit = context.TimeLeft }, context.Cancellation);
+            context.Conclusion = new Conclusion(answer.Bounds, answer.Infeasibility?.ToByteArray() ?? []);
+            return [.. answer.Plans.Select(((PlainLinks)problem).Encode)];
         }
-
-        private Individual Score(CheckedPlan plan) => new(
-            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan()).ToArray(),
-            plan.Minimised(brief.Objectives),
-            plan.Breaches.Count,
-            plan.Concession);
     }
 }

@@ -32,7 +32,7 @@ internal static class Alternatives
     }
 
     private static bool IsNear(CheckedPlan plan, CheckedPlan best, IEnumerable<Score> objectives) =>
-        plan.Concession <= best.Concession
+        plan.Standing <= best.Standing
         && objectives.All(score => plan.Minimised(score) - best.Minimised(score) <= Tolerance * Math.Abs(best.Minimised(score)));
 
     private sealed class Outline(CheckedPlan plan)

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Search.Problems;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning.Results;
@@ -11,12 +12,13 @@ internal static class BoundList
 
     /// <summary>The tightest bound on each score that has one, with the front's gap to it.</summary>
     public static IEnumerable<Bound> Tightest(
-        IEnumerable<Bound> bounds, IEnumerable<Score> scores, IReadOnlyList<CheckedPlan> front)
+        IEnumerable<ProvenBound> bounds, IEnumerable<Score> scores, IReadOnlyList<CheckedPlan> front)
     {
         var byScore = bounds.Where(bound => double.IsFinite(bound.Value)).ToLookup(bound => bound.Score);
         foreach (var score in scores.Where(score => byScore.Contains(score.Name)))
         {
-            var tightest = byScore[score.Name].MaxBy(bound => score.Minimised(bound.Value))!.Clone();
+            var (name, value, method) = byScore[score.Name].MaxBy(bound => score.Minimised(bound.Value))!;
+            var tightest = new Bound { Score = name, Value = value, Method = method };
             if (front.Count > 0)
             {
                 var best = score.Minimised(front.Min(plan => plan.Minimised(score)));

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Search.Fronts;
 using Gsc.Search.Islands;
 using Gsc.Search.Problems;
@@ -40,9 +41,12 @@ internal sealed class PlanChoice
     /// <summary>Plans that the search took for feasible, and the checker did not.</summary>
     public IReadOnlyList<CheckedPlan> Refused { get; }
 
+    /// <summary>An empty plan is called that, and the best at nothing.</summary>
     public IEnumerable<string> LabelsOf(CheckedPlan plan) => _scores
-        .Where(score => score.Label is not null && plan == Front.MinBy(rival => rival.Minimised(score)))
+        .Where(score => score.Label is not null && plan.Links.Length > 0 && IsWorthALabel(score))
+        .Where(score => plan == Front.MinBy(rival => rival.Minimised(score)))
         .Select(score => score.Label!)
+        .Prepend(plan.Links.Length == 0 ? "empty" : "")
         .Prepend(plan == Front[0] ? "recommended" : "")
         .Where(label => label != "");
 
@@ -60,12 +64,18 @@ internal sealed class PlanChoice
         return Alternatives.Choose(others, Front, _job.Objectives, wanted);
     }
 
+    /// <summary>Every plan has the network's scores, but few scenarios are about them.</summary>
+    private bool IsWorthALabel(Score score) => !score.ReadsBill || _job.Objectives.Contains(score)
+        || (score == NetworkScores.Cost && _job.Network.World.HasPrices)
+        || (score == NetworkScores.Sites && _job.Network.World.HasFees)
+        || (score == NetworkScores.Slots && _job.Network.HasOwnScoreOfBill);
+
     private List<CheckedPlan> Check(IEnumerable<Individual> individuals) =>
-        [.. individuals.Select(individual => PlanChecker.Check(_job.Demand, _job.Problem.Decode(individual.Genes)))];
+        [.. individuals.Select(individual => PlanChecker.Check(_job.Network, _job.Problem.Decode(individual.Genes)))];
 
     private List<CheckedPlan> Arrange(IEnumerable<CheckedPlan> plans, int count)
     {
-        var planOf = plans.ToDictionary(plan => new Individual([], plan.Minimised(_job.Objectives), concession: plan.Concession));
+        var planOf = plans.ToDictionary(plan => new Individual([], plan.Minimised(_job.Objectives), plan.Standing));
         if (planOf.Count == 0)
         {
             return [];

@@ -1,8 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Kinds;
 using Gsc.Search.Islands;
 using Gsc.Text.Findings;
@@ -15,28 +13,31 @@ internal sealed class ResultWriter(PlanningJob job)
 {
     private const int FormatVersion = 1;
 
-    private readonly Demand _demand = job.Demand;
-    private readonly BookingIds _ids = new(job.Scenario.Message, job.Demand.World.Names.Respell);
-    private readonly IReadOnlyList<Score> _scores =
-        [.. job.Scenario.Demand!.Kind.Scores.Where(job.Demand.CanScore), .. job.Demand.World.Commitments.Scores];
+    private readonly Network _network = job.Network;
+    private readonly PlanWriter _plans = new(job.Network, job.Scenario.Message);
+    private readonly IReadOnlyList<Score> _scores = job.Network.Scores;
 
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {
-        var (scenario, world) = (job.Scenario.Message, _demand.World);
-        var currency = TariffReader.CurrencyOf(scenario);
+        var (scenario, world) = (job.Scenario.Message, _network.World);
+        var currency = job.Currency;
         var result = new Result
         {
             FormatVersion = FormatVersion,
             Scenario = scenario.Name,
-            Kind = DemandKinds.NameOf(scenario.DemandCase),
+            Kind = DemandKinds.NameOf(scenario),
             Horizon = world.Horizon.IntervalOf(world.Horizon.Window),
             Currency = currency,
             Revision = scenario.Baseline is { } baseline ? Math.Clamp(baseline.Revision, 1, int.MaxValue - 1) + 1 : 1,
             AntennaSites = { world.Antennas.ToDictionary(antenna => antenna.Name, antenna => world.Sites[antenna.Site].Name) },
-            SiteProviders = { scenario.Sites.Where(site => site.Provider != "").ToDictionary(s => s.Name, s => s.Provider) },
+            SiteProviders =
+            {
+                world.Sites.Where(site => site.Message.Provider != "")
+                    .ToDictionary(site => site.Name, site => world.Providers[site.Provider].Name),
+            },
             ScoreDefinitions = { _scores.Select(score => score.Define(job.Objectives.Contains(score), currency)) },
             Warnings = { warnings.Select(warning => $"{warning}") },
-            Notes = { _demand.Notes },
+            Notes = { Notes() },
             Run = run is null ? new Run { Search = job.Settings, StopReason = StopReason.Complete } : Describe(run),
             Infeasibility = job.Obstacle,
         };
@@ -58,37 +59,37 @@ internal sealed class ResultWriter(PlanningJob job)
     private static Infeasibility NothingFound() =>
         new() { Causes = { "The search ended before it had any plan." }, Remedies = { "Give it more time or evaluations." } };
 
-    private void AddPlans(Result result, SearchRun run)
+    private IEnumerable<string> Notes()
     {
-        var conclusion = Result.Parser.ParseFrom(run.Conclusion);
-        var choice = new PlanChoice(job, _scores, run);
-        result.Plans.Add(choice.Front.Select(plan => Describe(plan, choice.LabelsOf(plan))));
-        result.Alternatives.Add(choice.FindAlternatives().Select(plan => Describe(plan, [])));
-        result.Bounds.Add(BoundList.Tightest(_demand.CheapBounds().Concat(conclusion.Bounds), _scores, choice.Front));
-        result.Warnings.Add(
-            choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
-
-        if (choice.Front.Count == 0)
-        {
-            var attempt = run.Front.Count == 0 ? null : PlanChecker.Check(_demand, job.Problem.Decode(run.Front[0].Genes));
-            result.Infeasibility = conclusion.Infeasibility ?? (attempt is null ? NothingFound() : _demand.Explain(attempt));
-            result.Infeasibility.Nearest = attempt is null ? null : Describe(attempt, []);
-        }
+        var isCostIgnored = _network.World.HasPrices && !_network.Goals.Pursued.Any(score => score.ReadsBill);
+        return _network.Demands
+            .SelectMany(demand => demand.Notes, (demand, note) => demand.World.Names.Demands[0].Name is { Length: > 0 } name
+                ? $"{name}: {note}"
+                : note)
+            .Concat(isCostIgnored ? ["The plans are priced, but not made cheap. Add cost to search.objectives or search.limits."] : []);
     }
 
-    private Plan Describe(CheckedPlan source, IEnumerable<string> labels)
+    private void AddPlans(Result result, SearchRun run)
     {
-        var world = _demand.World;
-        var plan = new Plan
+        var choice = new PlanChoice(job, _scores, run);
+        var proven = run.Conclusion.Bounds.Select(bound => _network.Demands.Count == 1 ? _network.Qualify(bound, 0) : bound);
+        result.Plans.Add(choice.Front.Select(plan => _plans.Write(plan, choice.LabelsOf(plan))));
+        result.Alternatives.Add(choice.FindAlternatives().Select(plan => _plans.Write(plan, [])));
+        result.Bounds.Add(BoundList.Tightest(_network.CheapBounds.Concat(proven), _scores, choice.Front));
+        result.Warnings.Add(
+            choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
+        if (result.Plans is [{ Bookings.Count: 0 } empty, ..])
         {
-            Labels = { labels },
-            Scores = { source.Scores },
-            Bookings = { source.Links.Select(link => BookingDetails.Of(link, world, _demand.Occupation(link))) },
-            Changes = world.Commitments.IsReplan ? ChangeList.Of(world, source.Links) : null,
-        };
-        _ids.Assign(plan);
-        _demand.Describe(source.Links, plan);
-        return plan;
+            result.Warnings.Add(EmptyPlan.Explain(_network, empty));
+        }
+        else if (choice.Front.Count == 0)
+        {
+            var attempt = run.Front.Count == 0 ? null : PlanChecker.Check(_network, job.Problem.Decode(run.Front[0].Genes));
+            result.Infeasibility = run.Conclusion.Refutation.Length > 0 ? Infeasibility.Parser.ParseFrom(run.Conclusion.Refutation)
+                : attempt is null ? NothingFound()
+                : Obstacles.Explain(_network, attempt, result.Bounds);
+            result.Infeasibility.Nearest = attempt is null ? null : _plans.Write(attempt, []);
+        }
     }
 
     private Run Describe(SearchRun run) => new()

@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Planning;
 using Gsc.Search.Comparisons;
 using Gsc.Search.Islands;
@@ -14,7 +13,7 @@ public sealed class Contest
 {
     private readonly ScenarioValidator _validator;
     private readonly Scenario _scenario;
-    private readonly Dictionary<Contender, ValidDemand> _demands = [];
+    private readonly Dictionary<Contender, PlanningBrief> _briefs = [];
 
     /// <param name="isEmbedded">False where the runs are a server's, of which only checked plans come back.</param>
     /// <exception cref="BadInputException">With each contender that does not suit the scenario.</exception>
@@ -26,7 +25,7 @@ public sealed class Contest
         {
             try
             {
-                _demands[contender] = validator.Validate(ScenarioOf(contender, seed: 1)).Demand!;
+                _briefs[contender] = validator.Validate(ScenarioOf(contender, seed: 1)).Brief!;
             }
             catch (BadInputException bad)
             {
@@ -35,12 +34,11 @@ public sealed class Contest
         }
 
         findings.ThrowIfErrors();
-        var demand = _demands[contenders[0]];
-        IEnumerable<Score> changed = demand.Commitments.IsReplan ? [Commitments.Changed] : [];
+        var brief = _briefs[contenders[0]];
         IsUnrepaired = isEmbedded && contenders.All(HasSoftRules);
         Axes = IsUnrepaired
-            ? demand.Method.SoftObjectives(demand.Objectives)
-            : [.. demand.Objectives, .. demand.Kind.Scores.Where(score => score.Leads), .. changed];
+            ? brief.Method.SoftObjectives(brief.Goals.Objectives)
+            : [.. brief.Goals.Objectives, .. brief.Goals.Scores.Where(score => score.Leads)];
     }
 
     public IReadOnlyList<Contender> Contenders { get; }
@@ -96,5 +94,5 @@ public sealed class Contest
         new(contender.Name, seed, Axes, trustsSearch: IsUnrepaired || !HasSoftRules(contender));
 
     private bool HasSoftRules(Contender contender) =>
-        _demands[contender].Method.SoftObjectives(_demands[contender].Objectives).Count > 0;
+        _briefs[contender].Method.SoftObjectives(_briefs[contender].Goals.Objectives).Count > 0;
 }

@@ -39,12 +39,12 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes, Scena
         AddRows(_table.Rows, values, variation.Message);
         _variesMoreThanSearch = _variesMoreThanSearch || !WithoutSearch(variation.Message).Equals(WithoutSearch(reference));
 
-        var demand = variation.Demand!;
-        _firstObjective ??= demand.Objectives[0].Name;
-        foreach (var score in demand.Kind.Scores.Where(score => _table.ScoreDefinitions.All(known => known.Name != score.Name)))
+        var goals = variation.Brief!.Goals;
+        _firstObjective ??= goals.Objectives[0].Name;
+        foreach (var score in goals.Scores.Where(score => _table.ScoreDefinitions.All(known => known.Name != score.Name)))
         {
             _table.ScoreDefinitions.Add(
-                score.Define(demand.Objectives.Contains(score), TariffReader.CurrencyOf(variation.Message)));
+                score.Define(goals.Objectives.Contains(score), TariffReader.CurrencyOf(variation.Message)));
         }
     }
 

@@ -6,12 +6,14 @@ namespace Gsc.Search.Islands.Stopping;
 
 /// <summary>
 /// The front's scores when it last improved. A rich front gains new points for ever, so filling a gap is no improvement:
-/// a point must clearly beat an old point, or an objective's old best.
+/// a point must clearly beat an old point, or an objective's old best. Where an objective has a bound, the
+/// gain must also be more than a tiny share of the gap to it.
 /// </summary>
 internal sealed record Milestone(long Evaluations, IReadOnlyList<Individual> Scores)
 {
     private const double ShareOfRange = 0.01;
     private const double ShareOfValue = 1e-4;
+    private const double ShareOfGap = 0.005;
 
     public static Milestone Start { get; } = new(0, []);
 
@@ -19,11 +21,11 @@ internal sealed record Milestone(long Evaluations, IReadOnlyList<Individual> Sco
 
     public void Write(Packer bytes) => bytes.Write(Evaluations).Write(Scores);
 
-    public Milestone After(long evaluations, IReadOnlyList<Individual> front) => IsPassedBy(front)
-        ? new(evaluations, [.. front.Select(one => new Individual([], one.Objectives, one.Violation, one.Concession))])
+    public Milestone After(long evaluations, IReadOnlyList<Individual> front, Individual? ideal) => IsPassedBy(front, ideal)
+        ? new(evaluations, [.. front.Select(one => new Individual([], one.Objectives, one.Standing))])
         : this;
 
-    private bool IsPassedBy(IReadOnlyList<Individual> front)
+    private bool IsPassedBy(IReadOnlyList<Individual> front, Individual? ideal)
     {
         if (Scores.Count == 0 || Dominance.CompareStanding(front[0], Scores[0]) < 0)
         {
@@ -31,8 +33,11 @@ internal sealed record Milestone(long Evaluations, IReadOnlyList<Individual> Sco
         }
 
         var box = ObjectiveBox.Around(Scores);
-        var margins = box.Least.Select((best, i) => Math.Max(ShareOfRange * box.Range(i), ShareOfValue * Math.Abs(best)))
-            .ToArray();
+        var margins = box.Least.Select((best, i) =>
+        {
+            var gap = best - ideal?.Objectives[i] is { } distance && double.IsFinite(distance) ? distance : 0;
+            return Math.Max(ShareOfGap * gap, Math.Max(ShareOfRange * box.Range(i), ShareOfValue * Math.Abs(best)));
+        }).ToArray();
         return front.Any(point => IsClearlyBelow(point.Objectives, box.Least, margins)
             || Scores.Any(old => Dominance.Covers(point, old) && IsClearlyBelow(point.Objectives, old.Objectives, margins)));
     }

@@ -16,7 +16,7 @@ public sealed class ContactSearchTests
             var random = new Rng(seed);
             WalkAssert.AgreesWithTheChecker(
                 Compile(Contacts(random, passes: 30).Committed(random)),
-                [ContactScores.Contacts, ContactScores.MeanPeakElevation, ContactScores.Robustness],
+                [ContactScores.Contacts, ContactScores.MeanPeakElevation],
                 random);
         }
     }

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -31,13 +32,13 @@ public sealed class LinkQuotasTests
         var valid = new ScenarioValidator().Validate(scenario);
 
         var verdict = PlanChecker.Judge(
-            valid.CompileDemand(valid.GivenPasses),
+            valid.Compile(valid.GivenPasses),
             [Booking("alpha", 0, 150), Booking("beta", 140, 173), Booking("beta", 300, 305), Booking("beta", 550, 650)]);
 
         Assert.Equal(["antennaClash", "outsidePass", "tooShort"], verdict.BrokenRules.Select(broken => broken.Rule).Order());
         Assert.Equal(
             new Dictionary<string, double> { ["fitTR"] = 50, ["fitGU"] = 10, ["fitAW"] = 75, ["fitCS"] = 50, ["bookings"] = 4 },
-            verdict.Scores.ToDictionary());
+            verdict.Scores.ExceptBy(NetworkScores.All.Select(score => score.Name), score => score.Key).ToDictionary());
     }
 
     [Theory]

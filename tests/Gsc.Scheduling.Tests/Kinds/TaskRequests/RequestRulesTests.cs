@@ -70,6 +70,6 @@ public sealed class RequestRulesTests
     private PlanVerdict Judge(params Booking[] bookings)
     {
         var valid = new ScenarioValidator().Validate(_scenario);
-        return PlanChecker.Judge(valid.CompileDemand(valid.GivenPasses), bookings);
+        return PlanChecker.Judge(valid.Compile(valid.GivenPasses), bookings);
     }
 }

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.TestCampaigns;
 using Gsc.Scheduling.Planning;
@@ -29,10 +30,10 @@ internal static class CampaignSamples
 
     public static Result Planned(this Scenario scenario) => LocalPlanner.Plan(new ScenarioValidator().Validate(scenario));
 
-    public static TestCampaignDemand Compiled(this Scenario scenario)
+    public static Network Compiled(this Scenario scenario)
     {
         var valid = new ScenarioValidator().Validate(scenario);
-        return (TestCampaignDemand)valid.CompileDemand(valid.GivenPasses);
+        return valid.Compile(valid.GivenPasses);
     }
 
     public static PlanVerdict Judge(this Scenario scenario, params IEnumerable<Booking> bookings) =>
@@ -78,17 +79,17 @@ internal static class CampaignSamples
     }
 
     /// <summary>Every feasible plan of a campaign whose candidates are all fixed.</summary>
-    public static List<CheckedPlan> Enumerate(TestCampaignDemand demand)
+    public static List<CheckedPlan> Enumerate(Network network)
     {
         IEnumerable<Link[]> plans = [[]];
-        foreach (var job in demand.Model.Jobs)
+        foreach (var job in network.Only<TestCampaignDemand>().Model.Jobs)
         {
             var ways = job.Candidates.Select((candidate, i) => new[] { job.LinkAt(i, candidate.FirstStart) })
                 .Concat(job.IsOptional ? [[]] : []);
             plans = plans.SelectMany(_ => ways, (plan, way) => plan.Concat(way).ToArray());
         }
 
-        return [.. plans.Select(links => PlanChecker.Check(demand, links)).Where(plan => plan.IsFeasible)];
+        return [.. plans.Select(links => PlanChecker.Check(network, links)).Where(plan => plan.IsFeasible)];
     }
 
     private static bool Sometimes(Rng random) => random.Chance(0.35);

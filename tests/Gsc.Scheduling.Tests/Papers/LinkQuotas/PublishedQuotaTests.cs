@@ -23,8 +23,8 @@ public sealed class PublishedQuotaTests
         // Each is on or off, satellite, antenna, start, and minutes less one. Two clash, and the third lies in no pass.
         new[] { 1, 0, 0, 0, 99, 1, 1, 0, 80, 39, 1, 0, 0, 300, 23, 0, 1, 0, 120, 79 }.CopyTo(genes, 0);
         var events = new Link[EventCode.Events];
-        var count = new EventCode(job.Demand.World).Read(genes, events);
-        var scorer = new SoftScorer((QuotaDemand)job.Demand, new AccessWindows(job.Demand.World));
+        var count = new EventCode(job.Network.World).Read(genes, events);
+        var scorer = new SoftScorer(job.Network.Only<QuotaDemand>(), new AccessWindows(job.Network.World));
 
         Assert.Equal(new(200 / 3.0, 200 / 3.0, 50, 5, 3), scorer.Score(events.AsSpan(0, count)));
         Assert.Equal([new Link(0, 0, Link.None, 0, 6000)], job.Problem.Decode(genes));
@@ -34,7 +34,7 @@ public sealed class PublishedQuotaTests
     public void Any_string_of_bits_decodes_to_a_feasible_plan()
     {
         var job = Crowded.Of("linkQuotas", operators: Operators.Published).Compile();
-        var (code, random, genes) = (new EventCode(job.Demand.World), new Rng(1), new int[EventCode.GeneCount]);
+        var (code, random, genes) = (new EventCode(job.Network.World), new Rng(1), new int[EventCode.GeneCount]);
         var bookings = 0;
         for (var round = 0; round < 300; round++)
         {
@@ -43,7 +43,7 @@ public sealed class PublishedQuotaTests
                 code.Flip(genes, random.Next(code.BitCount));
             }
 
-            var plan = PlanChecker.Check(job.Demand, job.Problem.Decode(genes));
+            var plan = PlanChecker.Check(job.Network, job.Problem.Decode(genes));
             Assert.Empty(plan.Breaches);
             bookings += plan.Links.Length;
         }

@@ -17,7 +17,7 @@ public sealed class RequestOrderTests
         {
             child = breeder.Breed(child, breeder.Create(context), context);
 
-            var plan = PlanChecker.Check(job.Demand, job.Problem.Decode(child.Genes));
+            var plan = PlanChecker.Check(job.Network, job.Problem.Decode(child.Genes));
             Assert.Equal(Enumerable.Range(0, 60), child.Genes.Order());
             Assert.Equal(plan.Minimised(job.Objectives), child.Objectives);
         }

@@ -31,7 +31,7 @@ public sealed class PublishedTestTests
         Assert.InRange(made.Count(individual => individual.IsFeasible), 20, 980);
         Assert.All(made, individual =>
         {
-            var plan = PlanChecker.Check(job.Demand, ((PublishedTestProblem)job.Problem).Seats.LinksOf(individual.Genes));
+            var plan = PlanChecker.Check(job.Network, ((PublishedTestProblem)job.Problem).Seats.LinksOf(individual.Genes));
             Assert.Equal(plan.IsFeasible, individual.IsFeasible);
             Assert.True(!plan.IsFeasible || plan.Minimised(job.Objectives).Zip(individual.Objectives).All(AreNear));
         });

@@ -30,8 +30,8 @@ public sealed class ContestTests
         var scenario = Crowded.Of("contactPlan");
         var contest = new Contest(new ScenarioValidator(), scenario, [Ours]);
 
-        Assert.Equal(["contacts", "meanPeakElevationDeg", "violations"], contest.Axes.Select(axis => axis.Name));
-        Assert.All(Run(contest, Ours, scenario).Course.SelectMany(stage => stage.Front), point => Assert.Equal(3, point.Length));
+        Assert.Equal(["contacts", "meanPeakElevationDeg", "cost", "violations"], contest.Axes.Select(axis => axis.Name));
+        Assert.All(Run(contest, Ours, scenario).Course.SelectMany(stage => stage.Front), point => Assert.Equal(4, point.Length));
     }
 
     [Fact]

@@ -1,19 +1,19 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
 /// <summary>Sifts the passes by every rule that a contact can break alone, or with history.</summary>
-internal sealed class CandidateFinder(World world, ContactLimits[] limits)
+internal sealed class CandidateFinder(World world, ContactLimits[] limits, IReadOnlyList<Link> pins)
 {
     private readonly ILookup<int, Link> _historyBySatellite = world.Commitments.Frozen.ToLookup(link => link.Satellite);
     private readonly Link?[] _lastHistory = LastOfEachAntenna(world);
     private readonly bool[] _canServe = Capabilities(world);
 
-    public static CandidateTable Find(World world, ContactLimits[] limits) => new CandidateFinder(world, limits).Find();
+    public static CandidateTable Find(World world, ContactLimits[] limits, IReadOnlyList<Link> pins) =>
+        new CandidateFinder(world, limits, pins).Find();
 
     private static Link?[] LastOfEachAntenna(World world)
     {
@@ -35,15 +35,9 @@ internal sealed class CandidateFinder(World world, ContactLimits[] limits)
     private CandidateTable Find()
     {
         var pinned = new Dictionary<int, int>();
-        var fixedLinks = world.Commitments.Frozen.ToList();
-        foreach (var pin in world.Commitments.Pins)
+        foreach (var pin in pins)
         {
-            // A pin that is no whole pass stays as it is, for the checker to say what is wrong with it.
-            var pass = PassMeantBy(pin);
-            if (pass < 0 || pinned.TryAdd(pass, pin.Antenna) || pinned[pass] != pin.Antenna)
-            {
-                fixedLinks.Add(pass < 0 ? pin : CandidateOf(world.Passes[pass]).On(pin.Antenna));
-            }
+            pinned.TryAdd(world.PassOf(pin), pin.Antenna);
         }
 
         var candidates = world.Commitments.Frozen.Select(CandidateOf).ToList();
@@ -57,7 +51,7 @@ internal sealed class CandidateFinder(World world, ContactLimits[] limits)
             }
         }
 
-        return new CandidateTable(world, limits, [.. candidates], IsEligible) { FixedLinks = fixedLinks };
+        return new CandidateTable(world, limits, [.. candidates], IsEligible);
     }
 
     private static Candidate CandidateOf(VisiblePass pass) =>
@@ -70,16 +64,10 @@ internal sealed class CandidateFinder(World world, ContactLimits[] limits)
         FixedAntenna = history.Antenna,
     };
 
-    private int PassMeantBy(Link pin) => world.Passes.PositionsOf(pin.Satellite)
-        .Where(pass => world.Passes[pass].Site == world.Antennas[pin.Antenna].Site)
-        .Where(pass => LinkMatcher.AreSame(pin, CandidateOf(world.Passes[pass]).On(pin.Antenna)))
-        .OrderBy(pass => Math.Abs(world.Passes[pass].Start - pin.Start) + Math.Abs(world.Passes[pass].End - pin.End))
-        .FirstOrDefault(-1);
-
     private bool SuitsSatellite(VisiblePass pass)
     {
         var limit = limits[pass.Satellite];
-        return !pass.PeaksBelow(limit.MinPeakElevationDeg)
+        return limit.Admits(pass)
             && limit.MaxPerDay > 0
             && _historyBySatellite[pass.Satellite].All(history => history.End + limit.MinGapSeconds <= pass.Start);
     }

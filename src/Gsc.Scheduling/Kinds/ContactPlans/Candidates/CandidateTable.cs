@@ -74,9 +74,6 @@ internal sealed class CandidateTable
     /// <summary>The candidates that can keep a booking of the old plan.</summary>
     public int[] Previous { get; }
 
-    /// <summary>History and pins, with those pins that no pass can hold.</summary>
-    public IReadOnlyList<Link> FixedLinks { get; init; } = [];
-
     public bool IsHistory(in Candidate candidate) => candidate.Start < World.Commitments.Now;
 
     public bool IsEligible(int position, int antenna) => _eligible[Antennas[antenna].Lane].Contains(position);

@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
-using Gsc.V1;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
@@ -17,15 +17,10 @@ internal sealed record ContactBounds(int BySatellites, int ByAntennas, int Viola
             satellites.Sum(best => best.Violations));
     }
 
-    public Bound[] ToMessages() =>
+    public ProvenBound[] ToMessages() =>
     [
-        new() { Score = ContactScores.Violations.Name, Value = Violations, Method = "each satellite alone" },
-        new()
-        {
-            Score = ContactScores.Contacts.Name,
-            Value = Contacts,
-            Method = BySatellites <= ByAntennas ? "each satellite alone" : "each site alone",
-        },
+        new ProvenBound(ContactScores.Violations.Name, Violations, "each satellite alone"),
+        new ProvenBound(ContactScores.Contacts.Name, Contacts, BySatellites <= ByAntennas ? "each satellite alone" : "each site alone"),
     ];
 
     private static (int Contacts, int Violations) Alone(CandidateTable table, int satellite)

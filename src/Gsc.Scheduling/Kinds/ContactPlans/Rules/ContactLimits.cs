@@ -1,9 +1,13 @@
+using Gsc.Scheduling.Core.Passes;
+
 namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 /// <summary>One satellite's rules. The strictest hard limit holds, and each soft one counts by itself.</summary>
 internal sealed record ContactLimits
 {
     public double MinPeakElevationDeg { get; init; } = double.NegativeInfinity;
+
+    public int MinSeconds { get; init; }
 
     public int MinGapSeconds { get; init; }
 
@@ -12,6 +16,17 @@ internal sealed record ContactLimits
     public int[] MinsPerDay { get; init; } = [];
 
     public int[] MaxGapsSeconds { get; init; } = [];
+
+    /// <summary>Whether the satellite needs contacts, as opposed to merely being allowed them.</summary>
+    public bool StatesNeed => MaxGapsSeconds.Length > 0 || MostNeededPerDay > 0;
+
+    public int MostNeededPerDay => MinsPerDay.Length == 0 ? 0 : MinsPerDay.Max();
+
+    /// <summary>Any longer gap violates every rule on gaps.</summary>
+    public int LongestAllowedGapSeconds => MaxGapsSeconds.Length == 0 ? 0 : MaxGapsSeconds.Max();
+
+    /// <summary>Whether a pass is high enough and long enough.</summary>
+    public bool Admits(in VisiblePass pass) => !pass.PeaksBelow(MinPeakElevationDeg) && pass.Window.Seconds >= MinSeconds;
 
     /// <summary>The violations of a whole day with so many contacts.</summary>
     public int DayViolations(int contacts)

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Fleets;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
@@ -16,10 +17,10 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
     private readonly ContactLimits[] _limits = [.. Enumerable.Repeat(new ContactLimits(), setting.Satellites.Count)];
     private readonly HashSet<Place> _refused = [];
 
-    public static ContactLimits[] Read(ContactPlan plan, Setting setting, FieldReader fields)
+    public static ContactLimits[] Read(DemandInput input, Setting setting, FieldReader fields)
     {
         var reader = new ContactRuleReader(setting, fields);
-        foreach (var (rule, place) in plan.Rules.At(new Place("contactPlan") / "rules"))
+        foreach (var (rule, place) in input.As<ContactPlan>().Rules.At(input.Place / "rules"))
         {
             reader.Apply(rule, place);
         }
@@ -34,6 +35,7 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
             : double.NegativeInfinity;
         int[] minPerDay = rule.HasMinPerDay ? [fields.Count(rule.MinPerDay, 0, MostPerDay, place / "minPerDay")] : [];
         var maxPerDay = rule.HasMaxPerDay ? fields.Count(rule.MaxPerDay, 0, MostPerDay, place / "maxPerDay") : int.MaxValue;
+        var minSeconds = fields.Duration(rule.MinDuration, place / "minDuration") ?? 0;
         var minGap = ReadGap(rule.MinGap, rule.HasMinOrbitsBetween ? rule.MinOrbitsBetween : null, place, "min");
         var maxGap = ReadGap(rule.MaxGap, rule.HasMaxOrbitsBetween ? rule.MaxOrbitsBetween : null, place, "max");
         if (rule.MinPerDay > 0 && setting.Horizon.LengthSeconds < Core.Time.Seconds.PerDay)
@@ -49,6 +51,7 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
             var limits = _limits[position] = new ContactLimits
             {
                 MinPeakElevationDeg = Math.Max(before.MinPeakElevationDeg, elevationDeg),
+                MinSeconds = Math.Max(before.MinSeconds, minSeconds),
                 MinGapSeconds = Math.Max(before.MinGapSeconds, SecondsOf(minGap, satellite, Math.Ceiling) ?? 0),
                 MaxPerDay = Math.Min(before.MaxPerDay, maxPerDay),
                 MinsPerDay = [.. before.MinsPerDay, .. minPerDay],

@@ -2,7 +2,6 @@ using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Text.Values;
-using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
@@ -15,27 +14,6 @@ internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWin
     {
         var rows = links.ToLookup(link => link.Satellite);
         return limits.Index().SelectMany(entry => Of(entry.Index, entry.Item, [.. rows[entry.Index]], world.Horizon));
-    }
-
-    /// <summary>Adds the cause: what keeps out each of the satellite's other passes in that time.</summary>
-    public Omission Explain(World world, Openings openings)
-    {
-        var booked = Row.Select(world.PassOf).ToHashSet();
-        var causes = world.Passes.PositionsOf(Satellite)
-            .Where(pass => world.Passes[pass].Start >= Window.Start && world.Passes[pass].Start < Window.End)
-            .Where(pass => !booked.Contains(pass))
-            .CountBy(pass => openings.HindranceOf(world.Passes[pass], Row))
-            .OrderBy(cause => cause.Key)
-            .Select(cause => $"{cause.Value} {Wording(cause.Key)}")
-            .ToList();
-        return new Omission
-        {
-            Satellite = world.Satellites[Satellite].Name,
-            Interval = world.Horizon.IntervalOf(Window),
-            Reason = causes.Count == 0
-                ? $"{Lack} It has no other pass then."
-                : $"{Lack} Other passes: {string.Join(", ", causes)}.",
-        };
     }
 
     private static IEnumerable<Shortfall> Of(int satellite, ContactLimits limits, Link[] row, Horizon horizon)
@@ -61,16 +39,4 @@ internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWin
             }
         }
     }
-
-    private static string Wording(Hindrance hindrance) => hindrance switch
-    {
-        Hindrance.TooLow => "below the least peak elevation",
-        Hindrance.NoCapableAntenna => "with no antenna that has what it needs",
-        Hindrance.Past => "in the past",
-        Hindrance.Unavailable => "in an outage or a blackout",
-        Hindrance.TooClose => "too close to another of its contacts",
-        Hindrance.DayFull => "over the day's maximum",
-        Hindrance.AntennasBusy => "with every antenna busy",
-        _ => "free",
-    };
 }

@@ -1,3 +1,5 @@
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
@@ -5,19 +7,20 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 
 /// <summary>Draws links to force into a plan. Their ends fall mostly where something else begins or ends.</summary>
-internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger ledger)
+internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger ledger, int demand)
 {
     private const int QuotaDraws = 16;
 
     // Lengths are drawn from a whole opening down to this many halvings of it.
     private const int MostHalvings = 6;
 
-    private readonly Opening[] _openings = model.Table.Openings;
+    private readonly Opening[] _openings = timeline.Table.Openings;
+    private readonly PositionRange _own = timeline.Table.OpeningsOf(demand);
     private readonly Rows _rows = timeline.Rows;
 
     public PlacedLink Anywhere(Rng random)
     {
-        var position = random.Next(_openings.Length);
+        var position = random.Next(_own.From, _own.To);
         var opening = _openings[position];
         var time = random.Next(opening.Window.Start, opening.Window.End);
         var reach = random.Next(opening.Window.Seconds) >> random.Next(MostHalvings);
@@ -42,9 +45,10 @@ internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger
     /// <summary>A link that gives a quota's satellite so many seconds more, from a place where it joins on well.</summary>
     public PlacedLink? For(Quota quota, int lackingSeconds, Rng random)
     {
-        var (window, position) = random.Pick(model.OpeningsOf(quota.Satellite).Near(quota.Period));
+        var near = timeline.Table.On(OpeningFinder.RowOfSatellite(timeline.Table.World, quota.Satellite)).Near(quota.Period);
+        var (window, position) = near.IsEmpty ? default : random.Pick(near);
         var useful = window.Intersect(quota.Period);
-        if (useful.IsEmpty)
+        if (useful.IsEmpty || _openings[position].Demand != demand)
         {
             return null;
         }
@@ -60,30 +64,35 @@ internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger
     private int Edge(Opening opening, int time, Side side, Rng random)
     {
         var choice = random.Next(10);
-        var claim = opening.Claims[choice & 1];
-        var (earlier, later) = _rows.Around(claim.Row, time);
+        var hold = opening.Holds[choice & 1];
+        var (earlier, later) = _rows.Around(hold.Row, time);
         var (outer, inner) = side == Side.Earlier ? (earlier, later) : (later, earlier);
         var edge = choice switch
         {
             0 => time,
             1 or 2 => side == Side.Earlier ? opening.Window.Start : opening.Window.End,
-            < 7 when outer != Rows.None => Beside(outer, claim, side),
-            7 when outer != Rows.None => Beside(outer, claim, side) + ((side == Side.Earlier ? -1 : 1) * SpareSeconds(outer)),
+            < 7 when outer != Rows.None => Beside(outer, hold, side),
+            7 when outer != Rows.None => Beside(outer, hold, side) + ((side == Side.Earlier ? -1 : 1) * SpareSeconds(outer)),
             _ when inner != Rows.None =>
-                side == Side.Earlier ? _rows[inner].Held.Start + claim.SecondsBefore : _rows[inner].Held.End - claim.SecondsAfter,
+                side == Side.Earlier ? _rows[inner].Held.Start + hold.SecondsBefore : _rows[inner].Held.End - hold.SecondsAfter,
             _ => side == Side.Earlier ? opening.Window.Start : opening.Window.End,
         };
         return Math.Clamp(edge, opening.Window.Start, opening.Window.End);
     }
 
     /// <summary>The edge of a link that just touches a neighbour on that side.</summary>
-    private int Beside(int seat, Claim claim, Side side) =>
-        side == Side.Earlier ? _rows[seat].Held.End + claim.SecondsBefore : _rows[seat].Held.Start - claim.SecondsAfter;
+    private int Beside(int entry, Hold hold, Side side) =>
+        side == Side.Earlier ? _rows[entry].Held.End + hold.SecondsBefore : _rows[entry].Held.Start - hold.SecondsAfter;
 
     /// <summary>What a link can lose and still be long enough, with its satellite's quotas still met.</summary>
-    private int SpareSeconds(int seat)
+    private int SpareSeconds(int entry)
     {
-        ref readonly var piece = ref timeline[_rows[seat].Piece];
+        ref readonly var piece = ref timeline[_rows[entry].Piece];
+        if (piece.IsFixed || _openings[piece.Opening].Demand != demand)
+        {
+            return 0;
+        }
+
         var spare = piece.Time.Seconds - model.ShortestSeconds;
         foreach (var (period, quota) in model.QuotasOf(_openings[piece.Opening].Satellite).Near(piece.Time))
         {

@@ -1,3 +1,5 @@
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
@@ -5,14 +7,15 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 
 /// <summary>Puts free time to use, by longer links and by new ones, at no cost to any other link.</summary>
-internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger ledger)
+internal sealed class Filler(QuotaModel model, WorkingPlan plan, QuotaLedger ledger, int demand)
 {
     // A second that a quota needs counts as this many more in choosing a link.
     private const int NeedWeight = 3;
 
-    private readonly Opening[] _openings = model.Table.Openings;
-    private readonly Rows _rows = timeline.Rows;
-    private readonly Gap _gap = new(timeline);
+    private readonly Timeline _timeline = plan.Timeline;
+    private readonly Opening[] _openings = plan.Timeline.Table.Openings;
+    private readonly Rows _rows = plan.Timeline.Rows;
+    private readonly Gap _gap = new(plan.Timeline);
 
     /// <summary>A new link that no quota needs must be at least this long to be worth its booking.</summary>
     public double WorthwhileSeconds { get; set; }
@@ -20,18 +23,21 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
     /// <summary>Lengthens a link as far as it can go, and joins it to its neighbours where they have the same opening.</summary>
     public void Spread(int piece)
     {
-        if (timeline[piece].IsKept)
+        if (_timeline[piece].IsKept || _timeline[piece].IsFixed || _timeline.OpeningOf(piece).Demand != demand)
         {
             return;
         }
 
+        var attempt = plan.Attempt();
         Absorb(piece, Side.Earlier);
         Absorb(piece, Side.Later);
         _gap.Surround(piece);
-        if (_gap.Free(timeline[piece].Limits) is var time && time != timeline[piece].Time)
+        if (_gap.Free(_timeline[piece].Limits) is var time && time != _timeline[piece].Time && time.Contains(_timeline[piece].Time))
         {
-            timeline.Retime(piece, time);
+            _timeline.Retime(piece, time);
         }
+
+        attempt.KeepIfItPays();
     }
 
     /// <summary>Lengthens the links on either side of a time in a row.</summary>
@@ -56,24 +62,34 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
             var (earlier, later) = _rows.Around(row, time);
             var hole = new TimeWindow(
                 earlier == Rows.None ? 0 : _rows[earlier].Held.End, later == Rows.None ? int.MaxValue : _rows[later].Held.Start);
-            if (hole.Seconds >= model.ShortestSeconds && hole.Overlaps(window)
-                && BestIn(row, hole.Intersect(window), random) is { } link)
-            {
-                Spread(timeline.Add(link.Opening, link.Window));
-            }
-            else
+            if (hole.Seconds < model.ShortestSeconds || !hole.Overlaps(window)
+                || BestIn(row, hole.Intersect(window), random) is not { } link || !TryAdd(link))
             {
                 time = later == Rows.None ? window.End : _rows[later].Middle + 1;
             }
         }
     }
 
+    /// <summary>Adds a link in free time, unless it does not pay.</summary>
+    public bool TryAdd(PlacedLink link, bool spreads = true)
+    {
+        var (attempt, mark) = (plan.Attempt(), _timeline.Mark);
+        var piece = _timeline.Add(link.Opening, link.Window);
+        if (spreads)
+        {
+            Spread(piece);
+        }
+
+        attempt.KeepIfItPays();
+        return _timeline.Mark > mark;
+    }
+
     private PlacedLink? BestIn(int row, TimeWindow hole, Rng random)
     {
         (PlacedLink? Link, double Worth) best = default;
-        foreach (var (window, position) in model.Table.On(row).Near(hole))
+        foreach (var (window, position) in _timeline.Table.On(row).Near(hole))
         {
-            if (window.End <= hole.Start)
+            if (window.End <= hole.Start || _openings[position].Demand != demand || plan.IsBarred(_openings[position]))
             {
                 continue;
             }
@@ -98,13 +114,13 @@ internal sealed class Filler(QuotaModel model, Timeline timeline, QuotaLedger le
 
     private void Absorb(int piece, Side side)
     {
-        var antennaSeat = timeline[piece].FirstSeat;
-        var (onAntenna, onSatellite) = (_rows[antennaSeat].Next(side), _rows[antennaSeat + 1].Next(side));
+        var antennaEntry = _timeline[piece].FirstEntry;
+        var (onAntenna, onSatellite) = (_rows[antennaEntry].Next(side), _rows[antennaEntry + 1].Next(side));
         if (onAntenna != Rows.None && onSatellite == onAntenna + 1
-            && _rows[onAntenna].Piece is var other && timeline[other].Opening == timeline[piece].Opening
-            && !timeline[other].IsKept)
+            && _rows[onAntenna].Piece is var other && _timeline[other].Opening == _timeline[piece].Opening
+            && !_timeline[other].IsKept)
         {
-            timeline.Remove(other);
+            _timeline.Remove(other);
         }
     }
 }

@@ -1,4 +1,4 @@
-using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Core.Openings;
 
 namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 
@@ -7,7 +7,7 @@ internal sealed class Matching(QuotaModel model)
 {
     public const int None = -1;
 
-    private readonly Opening[] _openings = model.Table.Openings;
+    private readonly Opening[] _openings = model.Openings;
     private readonly List<int>[] _inView = [.. Enumerable.Range(0, model.AntennaCount).Select(_ => new List<int>())];
     private readonly int[] _openingOfAntenna = [.. Enumerable.Repeat(None, model.AntennaCount)];
     private readonly int[] _antennaOfSatellite = [.. Enumerable.Repeat(None, model.SatelliteCount)];

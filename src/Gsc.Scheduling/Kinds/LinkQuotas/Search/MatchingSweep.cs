@@ -1,5 +1,5 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
@@ -10,7 +10,7 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 /// </summary>
 internal sealed class MatchingSweep(QuotaModel model, Rng random)
 {
-    private readonly Opening[] _openings = model.Table.Openings;
+    private readonly Opening[] _openings = model.Openings;
     private readonly Matching _matching = new(model);
     private readonly QuotaLedger _ledger = new(model);
     private readonly List<PlacedLink> _links = [];
@@ -85,7 +85,7 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
 
     private int SecondsLeft(int opening) => _openings[opening].Window.End - _now;
 
-    private int ShortestOn(int opening) => model.ShortestSeconds + _openings[opening].Claims[0].TurnaroundSeconds;
+    private int ShortestOn(int opening) => model.ShortestSeconds + _openings[opening].Holds[0].TurnaroundSeconds;
 
     /// <summary>How long an antenna has used its present opening.</summary>
     private int AgeOf(int antenna) =>
@@ -122,7 +122,7 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
                 && Math.Max(NeedOf(opening).Seconds, ShortestOn(opening) - AgeOf(antenna)) is > 0 and var seconds)
             {
                 next =
-                    Math.Min(next, _now + seconds + Math.Max(0, _openings[opening].Claims[0].TurnaroundSeconds - AgeOf(antenna)));
+                    Math.Min(next, _now + seconds + Math.Max(0, _openings[opening].Holds[0].TurnaroundSeconds - AgeOf(antenna)));
             }
         }
 
@@ -146,8 +146,8 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
             }
 
             // The turnaround will be cut from the link's start, so it does not count toward a quota.
-            var useful = start + _openings[opening].Claims[0].TurnaroundSeconds;
-            _ledger.Record(0, opening, default, new TimeWindow(Math.Clamp(useful, _now, end), end));
+            var useful = start + _openings[opening].Holds[0].TurnaroundSeconds;
+            _ledger.Record(0, _openings[opening], default, new TimeWindow(Math.Clamp(useful, _now, end), end));
             _links[_lastLinks[antenna]] = new PlacedLink(opening, new TimeWindow(start, end));
         }
 

@@ -1,3 +1,5 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 
@@ -41,13 +43,25 @@ internal sealed class QuotaLedger(QuotaModel model) : ILedger
         return seconds;
     }
 
-    public void Record(int piece, int opening, TimeWindow before, TimeWindow after)
+    /// <summary>Every link lies in a pass and clashes with none, so the other two scores are always 100.</summary>
+    public double ValueOf(Score score) =>
+        ReferenceEquals(score, QuotaScores.FitTR) ? model.PercentOfQuotas(model.FixedMet + Met)
+        : ReferenceEquals(score, QuotaScores.FitGU) ? (model.FixedSeconds + Seconds) * model.PercentPerSecond
+        : ReferenceEquals(score, QuotaScores.Bookings) ? model.FixedLinkCount + Links
+        : 100;
+
+    public void Record(int piece, Opening opening, TimeWindow before, TimeWindow after)
     {
+        // The model's quotas have history and pins counted already.
+        if (opening.Fixity == Fixity.Committed)
+        {
+            return;
+        }
+
         Seconds += after.Seconds - before.Seconds;
         Links += Math.Sign(after.Seconds) - Math.Sign(before.Seconds);
 
-        var home = model.Table.Openings[opening];
-        foreach (var (_, position) in model.QuotasOf(home.Satellite).Near(home.Window))
+        foreach (var (_, position) in model.QuotasOf(opening.Satellite).Near(opening.Window))
         {
             var quota = model.Quotas[position];
             var (was, now) = (_lacking[position], _lacking[position] + quota.SecondsOf(before) - quota.SecondsOf(after));

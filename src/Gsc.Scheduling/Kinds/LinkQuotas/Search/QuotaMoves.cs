@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
@@ -7,134 +9,198 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 
 /// <summary>
 /// Forces a link in, cutting it out of whatever its antenna and its satellite were doing, and finds new work for those that
-/// it leaves idle. Every move leaves a plan that keeps the rules.
+/// it leaves idle. A link of its own can be cut in two, which the shared move does not do.
 /// </summary>
-internal sealed class QuotaMoves
+internal sealed class QuotaMoves : DemandMoves
 {
-    private const double RestoreChance = 0.2;
     private const double QuotaChance = 0.4;
     private const double DropChance = 0.1;
 
     // A quota that a move has broken may force a link in turn.
     private const double AmendsChance = 0.5;
 
-    private readonly QuotaModel _model;
-    private readonly Opening[] _openings;
-    private readonly AimPicker _aims;
-    private readonly List<(int Row, TimeWindow Time)> _vacancies = [];
-    private readonly List<PlacedLink> _losses = [];
+    // Longer links are mostly tried before new ones, but they can take the time that a better new one needs.
+    private const double SpreadFirstChance = 0.7;
 
-    public QuotaMoves(QuotaModel model)
+    // Even where bookings are no objective, links that gain next to nothing would otherwise crumble the plan.
+    private const double LeastBookingSeconds = 10;
+
+    // Keeps the walk tidy where time is no objective: this much of a booking for the shortest link's.
+    private const double TimePreference = 0.005;
+
+    private readonly QuotaModel _model;
+    private readonly QuotaLedger _ledger;
+    private readonly Filler _filler;
+    private readonly AimPicker _aims;
+    private readonly Gap _gap;
+    private readonly List<(int Row, TimeWindow Time)> _idle = [];
+    private readonly List<PlacedLink> _cuts = [];
+    private (double Quota, double Second, double Booking) _preferences;
+
+    public QuotaMoves(QuotaModel model, WorkingPlan plan, int demand)
+        : base(plan, demand)
     {
-        (_model, _openings, Ledger) = (model, model.Table.Openings, new QuotaLedger(model));
-        Timeline = new Timeline(model.Table, Ledger);
-        (Filler, _aims) = (new Filler(model, Timeline, Ledger), new AimPicker(model, Timeline, Ledger));
+        (_model, _ledger, _gap) = (model, new QuotaLedger(model), new Gap(Timeline));
+        (_filler, _aims) = (new Filler(model, plan, _ledger, demand), new AimPicker(model, Timeline, _ledger, demand));
     }
 
-    public Timeline Timeline { get; }
+    public override ILedger Ledger => _ledger;
 
-    public QuotaLedger Ledger { get; }
+    public override double Preference => (_preferences.Booking * _ledger.Links)
+        - (_preferences.Quota * (_ledger.Progress - _ledger.Met)) - (_preferences.Second * _ledger.Seconds);
 
-    public Filler Filler { get; }
-
-    /// <summary>Starts afresh, from the old plan if there is one, and then from a sweep.</summary>
-    public void Begin(Rng random)
+    public override void Aim()
     {
-        Timeline.Load([]);
-        foreach (var home in _model.Table.OldPlan.Homes)
-        {
-            Force(home);
-        }
+        var scored = WorthOf(QuotaScores.FitGU) * _model.PercentPerSecond;
+        var second = Math.Max(scored, Plan.Scorer.IsThrifty ? 0 : TimePreference / _model.LeastHeldSeconds);
+        _preferences = (WorthOf(QuotaScores.FitTR) * _model.PercentPerQuota, second - scored, second * LeastBookingSeconds);
+        _filler.WorthwhileSeconds = second > 0 ? WorthOf(QuotaScores.Bookings) / second : double.PositiveInfinity;
+    }
 
-        var gap = new Gap(Timeline);
-        foreach (var (opening, time) in new MatchingSweep(_model, random).Run())
+    /// <summary>Starts from a sweep.</summary>
+    public override void Fill(Rng random)
+    {
+        var first = Table.OpeningsOf(Demand).From;
+        var links = new MatchingSweep(_model, random).Run();
+        foreach (var (own, time) in links)
         {
-            gap.Seek(_openings[opening], Rows.MiddleOf(time) + 1);
-            if (gap.Free(time) is var free && free.Seconds >= _model.ShortestSeconds)
+            _gap.Seek(Table[first + own], Rows.MiddleOf(time) + 1);
+            if (_gap.Free(time) is var free && free.Seconds >= _model.ShortestSeconds)
             {
-                Timeline.Add(opening, free);
+                _filler.TryAdd(new PlacedLink(first + own, free), spreads: false);
             }
         }
 
         foreach (var (opening, time) in Timeline.Placements())
         {
-            Filler.SpreadAround(_openings[opening].Antennas[0], time.Start);
+            _filler.SpreadAround(Table[opening].Antennas[0], time.Start);
         }
 
         for (var antenna = 0; antenna < _model.AntennaCount; antenna++)
         {
-            Filler.Fill(antenna, new TimeWindow(0, int.MaxValue), random);
+            _filler.Fill(antenna, new TimeWindow(0, int.MaxValue), random);
         }
-
-        Timeline.Keep();
     }
 
-    /// <returns>The opening that the move was about.</returns>
-    public int Move(Rng random)
+    public override int Disturb(Rng random)
     {
-        _vacancies.Clear();
-        _losses.Clear();
-        var homes = _model.Table.OldPlan.Homes;
-        if (homes.Length > 0 && random.Chance(RestoreChance))
+        _cuts.Clear();
+        var isDrop = random.Chance(DropChance);
+        var aim = (!isDrop && random.Chance(QuotaChance) ? _aims.ForUnmetQuota(random) : null) ?? _aims.Anywhere(random);
+        if (!isDrop)
         {
-            return Finish(random.Pick<PlacedLink>(homes), random);
+            Place(aim, random);
+            if (_ledger.Met < _model.Quotas.Length && _cuts.Count > 0 && random.Chance(AmendsChance))
+            {
+                var (opening, time) = _cuts[random.Next(_cuts.Count)];
+                Force(Table[opening].Satellite, time, random);
+            }
         }
-
-        if (!random.Chance(DropChance))
+        else if (Timeline.Rows.Around(Table[aim.Opening].Antennas[0], aim.Window.End).Earlier is not Rows.None and var entry
+            && Timeline.Rows[entry].Piece is var piece && IsOwn(piece))
         {
-            return Finish((random.Chance(QuotaChance) ? _aims.ForUnmetQuota(random) : null) ?? _aims.Anywhere(random), random);
-        }
-
-        var (opening, time) = _aims.Anywhere(random);
-        if (Timeline.Rows.Around(_openings[opening].Antennas[0], time.End).Earlier is not Rows.None and var seat)
-        {
-            var piece = Timeline.Rows[seat].Piece;
             Vacate(piece, Timeline[piece].Time);
             Timeline.Remove(piece);
             Refill(random, addsLinks: random.Chance(0.5));
         }
 
-        return opening;
+        return Table[aim.Opening].Subject;
     }
 
-    private int Finish(PlacedLink aim, Rng random)
+    public override void Restore(PlacedLink home, Rng random)
     {
-        Filler.Spread(Force(aim));
-        Refill(random, addsLinks: true);
-        if (Ledger.Met < _model.Quotas.Length && _losses.Count > 0 && random.Chance(AmendsChance))
+        _cuts.Clear();
+        CutIn(home);
+        foreach (var cut in _cuts)
         {
-            var (opening, time) = _losses[random.Next(_losses.Count)];
-            var near = _model.QuotasOf(_openings[opening].Satellite).Near(time);
-            if (near.Length > 0 && random.Pick(near).Item is var quota && Ledger.Lacking(quota) > 0
-                && _aims.For(_model.Quotas[quota], Ledger.Lacking(quota), random) is { } amends)
-            {
-                Filler.Spread(Force(amends));
-                Refill(random, addsLinks: true);
-            }
+            Plan.NoteLoss(cut);
+            Plan.Vacancies.Add(cut);
         }
 
-        return aim.Opening;
+        _idle.Clear();
     }
 
-    private int Force(PlacedLink aim)
+    public override void Repair(int subject, TimeWindow lost, Rng random)
     {
-        var rows = Timeline.Rows;
-        foreach (var claim in _openings[aim.Opening].Claims)
+        _idle.Add((OpeningFinder.RowOfSatellite(Table.World, subject), lost));
+        Refill(random, addsLinks: true);
+    }
+
+    public override Need NeedOf(int subject) => _ledger.Met < _model.Quotas.Length ? Need.Wanted : Need.None;
+
+    public override void Force(int subject, TimeWindow lost, Rng random)
+    {
+        var near = _model.QuotasOf(subject).Near(lost);
+        if (near.Length > 0 && random.Pick(near).Item is var quota && _ledger.Lacking(quota) > 0
+            && _aims.For(_model.Quotas[quota], _ledger.Lacking(quota), random) is { } amends)
         {
-            var held = claim.Around(aim.Window);
-            var (earlier, later) = rows.Around(claim.Row, aim.Window.Start);
-            for (var seat = earlier == Rows.None ? later : earlier; seat != Rows.None && rows[seat].Held.Start < held.End;)
+            Place(amends, random);
+        }
+    }
+
+    public override bool Wants(Opening opening) => true;
+
+    public override void Take(int opening, TimeWindow stretch, Rng random)
+    {
+        var room = Plan.Fitter.LongestIn(opening, Table[opening].Window, stretch, _model.ShortestSeconds);
+        if (room.Time.Seconds >= _model.ShortestSeconds && Plan.Fitter.Insert(room) is not Timeline.None and var piece)
+        {
+            _filler.Spread(piece);
+        }
+    }
+
+    public override void Reconsider(int subject, Rng random) =>
+        _filler.Fill(OpeningFinder.RowOfSatellite(Table.World, subject), new TimeWindow(0, int.MaxValue), random);
+
+    public override int SpareSeconds(int piece) => Timeline[piece].Time.Seconds - _model.ShortestSeconds;
+
+    public override int LackingSeconds(int piece) =>
+        Timeline[piece].IsKept ? 0 : Timeline[piece].Limits.Seconds - Timeline[piece].Time.Seconds;
+
+    private bool IsOwn(int piece) => !Timeline[piece].IsFixed && Timeline.OpeningOf(piece).Demand == Demand;
+
+    private void Place(PlacedLink aim, Rng random)
+    {
+        if (CutIn(aim) is not Timeline.None and var piece)
+        {
+            _filler.Spread(piece);
+        }
+
+        Refill(random, addsLinks: true);
+    }
+
+    /// <summary>Gives the new piece, or <see cref="Timeline.None"/> where what is fixed, or a turn, leaves it too little.</summary>
+    private int CutIn(PlacedLink aim)
+    {
+        var (rows, opening) = (Timeline.Rows, Table[aim.Opening]);
+        if (Plan.IsBarred(opening))
+        {
+            return Timeline.None;
+        }
+
+        foreach (var hold in opening.Holds)
+        {
+            var held = hold.Around(aim.Window);
+            var (earlier, later) = rows.Around(hold.Row, aim.Window.Start);
+            for (var entry = earlier == Rows.None ? later : earlier; entry != Rows.None && rows[entry].Held.Start < held.End;)
             {
-                var (piece, isInTheWay) = (rows[seat].Piece, rows[seat].Held.End > held.Start);
-                seat = rows[seat].Later;
-                if (isInTheWay)
+                var (piece, isInTheWay) = (rows[entry].Piece, rows[entry].Held.End > held.Start);
+                entry = rows[entry].Later;
+                if (isInTheWay && IsOwn(piece))
                 {
-                    CutOut(piece, aim.Window.Widen(claim.TurnaroundSeconds, claim.TurnaroundSeconds));
+                    CutOut(piece, aim.Window.Widen(hold.TurnaroundSeconds, hold.TurnaroundSeconds));
+                }
+                else if (isInTheWay && !Timeline[piece].IsFixed)
+                {
+                    Plan.Evict(piece);
                 }
             }
         }
 
-        return Timeline.Add(aim.Opening, aim.Window);
+        _gap.Seek(opening, Rows.MiddleOf(aim.Window) + 1);
+        return _gap.Free(aim.Window) is var free && free.Seconds >= _model.ShortestSeconds
+            ? Timeline.Add(aim.Opening, free)
+            : Timeline.None;
     }
 
     /// <summary>Leaves of a link what lies before and after a time, where that is long enough.</summary>
@@ -145,7 +211,7 @@ internal sealed class QuotaMoves
         var hasHead = head.Seconds >= _model.ShortestSeconds;
 
         // Two parts need their own antenna's turnaround between them, however short the cut.
-        var turnaround = hasHead ? _openings[opening].Claims[0].TurnaroundSeconds : 0;
+        var turnaround = hasHead ? Table[opening].Holds[0].TurnaroundSeconds : 0;
         var tail = time with { Start = Math.Max(cut.End, cut.Start + turnaround) };
         var hasTail = tail.Seconds >= _model.ShortestSeconds;
         Vacate(piece, new TimeWindow(hasHead ? head.End : time.Start, hasTail ? tail.Start : time.End));
@@ -158,33 +224,37 @@ internal sealed class QuotaMoves
 
     private void Vacate(int piece, TimeWindow time)
     {
-        _losses.Add(new PlacedLink(Timeline[piece].Opening, time));
-        foreach (var claim in _openings[Timeline[piece].Opening].Claims)
+        _cuts.Add(new PlacedLink(Timeline[piece].Opening, time));
+        if (Plan.Demands.Length > 1)
         {
-            _vacancies.Add((claim.Row, claim.Around(time)));
+            Plan.Vacancies.Add(_cuts[^1]);
+        }
+
+        foreach (var hold in Timeline.OpeningOf(piece).Holds)
+        {
+            _idle.Add((hold.Row, hold.Around(time)));
         }
     }
 
     private void Refill(Rng random, bool addsLinks)
     {
-        // Longer links are mostly tried before new ones, but they can take the time that a better new one needs.
-        var spreadsFirst = !addsLinks || random.Chance(0.7);
-        random.Shuffle(CollectionsMarshal.AsSpan(_vacancies));
-        foreach (var (row, time) in _vacancies)
+        var spreadsFirst = !addsLinks || random.Chance(SpreadFirstChance);
+        random.Shuffle(CollectionsMarshal.AsSpan(_idle));
+        foreach (var (row, time) in _idle)
         {
             if (!spreadsFirst)
             {
-                Filler.Fill(row, time, random);
+                _filler.Fill(row, time, random);
             }
 
-            Filler.SpreadAround(row, time.Start);
-            Filler.SpreadAround(row, time.End);
+            _filler.SpreadAround(row, time.Start);
+            _filler.SpreadAround(row, time.End);
             if (spreadsFirst && addsLinks)
             {
-                Filler.Fill(row, time, random);
+                _filler.Fill(row, time, random);
             }
         }
 
-        _vacancies.Clear();
+        _idle.Clear();
     }
 }

@@ -9,7 +9,7 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Rules;
 internal static class Cancellations
 {
     /// <summary>Satellite by satellite, each with its satellite's count.</summary>
-    public static IEnumerable<Omission> Of(SharingDemand demand, IReadOnlyList<Link> links)
+    public static IEnumerable<Omission> Of(SharingDemand demand, IReadOnlyList<Link> links, Rivals rivals)
     {
         var world = demand.World;
         var served = links.Select(world.PassAround).ToHashSet();
@@ -21,9 +21,13 @@ internal static class Cancellations
             foreach (var pass in cancelled)
             {
                 var window = world.Passes[pass].Window;
-                var cause = WhyUnusable(demand, pass) ?? (rows[position].Any(link => link.Window.Overlaps(window))
-                    ? "the satellite is linked to another site"
-                    : "other passes have the antennas");
+                var wanted = world.Sites[world.Passes[pass].Site].Antennas
+                    .Select(antenna => new Link(position, antenna, Link.None, window.Start, window.End));
+                var cause = WhyUnusable(demand, pass)
+                    ?? (rows[position].Any(link => link.Window.Overlaps(window)) ? "the satellite is linked to another site"
+                        : rivals.Blocking(wanted) is { } others ? $"the time goes to the {others}"
+                        : rivals.IsThrifty ? "other passes have the antennas, or the plan's objectives or limits do better without it"
+                        : "other passes have the antennas");
                 yield return new Omission
                 {
                     Satellite = satellite.Name,

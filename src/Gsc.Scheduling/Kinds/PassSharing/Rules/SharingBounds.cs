@@ -1,7 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
-using Gsc.V1;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.PassSharing.Rules;
 
@@ -10,7 +10,7 @@ internal static class SharingBounds
 {
     private const string Counting = "no more links at once than antennas, or than satellites in view";
 
-    public static IEnumerable<Bound> Of(SharingDemand demand)
+    public static IEnumerable<ProvenBound> Of(SharingDemand demand)
     {
         var world = demand.World;
         var history = world.Commitments.Frozen;
@@ -47,6 +47,6 @@ internal static class SharingBounds
         return seconds;
     }
 
-    private static Bound BoundOn(Score score, double value, string method) =>
-        new() { Score = score.Name, Value = value, Method = method };
+    private static ProvenBound BoundOn(Score score, double value, string method) =>
+        new ProvenBound(score.Name, value, method);
 }

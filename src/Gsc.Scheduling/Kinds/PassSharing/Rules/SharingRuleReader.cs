@@ -12,15 +12,13 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
     private const double UsualGamma = 0.5;
     private const int LowestPriority = 1000;
 
-    private static readonly Place Top = new("passSharing");
-
-    public IDemandDraft Read(Scenario scenario)
+    public IValidDemand Read(DemandInput input)
     {
-        var sharing = scenario.PassSharing;
-        var gamma = sharing.HasGamma ? fields.Number(sharing.Gamma, 0, 1, Top / "gamma") : UsualGamma;
-        var usual = new PassTerms(fields.Duration(sharing.MinDuration, Top / "minDuration") ?? 0);
+        var (scenario, sharing, top) = (input.Scenario, input.As<V1.PassSharing>(), input.Place);
+        var gamma = sharing.HasGamma ? fields.Number(sharing.Gamma, 0, 1, top / "gamma") : UsualGamma;
+        var usual = new PassTerms(fields.Duration(sharing.MinDuration, top / "minDuration") ?? 0);
         PassTerms[] bySatellite = [.. setting.Satellites.Select(_ => usual)];
-        foreach (var (rule, place) in sharing.Rules.At(Top / "rules"))
+        foreach (var (rule, place) in sharing.Rules.At(top / "rules"))
         {
             var overrides = new Overrides(
                 fields.Duration(rule.MinDuration, place / "minDuration"),
@@ -34,7 +32,8 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
 
         var rows = (scenario.Passes?.Rows ?? []).At(new Place("passes") / "rows");
         Overrides[] byRow = [.. rows.Select(row => ReadRow(row.Item, row.Place))];
-        return new Draft(gamma, bySatellite, byRow, scenario.Search?.Objectives ?? []);
+        var seeksAssignment = (input.MentionOf(SharingScores.Assignment) ?? input.MentionOf(SharingScores.Merit)) is not null;
+        return new ValidSharing(gamma, bySatellite, byRow, seeksAssignment);
     }
 
     private Overrides ReadRow(Pass row, Place place)
@@ -67,13 +66,12 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
             new(MinSeconds ?? terms.MinSeconds, Priority ?? terms.Priority, Antenna ?? terms.PreferredAntenna);
     }
 
-    private sealed class Draft(double gamma, PassTerms[] bySatellite, Overrides[] byRow, IList<string> objectives) : IDemandDraft
+    private sealed class ValidSharing(double gamma, PassTerms[] bySatellite, Overrides[] byRow, bool seeksAssignment) : IValidDemand
     {
         public Demand Compile(World world) =>
             new SharingDemand(world, Array.ConvertAll(world.Passes.All.ToArray(), TermsOf), gamma)
             {
-                SeeksAssignment = objectives.Contains(SharingScores.Assignment.Name)
-                    || objectives.Contains(SharingScores.Merit.Name),
+                SeeksAssignment = seeksAssignment,
             };
 
         private PassTerms TermsOf(VisiblePass pass)

@@ -21,8 +21,8 @@ internal sealed class PriceBound
     public PriceBound(RequestModel model)
     {
         _model = model;
-        _isUnhindered = new bool[model.Wishes.Length];
-        foreach (var opening in model.Table.Openings.Where(opening => opening.CoreOn(opening.Claims[0]).IsEmpty))
+        _isUnhindered = new bool[model.Remainders.Length];
+        foreach (var opening in model.Table.Openings.Where(opening => opening.CoreOn(opening.Holds[0]).IsEmpty))
         {
             _isUnhindered[opening.Task] = true;
         }
@@ -31,7 +31,7 @@ internal sealed class PriceBound
         var hindered = model.Table.Openings.Where(opening => !_isUnhindered[opening.Task]);
         foreach (var row in hindered.GroupBy(opening => opening.Antennas[0]))
         {
-            var own = row.Select(opening => (opening.Task, Time: opening.CoreOn(opening.Claims[0])))
+            var own = row.Select(opening => (opening.Task, Time: opening.CoreOn(opening.Holds[0])))
                 .OrderBy(core => core.Time.End)
                 .ToList();
 
@@ -43,9 +43,9 @@ internal sealed class PriceBound
         _cores = [.. cores];
     }
 
-    public double Of(Func<Wish, double> worthOf)
+    public double Of(Func<Remainder, double> worthOf)
     {
-        var worths = Array.ConvertAll(_model.Wishes, wish => wish.OpeningCount > 0 ? worthOf(wish) : 0);
+        var worths = Array.ConvertAll(_model.Remainders, remainder => remainder.OpeningCount > 0 ? worthOf(remainder) : 0);
         var prices = worths.Select((worth, task) => _isUnhindered[task] ? worth : 0).ToArray();
         var (uses, gains) = (new int[worths.Length], new double[_cores.Length + 1]);
         var rounds = _cores.Length == 0 ? 0 : Math.Clamp(MostWork / _cores.Length, 2, MostRounds);

@@ -1,7 +1,7 @@
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Core.Timelines;
-using Gsc.V1;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests.Bounds;
 
@@ -11,38 +11,33 @@ internal static class RequestBounds
     private const string ByPrices = "Lagrangian relaxation";
     private const string ByWindows = "time in view";
 
-    public static IEnumerable<Bound> Of(RequestModel model)
+    public static IEnumerable<ProvenBound> Of(RequestModel model)
     {
         var prices = new PriceBound(model);
-        var profit = model.FixedProfit + prices.Of(wish => wish.Profit);
-        var scheduled = model.FixedScheduled + (int)prices.Of(wish => wish.IsServed ? 0 : 1);
+        var profit = model.FixedProfit + prices.Of(remainder => remainder.Profit);
+        var scheduled = model.FixedScheduled + (int)prices.Of(remainder => remainder.IsServed ? 0 : 1);
 
-        var wishesOfOwner = model.Wishes.ToLookup(wish => wish.Owner);
-        var owners = model.Owners.Select((owner, i) => (owner.Granted + MostSeconds(model, [.. wishesOfOwner[i]]), owner.Asked));
+        var remaindersOfOwner = model.Remainders.ToLookup(remainder => remainder.Owner);
+        var owners = model.Owners.Select((owner, i) => (owner.Granted + MostSeconds(model, [.. remaindersOfOwner[i]]), owner.Asked));
         var antennaSeconds = model.Table.Openings.GroupBy(opening => opening.Antennas[0]).Sum(SecondsCovered);
         var antennaHours = Seconds.ToHours(antennaSeconds + model.Owners.Sum(owner => owner.Granted));
-        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => new Bound
-        {
-            Score = best.Score.Name,
-            Value = best.Score == RequestScores.Hours ? Math.Min(best.Value, antennaHours) : best.Value,
-            Method = best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows,
-        });
+        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => new ProvenBound(best.Score.Name, best.Score == RequestScores.Hours ? Math.Min(best.Value, antennaHours) : best.Value, best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
     }
 
-    /// <summary>What one owner's wishes could get with the antennas to themselves.</summary>
-    private static long MostSeconds(RequestModel model, Wish[] wishes)
+    /// <summary>What one owner's remainders could get with the antennas to themselves.</summary>
+    private static long MostSeconds(RequestModel model, Remainder[] remainders)
     {
-        var openings = wishes.SelectMany(wish => OpeningsOf(model, wish)).ToList();
-        var alone = wishes.Sum(wish =>
+        var openings = remainders.SelectMany(remainder => OpeningsOf(model, remainder)).ToList();
+        var alone = remainders.Sum(remainder =>
         {
-            var lengths = OpeningsOf(model, wish).Select(opening => (long)opening.Window.Seconds).Append(0);
-            return Math.Min(wish.MostSeconds, wish.MaySplit ? lengths.Sum() : lengths.Max());
+            var lengths = OpeningsOf(model, remainder).Select(opening => (long)opening.Window.Seconds).Append(0);
+            return Math.Min(remainder.MostSeconds, remainder.MaySplit ? lengths.Sum() : lengths.Max());
         });
         return openings.Exists(opening => opening.Satellite != Link.None) ? Math.Min(alone, SecondsCovered(openings)) : alone;
     }
 
-    private static IEnumerable<Opening> OpeningsOf(RequestModel model, Wish wish) =>
-        wish.Openings.Select(i => model.Table.Openings[i]);
+    private static IEnumerable<Opening> OpeningsOf(RequestModel model, Remainder remainder) =>
+        remainder.Openings.Select(i => model.Table.Openings[i]);
 
     private static long SecondsCovered(IEnumerable<Opening> openings) =>
         new TimeSet(openings.Select(opening => opening.Window)).Windows.Sum(window => (long)window.Seconds);

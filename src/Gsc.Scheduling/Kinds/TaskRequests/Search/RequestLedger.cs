@@ -1,116 +1,97 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests.Search;
 
 /// <summary>What a timeline grants each request and each satellite. A request counts as served once it has a piece.</summary>
 internal sealed class RequestLedger : ILedger
 {
-    // Squares are summed as whole multiples of this, so that undoing a move gives back the very same sum.
-    private const double SquareUnit = 1.0 / (1L << 40);
-
     private readonly RequestModel _model;
-    private readonly int[] _taskOfOpening;
-    private readonly int[] _granted;
-    private readonly List<int>[] _pieces;
+    private readonly (int Seconds, int Pieces, bool IsFrozen)[] _grants;
     private readonly (long Granted, long Asked)[] _owners;
-    private long _unmetSquares;
+    private RunningSum _profit;
+    private RunningSum _unmetSquares;
+    private int _scheduled;
+    private long _seconds;
+    private int _owed;
 
     public RequestLedger(RequestModel model)
     {
-        _model = model;
-        _taskOfOpening = Array.ConvertAll(model.Table.Openings, opening => opening.Task);
-        _granted = new int[model.Wishes.Length];
-        _pieces = Array.ConvertAll(model.Wishes, _ => new List<int>());
-        _owners = [.. model.Owners];
-        _unmetSquares = _owners.Sum(UnmetSquare);
-        Owed = model.Wishes.Count(wish => wish.IsOwed);
+        (_model, _grants, _owners) = (model, new (int, int, bool)[model.Remainders.Length], [.. model.Owners]);
+        (_profit, _unmetSquares) = (new RunningSum(model.Profits.Sum()), new RunningSum(_owners.Length));
+        Array.ForEach(_owners, owner => _unmetSquares.Add(Unmet(owner) * Unmet(owner)));
+        (_scheduled, _seconds) = (model.FixedScheduled, _owners.Sum(owner => owner.Granted));
+        _owed = model.Remainders.Count(remainder => remainder.IsOwed);
     }
 
-    /// <summary>Without what history and pins bring, like <see cref="Scheduled"/> and <see cref="Seconds"/>.</summary>
-    public double Profit { get; private set; }
+    /// <summary>Broken counts the requests that have a pin or another region's piece, and too little time.</summary>
+    public ScoreLevels Standing => new(Broken: _owed);
 
-    public int Scheduled { get; private set; }
+    /// <summary>Without what history and pins bring.</summary>
+    public double Profit => _profit.Value;
 
-    public long Seconds { get; private set; }
+    public long Seconds => _seconds;
 
-    /// <summary>Requests that a pin leaves with too little.</summary>
-    public int Owed { get; private set; }
+    public double UnmetRms => Math.Sqrt(Math.Max(0, _unmetSquares.Value) / _owners.Length);
 
-    public double UnmetRms => Math.Sqrt(_unmetSquares * SquareUnit / _owners.Length);
+    /// <summary>Without what history and pins bring, like <see cref="PieceCount"/>.</summary>
+    public int Granted(int task) => _grants[task].Seconds;
 
-    public double UnmetMax
+    public int PieceCount(int task) => _grants[task].Pieces;
+
+    public int Lacking(int task) => _model.Remainders[task].MostSeconds - Granted(task);
+
+    public bool IsOwed(int task) =>
+        (_grants[task].IsFrozen || _model.Remainders[task].IsOwed) && Granted(task) < _model.Remainders[task].LeastSeconds;
+
+    public double ValueOf(Score score) =>
+        ReferenceEquals(score, RequestScores.Profit) ? _model.FixedProfit + Profit
+        : ReferenceEquals(score, RequestScores.Hours) ? Core.Time.Seconds.ToHours(_seconds)
+        : ReferenceEquals(score, RequestScores.UnmetRms) ? UnmetRms
+        : ReferenceEquals(score, RequestScores.Scheduled) ? _scheduled
+        : UnmetMax();
+
+    public void Record(int piece, Opening opening, TimeWindow before, TimeWindow after)
     {
-        get
-        {
-            var most = 0.0;
-            foreach (var owner in _owners)
-            {
-                most = Math.Max(most, Unmet(owner));
-            }
-
-            return most;
-        }
-    }
-
-    public int TaskOf(int opening) => _taskOfOpening[opening];
-
-    public int Granted(int task) => _granted[task];
-
-    public int Lacking(int task) => _model.Wishes[task].MostSeconds - _granted[task];
-
-    public List<int> PiecesOf(int task) => _pieces[task];
-
-    public void Record(int piece, int opening, TimeWindow before, TimeWindow after)
-    {
-        var seconds = after.Seconds - before.Seconds;
-        if (seconds == 0)
+        // The remainders have history and pins counted already.
+        var (task, seconds) = (opening.Task, after.Seconds - before.Seconds);
+        if (seconds == 0 || opening.Fixity == Fixity.Committed)
         {
             return;
         }
 
-        var task = _taskOfOpening[opening];
-        ref var wish = ref _model.Wishes[task];
-        if (before.IsEmpty)
-        {
-            _pieces[task].Add(piece);
-        }
-        else if (after.IsEmpty)
-        {
-            _pieces[task].Remove(piece);
-        }
+        ref var remainder = ref _model.Remainders[task];
+        ref var grant = ref _grants[task];
+        var served = Math.Sign(grant.Seconds + seconds) - Math.Sign(grant.Seconds);
+        _profit.Add(served * remainder.Profit);
+        _scheduled += remainder.IsServed ? 0 : served;
+        _seconds += seconds;
 
-        var served = Math.Sign(_granted[task] + seconds) - Math.Sign(_granted[task]);
-        Profit += served * wish.Profit;
-        Scheduled += wish.IsServed ? 0 : served;
-        Owed -= wish.IsOwed ? served : 0;
-        Seconds += seconds;
-        _granted[task] += seconds;
+        _owed -= IsOwed(task) ? 1 : 0;
+        grant.Seconds += seconds;
+        grant.Pieces += Math.Sign(after.Seconds) - Math.Sign(before.Seconds);
+        grant.IsFrozen |= opening.Fixity == Fixity.Frozen;
+        _owed += IsOwed(task) ? 1 : 0;
 
-        ref var owner = ref _owners[wish.Owner];
-        _unmetSquares -= UnmetSquare(owner);
+        ref var owner = ref _owners[remainder.Owner];
+        _unmetSquares.Add(-Unmet(owner) * Unmet(owner));
         owner.Granted += seconds;
-        _unmetSquares += UnmetSquare(owner);
-    }
-
-    /// <summary>Of the whole plan, added up afresh so that equal plans score alike to the last bit.</summary>
-    public (Score Score, double Value)[] Scores()
-    {
-        var profit = _model.FixedProfit;
-        foreach (var task in _model.Open)
-        {
-            profit += _granted[task] > 0 ? _model.Wishes[task].Profit : 0;
-        }
-
-        return RequestScores.Of(profit, _model.FixedScheduled + Scheduled, _owners);
+        _unmetSquares.Add(Unmet(owner) * Unmet(owner));
     }
 
     private static double Unmet((long Granted, long Asked) owner) => 1 - ((double)owner.Granted / owner.Asked);
 
-    private static long UnmetSquare((long Granted, long Asked) owner)
+    private double UnmetMax()
     {
-        var unmet = Unmet(owner);
-        return (long)(unmet * unmet / SquareUnit);
+        var most = 0.0;
+        foreach (var owner in _owners)
+        {
+            most = Math.Max(most, Unmet(owner));
+        }
+
+        return most;
     }
 }

@@ -39,11 +39,13 @@ internal sealed class CampaignLimits
 
     public double LeastCost { get; }
 
-    /// <summary>From the least cost to that of giving each job its dearest candidate, in a slot of its own.</summary>
+    /// <summary>From the least cost to that of giving each job its dearest candidate, in a slot of its own, with every fee.</summary>
     public CostRange DeriveCostRange()
     {
         var least = Math.Floor(LeastCost);
-        var most = _model.Jobs.Sum(job => job.Candidates.Select(CostAlone).DefaultIfEmpty().Max());
+        var world = _model.World;
+        var most = _model.Jobs.Sum(job => job.Candidates.Select(CostAlone).DefaultIfEmpty().Max())
+            + world.Sites.Sum(site => site.Fee) + world.Providers.Sum(provider => provider.Fee + provider.MinimumSpend);
         return new CostRange { Min = least, Max = Math.Max(least + 1, Math.Ceiling(most)) };
     }
 
@@ -93,6 +95,7 @@ internal sealed class CampaignLimits
         var prices = _model.Antennas[candidate.Antenna].Prices;
         var seconds = prices.InWholeUnits(_model.OccupiedSeconds(candidate) + prices.AlignmentSeconds - 1);
         var byTheDay = seconds > prices.DayThresholdSeconds ? Math.Ceiling((double)seconds / Seconds.PerDay) * prices.Daily : 0;
-        return Math.Max(byTheDay, Seconds.ToHours(seconds) * prices.Hourly) + (Seconds.ToHours(seconds) * prices.HourlySurcharge);
+        return Math.Max(byTheDay, Seconds.ToHours(seconds) * prices.Hourly) + (Seconds.ToHours(seconds) * prices.HourlySurcharge)
+            + prices.PerBooking + (prices.PerMinute * Math.Ceiling((double)candidate.Seconds / Seconds.PerMinute));
     }
 }

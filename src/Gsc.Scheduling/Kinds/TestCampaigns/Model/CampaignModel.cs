@@ -1,6 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Plans;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Model;
 
@@ -15,11 +16,11 @@ internal sealed class CampaignModel
 {
     private readonly Lazy<(Bearing? Start, Bearing? End)[][]> _bearings;
 
-    public CampaignModel(World world, IReadOnlyList<Procedure> procedures)
+    public CampaignModel(World world, IReadOnlyList<Procedure> procedures, IReadOnlyList<Link> pins)
     {
-        World = world;
+        (World, Pins) = (world, pins);
         Antennas = [.. world.Antennas];
-        Jobs = JobList.Of(world, procedures);
+        Jobs = JobList.Of(world, procedures, pins);
         var bySatellite = Enumerable.Range(0, Jobs.Length).ToLookup(job => Jobs[job].Satellite);
         Siblings = [.. Jobs.Select((job, own) =>
             bySatellite[job.Satellite].Where(other => other != own).Select(other => Relate(job, other)).ToArray())];
@@ -30,6 +31,8 @@ internal sealed class CampaignModel
     }
 
     public World World { get; }
+
+    public IReadOnlyList<Link> Pins { get; }
 
     public GroundAntenna[] Antennas { get; }
 

@@ -7,10 +7,10 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Model;
 /// <summary>Makes a job of each test on each satellite, and binds pins, history and the old plan to them.</summary>
 internal static class JobList
 {
-    public static Job[] Of(World world, IReadOnlyList<Procedure> procedures)
+    public static Job[] Of(World world, IReadOnlyList<Procedure> procedures, IReadOnlyList<Link> fittedPins)
     {
         var commitments = world.Commitments;
-        var (frozen, pins, previous) = (ByRun(commitments.Frozen), ByRun(commitments.Pins), ByRun(commitments.Previous));
+        var (frozen, pins, previous) = (ByRun(commitments.Frozen), ByRun(fittedPins), ByRun(commitments.Previous));
         var jobs = new List<Job>();
 
         // History stands, even where the scenario no longer asks for it.
@@ -50,10 +50,11 @@ internal static class JobList
     }
 
     /// <summary>The same booking as a fixed candidate, shifted as little as fresh elements make necessary.</summary>
-    private static Candidate? Nearest(Job job, Link link) => Enumerable.Range(0, job.Candidates.Length)
-        .Select(i => job.LinkAt(i, Math.Clamp(link.Start, job.Candidates[i].FirstStart, job.Candidates[i].LastStart)))
-        .Where(shifted => LinkMatcher.AreSame(shifted, link))
-        .OrderBy(shifted => Math.Abs(shifted.Start - link.Start))
-        .Select(shifted => (Candidate?)Candidate.Fixed(shifted.Antenna, shifted.Window))
-        .FirstOrDefault();
+    private static Candidate? Nearest(Job job, Link link) => (
+        from candidate in job.Candidates
+        where candidate.Antenna == link.Antenna
+        let time = PinFitter.Nearest(link, candidate.Reach, candidate.Seconds, candidate.Seconds)
+        where time is not null
+        orderby Math.Abs(time.Value.Start - link.Start)
+        select (Candidate?)Candidate.Fixed(link.Antenna, time.Value)).FirstOrDefault();
 }

@@ -9,6 +9,8 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Rules;
 /// <summary>The hard rules of a test campaign, in plain code.</summary>
 internal sealed class TestRules(World world, IReadOnlyList<Procedure> procedures, Breaches breaches)
 {
+    public const string Missing = "missingTest";
+
     // Elevation is flat at a peak, so predictors agree less on its time than on a pass's ends.
     private const int PeakSlackFactor = 5;
 
@@ -21,7 +23,7 @@ internal sealed class TestRules(World world, IReadOnlyList<Procedure> procedures
     {
         foreach (var (test, satellite) in Unbooked(procedures, links).Where(run => !procedures[run.Test].IsOptional))
         {
-            breaches.Add("missingTest", $"{procedures[test].Name} of {world.Satellites[satellite].Name} is not booked.");
+            breaches.Add(Missing, $"{procedures[test].Name} of {world.Satellites[satellite].Name} is not booked.");
         }
 
         var runs = links.ToLookup(link => (link.Task, link.Satellite));

@@ -1,0 +1,43 @@
+namespace Gsc.Scheduling.Core.Moves;
+
+/// <summary>The numbers that steer the moves which all demands share.</summary>
+internal static class MoveTuning
+{
+    /// <summary>In a replan, the moves that put an old booking back.</summary>
+    public const double RestoreChance = 0.2;
+
+    /// <summary>Where time has a price, the moves that only shorten a piece.</summary>
+    public const double TrimChance = 0.1;
+
+    /// <summary>How often a piece in the way that can spare some time is cut short, and not thrown out.</summary>
+    public const double CutChance = 0.85;
+
+    /// <summary>How often the piece behind a blocker goes in its place, since that may be the one that can best give way.</summary>
+    public const double PassBlockerChance = 0.15;
+
+    /// <summary>How often a subject that is thrown out and finds no place forces its own way in, and so on down a chain.</summary>
+    public const double ChainChance = 0.4;
+
+    public const int LongestChain = 3;
+
+    /// <summary>A move that leaves a required subject out is wasted, so its chain goes on for longer.</summary>
+    public const int LongestRequiredChain = 8;
+
+    /// <summary>A subject looks for a place in no more of its openings than this, which keeps a move's cost in bounds.</summary>
+    public const int EnoughOpenings = 20;
+
+    /// <summary>A subject in many pieces leaves many vacancies, and offering them all would cost as much as dozens of moves.</summary>
+    public const int MostVacancies = 12;
+
+    /// <summary>A vacancy is offered to no more openings than this, of those near it.</summary>
+    public const int MostOffers = 48;
+
+    /// <summary>A piece can gain from a vacancy this many places away, since those between can slide.</summary>
+    public const int GrowthReach = 2;
+
+    /// <summary>Moves of a whole site, for as many moves as the plan has pieces. Each takes time with all of those.</summary>
+    public const double SiteMovesPerPlan = 4;
+
+    /// <summary>Of those, the ones that are about all of a provider's sites.</summary>
+    public const double ProviderShare = 0.15;
+}

@@ -1,0 +1,245 @@
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Core.Moves;
+
+/// <summary>
+/// The one move across demands: a demand forces a piece in, each victim's owner repairs its loss, and the time that falls
+/// free is offered to all. Every move leaves a plan with no clash.
+/// </summary>
+internal sealed class NetworkMoves
+{
+    private readonly WorkingPlan _plan;
+    private readonly Timeline _timeline;
+    private readonly OpeningTable _table;
+    private readonly SiteMoves? _sites;
+    private readonly bool _hasPlay;
+
+    public NetworkMoves(WorkingPlan plan)
+    {
+        (_plan, _timeline, _table) = (plan, plan.Timeline, plan.Timeline.Table);
+        _sites = plan.Scorer.WeighsSites ? new SiteMoves(plan, this) : null;
+        _hasPlay = Array.Exists(_table.Openings, opening => opening.Window.Seconds > opening.ShortestSeconds);
+    }
+
+    /// <summary>How far a subject may go to make up a loss.</summary>
+    private enum Recovery
+    {
+        None,
+        Repair,
+        Force,
+    }
+
+    /// <summary>On an empty timeline, places what comes before any objective: old bookings, and what is required.</summary>
+    public void Begin(Rng random)
+    {
+        foreach (var home in _table.Homes)
+        {
+            OwnerOf(home).Restore(home, random);
+            _plan.NoteLoss(home);
+        }
+
+        SettleLosses(Recovery.Repair, random);
+        foreach (var demand in _plan.Demands)
+        {
+            demand.Require(random);
+        }
+
+        Conclude(random);
+    }
+
+    public void Construct(Rng random)
+    {
+        _timeline.Load([]);
+        Begin(random);
+        foreach (var demand in _plan.Demands)
+        {
+            demand.Fill(random);
+        }
+
+        Conclude(random);
+    }
+
+    /// <returns>A number for what the move was about.</returns>
+    public int Move(Rng random)
+    {
+        if (_table.Openings.Length == 0)
+        {
+            return 0;
+        }
+
+        var subject = Disturb(random);
+        Recreate(random);
+        if (_timeline.Turning?.LateTurns > 0)
+        {
+            _timeline.Undo();
+        }
+
+        return subject;
+    }
+
+    /// <summary>Has every loss repaired, and hands on the time that falls free.</summary>
+    public void Recreate(Rng random)
+    {
+        SettleLosses(Recovery.Force, random);
+        var vacancies = _plan.Vacancies;
+        for (var i = Math.Min(vacancies.Count, MoveTuning.MostVacancies) - 1; i >= 0; i--)
+        {
+            Offer(vacancies[i], random);
+        }
+
+        for (var i = 0; i < vacancies.Count && _hasPlay; i++)
+        {
+            GrowInto(vacancies[i]);
+        }
+
+        vacancies.Clear();
+    }
+
+    private DemandMoves OwnerOf(PlacedLink link) => _plan.Demands[_table[link.Opening].Demand];
+
+    /// <summary>A first plan cannot be taken back, so a piece that leaves too little time to turn is thrown out.</summary>
+    private void Conclude(Rng random)
+    {
+        SettleLosses(Recovery.Repair, random);
+        while (_timeline.Turning?.FindLatePiece() is >= 0 and var late)
+        {
+            _plan.Evict(late);
+            SettleLosses(Recovery.None, random);
+        }
+
+        _plan.Vacancies.Clear();
+        _timeline.Keep();
+    }
+
+    private int Disturb(Rng random)
+    {
+        if (_table.Homes.Length > 0 && random.Chance(MoveTuning.RestoreChance))
+        {
+            var home = random.Pick<PlacedLink>(_table.Homes);
+            OwnerOf(home).Restore(home, random);
+            _plan.NoteLoss(home);
+            return _table.SubjectOf(_table[home.Opening]);
+        }
+
+        if (_sites is not null && random.Chance(_sites.Chance))
+        {
+            return _table.SubjectCount + _sites.Move(random);
+        }
+
+        if (_hasPlay && _plan.Scorer.IsThrifty && _timeline.FreeCount > 0 && random.Chance(MoveTuning.TrimChance)
+            && random.Next(_timeline.Capacity) is var piece && _timeline[piece] is { Time.IsEmpty: false, IsFixed: false }
+            && _plan.OwnerOf(piece).SpareSeconds(piece) is > 0 and var spare)
+        {
+            Trim(piece, spare, random);
+            return _table.SubjectOf(_timeline.OpeningOf(piece));
+        }
+
+        var demand = _plan.Demands.Length == 1 ? 0 : DrawDemand(random);
+        return _table.SubjectOf(demand, _plan.Demands[demand].Disturb(random));
+    }
+
+    /// <summary>Half of the time by its share of the openings, and half by its share of the bookings.</summary>
+    private int DrawDemand(Rng random) =>
+        random.Chance(0.5) && _timeline.FreeCount > 0 && _timeline[random.Next(_timeline.Capacity)] is { Time.IsEmpty: false, IsFixed: false } piece
+            ? _table[piece.Opening].Demand
+            : random.Pick<Opening>(_table.Openings).Demand;
+
+    /// <summary>Cuts a piece to a whole number of minutes, where it can, since those are what is billed.</summary>
+    private void Trim(int piece, int spareSeconds, Rng random)
+    {
+        var seconds = _timeline[piece].Time.Seconds;
+        var kept = seconds - 1 - (random.Next(spareSeconds) >> random.Next(4));
+        var cut = Math.Min(spareSeconds, seconds - (kept - (kept % Seconds.PerMinute)));
+        _plan.Cut(piece, cut, random.Chance(0.5) ? Side.Earlier : Side.Later);
+
+        // The piece would only grow back into it.
+        _plan.Vacancies.Clear();
+    }
+
+    private void SettleLosses(Recovery recovery, Rng random)
+    {
+        var links = 0;
+        while (_plan.TryTakeLoss(random, out var loss))
+        {
+            var (opening, lost) = (_table[loss.Opening], loss.Window);
+            var (owner, subject) = (_plan.Demands[opening.Demand], opening.Subject);
+            if (recovery == Recovery.None)
+            {
+                owner.Settle(subject);
+                continue;
+            }
+
+            Repair(owner, subject, lost, random);
+            var goesOn = recovery == Recovery.Force && owner.NeedOf(subject) switch
+            {
+                Need.Required => links < MoveTuning.LongestRequiredChain,
+                Need.Wanted => links < MoveTuning.LongestChain && random.Chance(MoveTuning.ChainChance),
+                _ => false,
+            };
+            if (goesOn)
+            {
+                links++;
+                owner.Force(subject, lost, random);
+            }
+        }
+    }
+
+    private void Repair(DemandMoves owner, int subject, TimeWindow lost, Rng random)
+    {
+        // An attempt must have a sound plan to go back to.
+        if (_plan.Scorer.IsThrifty)
+        {
+            owner.Settle(subject);
+        }
+
+        var attempt = _plan.Attempt();
+        owner.Repair(subject, lost, random);
+        attempt.KeepIfItPays();
+    }
+
+    /// <summary>Offers a vacancy to the subjects that wait for one of its antennas.</summary>
+    private void Offer(PlacedLink vacancy, Rng random)
+    {
+        var vacated = _table[vacancy.Opening];
+        var hold = vacated.Holds[random.Next(vacated.Antennas.Length)];
+        var reach = vacancy.Window.Widen(hold.TurnaroundSeconds, hold.TurnaroundSeconds);
+        var near = _table.On(hold.Row).Near(reach);
+        var next = random.Next(near.Length);
+        for (var i = Math.Min(near.Length, MoveTuning.MostOffers); i > 0; i--, next = next + 1 < near.Length ? next + 1 : 0)
+        {
+            var (window, position) = near[next];
+            if (window.End > reach.Start && _table[position] is var opening && _plan.Demands[opening.Demand] is var owner
+                && owner.Wants(opening))
+            {
+                var attempt = _plan.Attempt();
+                owner.Take(position, window.Intersect(reach), random);
+                attempt.KeepIfItPays();
+            }
+        }
+    }
+
+    /// <summary>Lengthens the pieces around a vacancy.</summary>
+    private void GrowInto(PlacedLink vacancy)
+    {
+        foreach (var hold in _table[vacancy.Opening].Holds)
+        {
+            var (earlier, later) = _timeline.Rows.Around(hold.Row, Rows.MiddleOf(vacancy.Window));
+            for (var step = 0; step < MoveTuning.GrowthReach; step++)
+            {
+                earlier = earlier == Rows.None ? earlier : GrowAndPass(earlier, Side.Earlier);
+                later = later == Rows.None ? later : GrowAndPass(later, Side.Later);
+            }
+        }
+    }
+
+    private int GrowAndPass(int entry, Side side)
+    {
+        var attempt = _plan.Attempt();
+        _plan.Fitter.Grow(_timeline.Rows[entry].Piece);
+        attempt.KeepIfItPays();
+        return _timeline.Rows[entry].Next(side);
+    }
+}

@@ -1,0 +1,135 @@
+using Gsc.Scheduling.Core.Ground;
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Prices;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Core.Moves;
+
+/// <summary>
+/// Opens, closes or swaps a whole site or provider. A fee is paid by a site's first booking and saved only with its last, so
+/// moves of single bookings would hardly ever change which sites are in use.
+/// </summary>
+internal sealed class SiteMoves
+{
+    private readonly WorkingPlan _plan;
+    private readonly NetworkMoves _moves;
+    private readonly PriceLedger _prices;
+    private readonly OpeningTable _table;
+    private readonly GroundSite[] _sites;
+
+    // For each site, one opening of each subject that it could serve.
+    private readonly Opening[][] _subjectsAt;
+    private readonly List<int> _opened = [];
+    private readonly List<int> _closed = [];
+    private readonly bool[] _isReconsidered;
+
+    public SiteMoves(WorkingPlan plan, NetworkMoves moves)
+    {
+        (_plan, _moves, _prices, _table) = (plan, moves, plan.Prices!, plan.Timeline.Table);
+        (_sites, _isReconsidered) = ([.. _table.World.Sites], new bool[_table.SubjectCount]);
+        var bySite = _table.Openings.ToLookup(opening => plan.SiteOf(opening.Antennas[0]));
+        _subjectsAt = [.. _sites.Select((_, site) => bySite[site].DistinctBy(_table.SubjectOf).ToArray())];
+    }
+
+    /// <summary>That a move is one of these.</summary>
+    public double Chance => MoveTuning.SiteMovesPerPlan / (_plan.Timeline.FreeCount + (8 * MoveTuning.SiteMovesPerPlan));
+
+    /// <returns>A site that the move was about.</returns>
+    public int Move(Rng random)
+    {
+        var (kind, isProvider) = (random.Next(4), random.Chance(MoveTuning.ProviderShare));
+        var closed = kind == 0 ? -1 : Draw(inUse: true, random);
+        var opened = kind == 1 ? -1 : Draw(inUse: false, random);
+        Gather(_closed, closed, isProvider, inUse: true);
+        Gather(_opened, opened, isProvider && random.Chance(0.5), inUse: false);
+        SetUnderWay(true);
+
+        foreach (var site in _closed)
+        {
+            Vacate(site);
+        }
+
+        _moves.Recreate(random);
+        Array.Clear(_isReconsidered);
+        foreach (var site in _opened)
+        {
+            OfferToAll(site, random);
+        }
+
+        _moves.Recreate(random);
+        SetUnderWay(false);
+        return Math.Max(0, Math.Max(closed, opened));
+    }
+
+    /// <summary>A random site that some subject could use, or -1.</summary>
+    private int Draw(bool inUse, Rng random)
+    {
+        var (drawn, seen) = (-1, 0);
+        for (var site = 0; site < _sites.Length; site++)
+        {
+            drawn = _subjectsAt[site].Length > 0 && _prices.IsInUse(site) == inUse && random.Next(++seen) == 0 ? site : drawn;
+        }
+
+        return drawn;
+    }
+
+    private void Gather(List<int> sites, int drawn, bool withItsProvider, bool inUse)
+    {
+        sites.Clear();
+        for (var site = 0; site < _sites.Length && drawn >= 0; site++)
+        {
+            if (site == drawn || (withItsProvider && _sites[site].Provider == _sites[drawn].Provider && _prices.IsInUse(site) == inUse))
+            {
+                sites.Add(site);
+            }
+        }
+    }
+
+    private void SetUnderWay(bool isUnderWay)
+    {
+        foreach (var site in _closed)
+        {
+            _plan.SetBarred(site, isUnderWay);
+        }
+
+        foreach (var site in _opened)
+        {
+            _prices.SetOnTrial(site, isUnderWay);
+        }
+    }
+
+    private void Vacate(int site)
+    {
+        var timeline = _plan.Timeline;
+        foreach (var antenna in _sites[site].Antennas)
+        {
+            for (var i = timeline.Rows.Of(antenna).Length - 1; i >= 0; i--)
+            {
+                if (timeline.Rows[timeline.Rows.Of(antenna)[i]].Piece is var piece && !timeline[piece].IsFixed)
+                {
+                    _plan.Evict(piece);
+                }
+            }
+        }
+
+        // Nobody may take that time.
+        _plan.Vacancies.Clear();
+    }
+
+    private void OfferToAll(int site, Rng random)
+    {
+        var subjects = _subjectsAt[site];
+        var first = random.Next(subjects.Length);
+        for (var i = 0; i < subjects.Length; i++)
+        {
+            var opening = subjects[(first + i) % subjects.Length];
+            if (!_isReconsidered[_table.SubjectOf(opening)])
+            {
+                _isReconsidered[_table.SubjectOf(opening)] = true;
+                var attempt = _plan.Attempt();
+                _plan.Demands[opening.Demand].Reconsider(opening.Subject, random);
+                attempt.KeepIfItPays();
+            }
+        }
+    }
+}

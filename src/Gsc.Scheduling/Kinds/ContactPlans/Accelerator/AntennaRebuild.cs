@@ -1,0 +1,120 @@
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+
+/// <summary>How a rebuild judges a pass.</summary>
+/// <param name="MostPerViolation">
+/// The most that mending one counts for, in contacts. At its full weight, a needy satellite gets any pass at any cost.
+/// </param>
+/// <param name="PriceShare">How much of a satellite's price counts: below 1, so that any contact is worth more than none.</param>
+/// <param name="Noise">The width of the random amount that is added to each pass's gain.</param>
+internal readonly record struct Taste(double MostPerViolation, double PriceShare, double Noise);
+
+/// <summary>
+/// Clears a stretch of one antenna, and books the best sequence of passes there by dynamic programming. On a busy antenna
+/// the idle seconds lie scattered, and only a new sequence gathers enough of them for one more contact.
+/// </summary>
+internal sealed class AntennaRebuild(
+    CandidateTable table, ContactBoard board, Conflicts conflicts, Appraisal appraisal, SatellitePrices prices)
+{
+    private const int MostCandidates = 8192;
+
+    // For each candidate of the stretch: the best gain from it on, and where to go on if it is booked, or else -1.
+    private readonly double[] _best = new double[MostCandidates + 1];
+    private readonly int[] _next = new int[MostCandidates];
+
+    /// <summary>Clears up to so many contacts from a position on, stopping at a pin.</summary>
+    public PositionRange Rebuild(int antenna, int position, int contacts, Taste taste, Rng random)
+    {
+        var (run, booked) = (table.Antennas[antenna].Candidates, board.LaneOf(antenna));
+        var before = booked.Last(run.From, position);
+        var from = Math.Max(before < 0 ? run.From : before + 1, position - (MostCandidates / 2));
+        var limit = Math.Min(run.To, from + MostCandidates);
+        var after = booked.First(position, run.To);
+        for (; after >= 0 && after < limit && contacts > 0 && !table.All[after].IsFixed; contacts--)
+        {
+            board.Change(after, Link.None);
+            after = booked.First(after, run.To);
+        }
+
+        var stretch = new PositionRange(from, after < 0 ? limit : Math.Min(after, limit));
+        Plan(antenna, stretch, before, after, taste, random);
+        Book(antenna, stretch);
+        return stretch;
+    }
+
+    public void RebuildWhole(int antenna, Taste taste, Rng random)
+    {
+        var (position, end) = table.Antennas[antenna].Candidates;
+        while (position < end)
+        {
+            // A sequence's last contacts were chosen with no regard for what follows, so stretches overlap.
+            var stretch = Rebuild(antenna, position, contacts: int.MaxValue, taste, random);
+            position = stretch.Count == MostCandidates ? stretch.To - (MostCandidates / 4) : stretch.To + 1;
+        }
+    }
+
+    private void Plan(int antenna, PositionRange stretch, int before, int after, Taste taste, Rng random)
+    {
+        var all = table.All.AsSpan(stretch.From, stretch.Count);
+        var follower = stretch.Count;
+        _best[stretch.Count] = 0;
+        for (var i = stretch.Count - 1; i >= 0; i--)
+        {
+            var position = stretch.From + i;
+            (_best[i], _next[i]) = (_best[i + 1], -1);
+            if (!conflicts.SuitsSatellite(all[i]) || board.IsBooked(position) || !table.IsEligible(position, antenna)
+                || (before >= 0 && table.Clash(antenna, before, position))
+                || (after >= 0 && table.Clash(antenna, position, after)))
+            {
+                continue;
+            }
+
+            follower = Follower(antenna, stretch, i, follower);
+            var gain = appraisal.Gain(all[i], antenna, taste.MostPerViolation)
+                + (taste.PriceShare * appraisal.PerContact * prices.Of(all[i]))
+                + (taste.Noise * (random.NextDouble() - 0.5));
+            if (gain + _best[follower] > _best[i])
+            {
+                (_best[i], _next[i]) = (gain + _best[follower], follower);
+            }
+        }
+    }
+
+    /// <summary>The first candidate that can follow one, by a search from the last one's, which is near.</summary>
+    private int Follower(int antenna, PositionRange stretch, int index, int guess)
+    {
+        var all = table.All.AsSpan(stretch.From, stretch.Count);
+        var free = all[index].End + table.Antennas[antenna].TurnaroundSeconds;
+        while (all[guess - 1].Start >= free)
+        {
+            guess--;
+        }
+
+        while (guess < stretch.Count && table.Clash(antenna, stretch.From + index, stretch.From + guess))
+        {
+            guess++;
+        }
+
+        return guess;
+    }
+
+    // The sequence may hold a satellite twice, or a turn that is too long, so each pass is checked again.
+    private void Book(int antenna, PositionRange stretch)
+    {
+        for (var i = 0; i < stretch.Count;)
+        {
+            var position = stretch.From + i;
+            var isBooked = _next[i] >= 0
+                && conflicts.SuitsSatellite(table.All[position]) && conflicts.SuitsAntenna(position, antenna);
+            if (isBooked)
+            {
+                board.Change(position, antenna);
+            }
+
+            i = isBooked ? _next[i] : i + 1;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+
+/// <summary>Ways to fill a board from nothing. Each keeps what it can of an old plan first.</summary>
+internal sealed class Constructions(CandidateTable table, ContactBoard board, Conflicts conflicts)
+{
+    /// <summary>The paper's full random construction: each pass that still fits is as likely as any other.</summary>
+    public void AtRandom(Rng random)
+    {
+        Restart();
+        Fill(Shuffled(random));
+    }
+
+    /// <summary>The paper's margin construction: the satellites that are farthest from their minimums choose first.</summary>
+    public void MarginFirst(Rng random)
+    {
+        Restart();
+        var order = Shuffled(random);
+        var choices = order.ToLookup(position => table.All[position].Satellite);
+        var needy = new PriorityQueue<Queue<int>, (int Margin, int Lot)>();
+        foreach (var passes in choices)
+        {
+            needy.Enqueue(new Queue<int>(passes), (-board.ViolationsBySatellite[passes.Key], needy.Count));
+        }
+
+        while (needy.TryDequeue(out var passes, out var standing) && standing.Margin < 0)
+        {
+            while (passes.TryDequeue(out var position))
+            {
+                if (TryBook(position, mostViolationsAdded: -1))
+                {
+                    needy.Enqueue(passes, standing with { Margin = -board.ViolationsBySatellite[table.All[position].Satellite] });
+                    break;
+                }
+            }
+        }
+
+        Fill(order);
+    }
+
+    /// <summary>Earliest end first, the best order for one antenna: once for the satellites in need, then for all.</summary>
+    public void Sweep()
+    {
+        Restart();
+        int[] order = [.. Enumerable.Range(0, table.All.Length).OrderBy(position => table.All[position].End)];
+        foreach (var position in order)
+        {
+            TryBook(position, mostViolationsAdded: -1);
+        }
+
+        Fill(order);
+    }
+
+    /// <summary>Leaves only the pins, the history, and what can stay of an old plan.</summary>
+    public void Restart()
+    {
+        board.Load([]);
+        foreach (var position in table.Previous)
+        {
+            if (conflicts.Opening(position) == table.All[position].PreviousAntenna)
+            {
+                board.Change(position, table.All[position].PreviousAntenna);
+            }
+        }
+    }
+
+    private int[] Shuffled(Rng random)
+    {
+        int[] order = [.. Enumerable.Range(0, table.All.Length)];
+        random.Shuffle<int>(order);
+        return order;
+    }
+
+    private void Fill(int[] order)
+    {
+        foreach (var position in order)
+        {
+            TryBook(position, mostViolationsAdded: 0);
+        }
+
+        board.Keep();
+    }
+
+    private bool TryBook(int position, int mostViolationsAdded)
+    {
+        var isWelcome = board.ViolationsAddedBy(table.All[position]) <= mostViolationsAdded;
+        var antenna = isWelcome ? conflicts.Opening(position) : Link.None;
+        if (antenna != Link.None)
+        {
+            board.Change(position, antenna);
+        }
+
+        return antenna != Link.None;
+    }
+}

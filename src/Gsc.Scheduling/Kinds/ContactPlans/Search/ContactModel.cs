@@ -1,0 +1,61 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Passes;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
+
+/// <summary>
+/// A contact plan on the shared timeline. Each satellite is a subject, and a contact is an opening that must be filled. A row
+/// of the satellite's own keeps its least gap.
+/// </summary>
+internal sealed class ContactModel : IDemandModel
+{
+    // So many degrees of mean elevation weigh as much as all the contacts that there can be.
+    private const double ElevationRangeDeg = 60;
+
+    private readonly OpeningFinder _finder;
+    private readonly int _firstOwnRow;
+
+    public ContactModel(ContactDemand demand, OpeningFinder finder)
+    {
+        var world = demand.World;
+        (Demand, _finder, _firstOwnRow) = (demand, finder, finder.AddRows(world.Satellites.Count));
+        Openings =
+        [
+            .. from satellite in Enumerable.Range(0, world.Satellites.Count)
+               where demand.Limits[satellite].MaxPerDay > 0
+               from position in world.Passes.PositionsOf(satellite).OrderBy(position => world.Passes[position].Start)
+               let pass = world.Passes[position]
+               where demand.Limits[satellite].Admits(pass)
+               from antenna in world.Sites[pass.Site].Antennas
+               where world.CanServe(antenna, satellite)
+               from opening in finder.Find(satellite, antenna, pass.Window, TermsOf(satellite, position, pass.Window.Seconds))
+               select opening,
+        ];
+    }
+
+    public ContactDemand Demand { get; }
+
+    /// <summary>Each satellite's are in order of start.</summary>
+    public IReadOnlyList<Opening> Openings { get; }
+
+    public IEnumerable<Opening> Committed =>
+        Demand.FixedLinks.Select(link => _finder.Commit(link, TermsOf(link.Satellite, Demand.World.PassAround(link), link.Seconds)));
+
+    public int SubjectCount => Demand.Limits.Length;
+
+    public WalkTuning Tuning { get; } = new(Hot: 0.2, Cold: 0.01, EpochMoves: 10_000);
+
+    public int OwnRowOf(int satellite) => _firstOwnRow + satellite;
+
+    public double UnitOf(Score score) =>
+        score == ContactScores.MeanPeakElevation ? ElevationRangeDeg / Math.Max(1, Demand.Bounds.Contacts)
+        : score == ContactScores.Robustness ? 1.0 / Math.Max(1, Demand.Bounds.Contacts)
+        : 1;
+
+    public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new ContactMoves(this, plan, demand);
+
+    private LinkTerms TermsOf(int satellite, int pass, int seconds) =>
+        new(satellite, seconds) { Pass = pass, OwnHold = new Hold(OwnRowOf(satellite), 0, Demand.Limits[satellite].MinGapSeconds) };
+}

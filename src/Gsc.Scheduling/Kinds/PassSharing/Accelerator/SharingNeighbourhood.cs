@@ -1,0 +1,180 @@
+using System.Runtime.InteropServices;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
+
+/// <summary>
+/// Ruin and recreate: a move lifts a few bookings around one moment and seats them again, with the cancelled passes
+/// nearby. That is how a pass is moved to another antenna, shaved, cancelled or brought back.
+/// </summary>
+internal sealed class SharingNeighbourhood : INeighbourhood
+{
+    private const double ExchangeShare = 0.1;
+    private const double NoiseSeconds = 20;
+    private const int LongestString = 3;
+    private const int LongestExchange = 8;
+    private const int MostAntennas = 3;
+    private const int CancelledReach = 6;
+
+    // A string runs forward, so it mostly begins before the moment that it is to lie around.
+    private const double EarlierShare = 0.7;
+
+    // A wild move may put a pass where it loses, so that the next one can gain more.
+    private const double WildShare = 0.1;
+    private const double WildNoiseSeconds = 600;
+
+    private readonly ClaimTable _table;
+    private readonly IReadOnlyList<Score> _objectives;
+    private readonly int[][] _antennasOf;
+    private readonly SharingBoard _board;
+    private readonly Shaver _shaver;
+    private readonly Seater _seater;
+    private readonly List<(int Claim, int Antenna)> _lifted = [];
+
+    public SharingNeighbourhood(ClaimTable table, IReadOnlyList<Score> objectives)
+    {
+        (_table, _objectives, _board) = (table, objectives, new SharingBoard(table));
+        _antennasOf = [.. table.Demand.World.Sites.Select(site => site.Antennas)];
+        _shaver = new Shaver(table, _board);
+        _seater = new Seater(table, _board, _shaver);
+    }
+
+    public Energy Energy => new(new ScoreLevels(Changes: _board.Tally.Changed), _seater.Weights.Energy(_board.Tally));
+
+    public int MoveSubject { get; private set; }
+
+    public void Aim(ReadOnlySpan<double> direction) => _seater.Weights = SharingWeights.Of(_table.Demand, _objectives, direction);
+
+    /// <summary>Seats the old plan's passes, then the others by priority and by end.</summary>
+    public void Construct(Rng random)
+    {
+        _board.Load([]);
+        var claims = _table.Claims;
+        var order = Enumerable.Range(0, claims.Length)
+            .OrderBy(i => (claims[i].Previous is null, claims[i].Priority, claims[i].Window.End));
+        foreach (var claim in order)
+        {
+            _seater.TrySeat(claim, Link.None, noise: 0, random);
+        }
+
+        _shaver.Settle();
+        _board.Keep();
+    }
+
+    public void Load(ReadOnlySpan<int> genes) => _board.Load(genes);
+
+    public void Move(Rng random)
+    {
+        if (_table.Claims.Length == 0)
+        {
+            return;
+        }
+
+        MoveSubject = random.Next(_table.Claims.Length);
+        var claim = _table.Claims[MoveSubject];
+        var (antennas, pivot) = (_antennasOf[claim.Site], 2 * random.Next(claim.Window.Start, claim.Window.End));
+        _lifted.Clear();
+        if (antennas.Length > 1 && random.Chance(ExchangeShare))
+        {
+            LiftForExchange(antennas, pivot, random);
+        }
+        else
+        {
+            LiftAround(antennas, pivot, random);
+        }
+
+        var noise = random.Chance(WildShare) ? WildNoiseSeconds : NoiseSeconds * random.NextDouble();
+        foreach (var (lifted, antenna) in _lifted)
+        {
+            _ = _board[lifted].IsBooked
+                || _seater.TrySeat(lifted, antenna, noise, random)
+                || (antenna != Link.None && _seater.TrySeat(lifted, Link.None, noise, random));
+        }
+
+        _shaver.Settle();
+    }
+
+    public void Keep() => _board.Keep();
+
+    public void Undo() => _board.Undo();
+
+    public Individual Snapshot() => new(
+        _board.ToGenes(),
+        [.. _objectives.Select(score => score.Minimised(ValueOf(score, _board.Tally)))],
+        Energy.Standing,
+        SharingWeights.TieBreak(_board.Tally));
+
+    private double ValueOf(Score score, Tally tally) =>
+        score == SharingScores.Cancelled ? tally.Cancelled
+        : score == SharingScores.ConnectedHours ? Seconds.ToHours(tally.ConnectedSeconds)
+        : score == SharingScores.ShavedHours ? Seconds.ToHours(_table.Demand.VisibleSeconds - tally.ConnectedSeconds)
+        : score == SharingScores.Assignment ? tally.HalfPoints / 2.0
+        : SharingScores.MeritOf(_table.Demand.Gamma, tally.HalfPoints / 2.0, tally.ConnectedSeconds);
+
+    /// <summary>Two antennas trade their next few bookings.</summary>
+    private void LiftForExchange(int[] antennas, int pivot, Rng random)
+    {
+        var first = random.Next(antennas.Length);
+        var (one, other) = (antennas[first], antennas[(first + random.Next(1, antennas.Length)) % antennas.Length]);
+        var count = random.Next(1, LongestExchange + 1);
+        LiftString(_board.Around(one, MoveSubject, pivot).After, count, other);
+        LiftString(_board.Around(other, MoveSubject, pivot).After, count + random.Next(-1, 2), one);
+    }
+
+    private void LiftAround(int[] antennas, int pivot, Rng random)
+    {
+        Lift(MoveSubject, Link.None);
+        for (var strings = random.Next(Math.Min(antennas.Length, MostAntennas) + 1); strings > 0; strings--)
+        {
+            var (before, after) = _board.Around(random.Pick<int>(antennas), MoveSubject, pivot);
+            var first = before >= 0 && (after < 0 || random.Chance(EarlierShare)) ? before : after;
+            LiftString(first, random.Next(1, LongestString + 1), Link.None);
+        }
+
+        var site = _table.OfSite[_table.Claims[MoveSubject].Site];
+        var (from, to) = (Math.Max(site.From, MoveSubject - CancelledReach), Math.Min(site.To, MoveSubject + CancelledReach));
+        for (var near = from; near < to; near++)
+        {
+            if (!_board[near].IsBooked && !_lifted.Contains((near, Link.None)))
+            {
+                Lift(near, Link.None);
+            }
+        }
+
+        for (var (i, count) = (0, _lifted.Count); i < count; i++)
+        {
+            foreach (var rival in _table.Claims[_lifted[i].Claim].Rivals)
+            {
+                if (random.Chance(0.5))
+                {
+                    Lift(rival, Link.None);
+                }
+            }
+        }
+
+        random.Shuffle(CollectionsMarshal.AsSpan(_lifted));
+    }
+
+    private void LiftString(int claim, int count, int destination)
+    {
+        for (; claim >= 0 && count > 0; count--)
+        {
+            var next = _board[claim].After;
+            Lift(claim, destination);
+            claim = next;
+        }
+    }
+
+    private void Lift(int claim, int destination)
+    {
+        if (_board[claim].IsBooked)
+        {
+            _board.Cancel(claim);
+        }
+
+        _lifted.Add((claim, destination));
+    }
+}

@@ -1,0 +1,196 @@
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
+
+/// <summary>
+/// The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.
+/// </summary>
+internal sealed class Mover
+{
+    // Shorter chains seldom close in a tight plan, and longer ones cost more moves than they win.
+    private const int ChainSteps = 12;
+
+    // How often each move is made. The rest relocate a job.
+    private const double SqueezeShare = 0.15;
+    private const double VacateShare = 0.05;
+    private const double DropShare = 0.2;
+
+    private const double LongJobBias = 0.3;
+    private const double MarginShare = 0.3;
+    private const double ResizeShare = 0.8;
+
+    private readonly CampaignModel _model;
+    private readonly Timetable _timetable;
+    private readonly Frame _frame;
+    private readonly Repair _repair;
+    private readonly int[] _free;
+    private readonly int _typicalSeconds;
+    private readonly int _horizonSeconds;
+
+    public Mover(CampaignModel model, Timetable timetable)
+    {
+        (_model, _timetable, _frame) = (model, timetable, new Frame(model.Antennas.Length));
+        _repair = new Repair(model, timetable, _frame);
+        (_free, _typicalSeconds) = (model.FreeJobs, model.TypicalSeconds);
+        _horizonSeconds = model.World.Horizon.LengthSeconds;
+    }
+
+    /// <summary>The job that the last move began with.</summary>
+    public int Subject { get; private set; }
+
+    /// <inheritdoc cref="Repair.SeatsWeighed"/>
+    public long SeatsWeighed => _repair.SeatsWeighed;
+
+    /// <param name="paid">When each antenna is paid for.</param>
+    /// <param name="thrift">The chance that the move keeps to the time that is paid for, and not just to the span.</param>
+    public void Move(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        if (_free.Length == 0)
+        {
+            return;
+        }
+
+        var tolerated = _timetable.Missing;
+        Subject = PickJob(random);
+        span = span.IsEmpty ? _model.World.Horizon.Window : span;
+        _repair.Begin();
+
+        var draw = _timetable[Subject].IsBooked ? random.NextDouble() : 1;
+        if (draw < SqueezeShare)
+        {
+            SetFrame(Squeezed(span, random), paid, thrift, random);
+            _repair.EjectOutsiders();
+        }
+        else if (draw < SqueezeShare + VacateShare)
+        {
+            SetFrame(WithMargins(span, random), paid, 1, random);
+            Vacate(_timetable[Subject], random);
+            _repair.EjectOutsiders();
+        }
+        else if (draw < SqueezeShare + VacateShare + DropShare && _model.Jobs[Subject].IsOptional)
+        {
+            _timetable.Put(Subject, Seat.Nowhere);
+        }
+        else
+        {
+            Relocate(span, paid, thrift, random);
+        }
+
+        _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);
+    }
+
+    /// <summary>Forces any job into any of its candidates, with no care for a compact plan.</summary>
+    public void Leap(Rng random)
+    {
+        if (_free.Length == 0)
+        {
+            return;
+        }
+
+        var tolerated = _timetable.Missing;
+        Subject = random.Pick<int>(_free);
+        _frame.Reset(_model.World.Horizon.Window);
+        _repair.Begin();
+        _repair.TryForce(Subject, SeatAt(random.Next(_model.Jobs[Subject].Candidates.Length), random));
+        _repair.Run(ChainSteps, tolerated, random);
+    }
+
+    private Seat SeatAt(int position, Rng random)
+    {
+        var candidate = _model.Jobs[Subject].Candidates[position];
+        return _repair.SeatAt(Subject, position, candidate.FirstStart, candidate.LastStart, random);
+    }
+
+    /// <summary>Unbooked jobs and long ones come up more often, since they decide most.</summary>
+    private int PickJob(Rng random)
+    {
+        var first = random.Next(_free.Length);
+        if (_timetable.Missing > 0 && random.Chance(0.5))
+        {
+            for (var i = 0; i < _free.Length; i++)
+            {
+                var job = _free[(first + i) % _free.Length];
+                if (!_timetable[job].IsBooked && !_model.Jobs[job].IsOptional)
+                {
+                    return job;
+                }
+            }
+        }
+
+        var (one, other) = (_free[first], random.Pick<int>(_free));
+        return random.Chance(LongJobBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
+    }
+
+    /// <summary>Forces the subject into another seat. The frame grows or shrinks by as much as its booking does.</summary>
+    private void Relocate(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        var (job, old) = (_model.Jobs[Subject], _timetable[Subject]);
+        var reach = random.Chance(MarginShare) || !old.IsBooked
+            ? span.Widen(Margin(random) + old.Window.Seconds, Margin(random))
+            : span;
+        var (first, end) = (job.FirstFrom(reach.Start - job.LongestSlideSeconds), job.FirstFrom(reach.End));
+        var position = job.Keeper >= 0 && old.Candidate != job.Keeper && random.Chance(0.5) ? job.Keeper
+            : first < end ? random.Next(first, end)
+            : random.Next(job.Candidates.Length);
+        var seat = SeatAt(position, random);
+        if (seat == old || !_repair.TryForce(Subject, seat))
+        {
+            return;
+        }
+
+        var (before, after) = (Math.Max(0, span.Start - seat.Start), Math.Max(0, seat.End - span.End));
+        var outer = span.Widen(before, after);
+        if (old.IsBooked && random.Chance(ResizeShare))
+        {
+            var growth = ((seat.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
+            outer = before > 0 || (after == 0 && random.Chance(0.5)) ? outer.Widen(0, growth) : outer.Widen(growth, 0);
+        }
+
+        SetFrame(WithMargins(outer, random), paid, thrift, random);
+        if (!outer.Contains(span))
+        {
+            _repair.EjectOutsiders();
+        }
+    }
+
+    /// <summary>Cuts one end off the span, and sometimes adds as much to the other.</summary>
+    private TimeWindow Squeezed(TimeWindow span, Rng random)
+    {
+        var cut = random.Chance(0.5) ? 1 : 1 + random.Next(2 * _typicalSeconds);
+        var added = random.Chance(0.5) ? 0 : random.Next(cut + _typicalSeconds);
+        return random.Chance(0.5) ? span.Widen(-cut, added) : span.Widen(added, -cut);
+    }
+
+    /// <summary>Gives up time that is paid for on the subject's antenna: one end of it, or a stretch round the subject.</summary>
+    private void Vacate(Seat seat, Rng random)
+    {
+        var stays = _timetable.Lanes[seat.Antenna].Stays;
+        var cut = random.Chance(0.5) ? 1 : 1 + random.Next(4 * _typicalSeconds);
+        _frame.Close(seat.Antenna, random.Next(3) switch
+        {
+            0 => new TimeWindow(int.MinValue, stays[0].Start + cut),
+            1 => new TimeWindow(stays[^1].End - cut, int.MaxValue),
+            _ => seat.Window.Widen(random.Next(cut), random.Next(cut)),
+        });
+    }
+
+    private void SetFrame(TimeWindow outer, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
+    {
+        _frame.Reset(outer);
+        if (paid.Length > 1 && random.Chance(thrift))
+        {
+            for (var antenna = 0; antenna < paid.Length; antenna++)
+            {
+                _frame[antenna] = paid[antenna];
+            }
+        }
+    }
+
+    private TimeWindow WithMargins(TimeWindow span, Rng random) =>
+        !random.Chance(MarginShare) ? span : random.Chance(0.5) ? span.Widen(Margin(random), 0) : span.Widen(0, Margin(random));
+
+    /// <summary>Mostly under a booking's length, and now and then days.</summary>
+    private int Margin(Rng random) => (int)Math.Min(_horizonSeconds, _typicalSeconds * ((1 / (1 - random.NextDouble())) - 1));
+}

@@ -1,0 +1,192 @@
+using Gsc.Search.Problems;
+using Gsc.Search.Storage;
+using Gsc.Search.Walks;
+
+namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
+
+/// <summary>
+/// Each child is a short annealing walk: from a parent, from the atlas, or from a fresh plan. There is no crossover,
+/// since two good plans seldom share their days.
+/// </summary>
+internal sealed class TestBreeder : IBreeder
+{
+    private const int StepsPerJob = 100;
+    private const int SurveyStepsPerJob = 10;
+
+    /// <summary>
+    /// An epoch's work, in seats weighed: about a quarter of a second. Moves in a tight plan cost several times more than
+    /// in a loose one, so islands that spent equal evaluations would wait for each other.
+    /// </summary>
+    private const long EpochEffort = 3_000_000;
+    private const int EffortPerMove = 20;
+
+    private const double FreshShare = 0.1;
+    private const double ParentShare = 0.2;
+
+    /// <summary>
+    /// Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.
+    /// </summary>
+    private const double LeadShare = 0.4;
+
+    /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
+    private const double MendShare = 0.5;
+
+    /// <summary>Walks that start far hotter, for campaigns whose few choices lie far apart in energy.</summary>
+    private const double ScaldingShare = 0.15;
+    private const double ScaldingFactor = 10;
+
+    private readonly TestCampaignProblem _problem;
+    private readonly TestNeighbourhood _walker;
+    private readonly Atlas _atlas;
+
+    private readonly int[] _bestGenes;
+    private readonly double[] _objectives;
+    private readonly double[] _leadDirection;
+
+    public TestBreeder(TestCampaignProblem problem, ReadOnlySpan<byte> memory)
+    {
+        (_problem, _walker, _atlas) = (problem, new TestNeighbourhood(problem), new Atlas(problem));
+        (_bestGenes, _objectives) = (new int[problem.GeneCount], new double[problem.ObjectiveCount]);
+        _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
+        if (!memory.IsEmpty)
+        {
+            var bytes = new Unpacker(memory.ToArray());
+            Chart(bytes.ReadList(bytes.ReadInts));
+        }
+    }
+
+    public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
+
+    public Individual Create(SearchContext context)
+    {
+        TakeAim(context);
+        _walker.Construct(context.Random);
+        return Anneal(context);
+    }
+
+    public Individual Breed(Individual first, Individual second, SearchContext context)
+    {
+        var draw = context.Random.NextDouble();
+        if (draw < FreshShare)
+        {
+            return Create(context);
+        }
+
+        TakeAim(context);
+        _walker.Load(
+            draw < FreshShare + ParentShare || _atlas.IsEmpty ? first.Genes : _atlas.Draw(_walker.Weights, context.Random));
+        return Anneal(context);
+    }
+
+    public byte[] Remember()
+    {
+        var bytes = new Packer();
+        return bytes.Write(_atlas.Best, genes => bytes.Write(genes)).ToBytes();
+    }
+
+    private void Chart(IEnumerable<int[]> plans)
+    {
+        foreach (var genes in plans)
+        {
+            _walker.Load(genes);
+            _atlas.Consider(_walker);
+        }
+    }
+
+    private void TakeAim(SearchContext context)
+    {
+        if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(MendShare))
+        {
+            _walker.Weights.TowardFewerChanges(_problem.Temperatures.Hot);
+        }
+        else
+        {
+            _walker.Aim(context.Random.Chance(LeadShare) ? _leadDirection : context.Direction);
+        }
+    }
+
+    private Individual Anneal(SearchContext context)
+    {
+        var steps = Math.Min(context.Left, StepsPerJob * _problem.GeneCount / 2);
+        var (effort, effortLeft) = (Effort(context), EpochEffort - Effort(context));
+        var (hot, cold) = _problem.Temperatures;
+        hot *= context.Random.Chance(ScaldingShare) ? ScaldingFactor : 1;
+        var (energy, least) = (_walker.Energy, _walker.Energy);
+        _walker.WriteGenes(_bestGenes);
+        Harvest(context);
+        for (var step = 0; step < steps && context.Left > 0; step++)
+        {
+            Spend(context);
+            _walker.Move(context.Random);
+            var moved = _walker.Energy;
+            if (moved != energy)
+            {
+                Harvest(context);
+            }
+
+            // The last walk of an epoch cools faster, so as to be cold when the epoch ends.
+            var progress = Math.Max((double)step / steps, (double)(Effort(context) - effort) / effortLeft);
+            if (moved > energy && !Metropolis.Accepts(moved.RiseFrom(energy), Metropolis.Temperature((hot, cold), progress), context.Random))
+            {
+                _walker.Undo();
+                continue;
+            }
+
+            _walker.Keep();
+            energy = moved;
+            if (energy < least)
+            {
+                least = energy;
+                _walker.WriteGenes(_bestGenes);
+            }
+        }
+
+        Survey(context);
+        _walker.Load(_bestGenes);
+        return _walker.Snapshot();
+    }
+
+    /// <summary>
+    /// Tries single leaps from the front's plans. A walk slides past the hollows of a front, and these reach them.
+    /// </summary>
+    private void Survey(SearchContext context)
+    {
+        for (var step = 0; step < SurveyStepsPerJob * _problem.GeneCount / 2 && context.Left > 0 && !context.Discoveries.IsEmpty; step++)
+        {
+            Spend(context);
+            _walker.Load(context.Discoveries.Draw(context.Random).Genes);
+            _walker.Leap(context.Random);
+            Harvest(context);
+            _walker.Undo();
+        }
+    }
+
+    /// <summary>
+    /// A plan that the walk only passes, or turns down, may be the best of another stretch or another trade-off.
+    /// </summary>
+    private void Harvest(SearchContext context)
+    {
+        if (_walker.Totals.Missing > 0)
+        {
+            return;
+        }
+
+        _atlas.Consider(_walker);
+        _walker.WriteObjectives(_objectives);
+        if (!context.Discoveries.Covers(new ScoreLevels(Changes: _walker.Totals.Changed), _objectives))
+        {
+            context.Discoveries.Add(_walker.Snapshot());
+        }
+    }
+
+    private long Effort(SearchContext context) => _walker.SeatsWeighed + (EffortPerMove * context.Spent);
+
+    private void Spend(SearchContext context)
+    {
+        context.Spend();
+        if (Effort(context) >= EpochEffort)
+        {
+            context.Yield();
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using Gsc.Scheduling.Core.Moves;
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.TestCampaigns.Model;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.TestCampaigns.Search;
+
+/// <summary>How tests are booked and moved among other demands. Where their span counts, they keep close together.</summary>
+internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, int demand) : OnePieceMoves(plan, demand)
+{
+    // Where the span counts: the moves that take the first or last test inside, and those that take all to another stretch.
+    private const double SqueezeChance = 0.2;
+    private const double GatherChancePerJob = 0.1;
+
+    private readonly CampaignModel _model = campaign.Model;
+    private readonly TestLedger _ledger = new(campaign, plan);
+    private bool _isCompact;
+
+    // Where the tests are to lie while none is booked.
+    private int _centre;
+
+    public override ILedger Ledger => _ledger;
+
+    public override void Aim() => _isCompact = WorthOf(TestScores.FitUse) > 0 || WorthOf(TestScores.SpanHours) > 0;
+
+    public override void Require(Rng random)
+    {
+        _centre = random.Next(_model.World.Open.Start, _model.World.Open.End);
+        base.Require(random);
+    }
+
+    public override int Disturb(Rng random)
+    {
+        if (_isCompact && random.Chance(GatherChancePerJob / Subjects.Length))
+        {
+            return Gather(random);
+        }
+
+        if (_isCompact && random.Chance(SqueezeChance) && JobAtEdge(random.Chance(0.5)) is >= 0 and var outermost)
+        {
+            Withdraw(outermost);
+            Force(outermost, default, random);
+            return outermost;
+        }
+
+        return base.Disturb(random);
+    }
+
+    protected override int LongestSeconds(Opening opening) => opening.ShortestSeconds;
+
+    protected override bool IsRequired(int subject) => !_model.Jobs[subject].IsOptional;
+
+    protected override TimeWindow Allowed(Opening opening)
+    {
+        var (start, end) = opening.Window;
+        foreach (var sibling in _model.Siblings[opening.Subject])
+        {
+            if (_ledger.TimeOf(sibling.Job) is { IsEmpty: false } time)
+            {
+                start = sibling.ComesFirst ? Math.Max(start, time.End) : start;
+                end = sibling.ComesLast ? Math.Min(end, time.Start) : end;
+            }
+        }
+
+        return new TimeWindow(start, end);
+    }
+
+    /// <summary>A test that is now out of order is thrown out, unless it is fixed. Then the forced one goes again.</summary>
+    protected override void OnForced(int subject)
+    {
+        foreach (var sibling in _model.Siblings[subject])
+        {
+            var (own, other) = (_ledger.TimeOf(subject), _ledger.TimeOf(sibling.Job));
+            if (!own.IsEmpty && !other.IsEmpty
+                && ((sibling.ComesFirst && other.End > own.Start) || (sibling.ComesLast && own.End > other.Start)))
+            {
+                if (PiecesOf(sibling.Job) is [var piece])
+                {
+                    Plan.Evict(piece);
+                }
+                else
+                {
+                    Withdraw(subject);
+                }
+            }
+        }
+    }
+
+    protected override int RemotenessOf(Opening opening)
+    {
+        var span = _ledger.Span.IsEmpty ? new TimeWindow(_centre, _centre) : _ledger.Span;
+        return !_isCompact ? 0 : Math.Max(
+            0, Math.Max(span.Start - (opening.Window.End - opening.ShortestSeconds), opening.Window.Start + opening.ShortestSeconds - span.End));
+    }
+
+    /// <summary>Those that must come first do. Then the longest, as they are hardest to fit in later.</summary>
+    protected override IEnumerable<int> InOrderOfEntry(Rng random) => Subjects
+        .OrderBy(job => _model.Jobs[job].Procedure.After.Length)
+        .ThenByDescending(job => (_model.Jobs[job].Candidates[0].Seconds / _model.TypicalSeconds) + random.NextDouble());
+
+    /// <summary>The job that begins or ends the span, or -1 where it cannot move.</summary>
+    private int JobAtEdge(bool isFirst)
+    {
+        foreach (var job in Subjects)
+        {
+            var time = _ledger.TimeOf(job);
+            if (PiecesOf(job).Count > 0 && (isFirst ? time.Start == _ledger.Span.Start : time.End == _ledger.Span.End))
+            {
+                return job;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Good plans are compact and lie in separate stretches, between which single tests cannot walk.</summary>
+    private int Gather(Rng random)
+    {
+        _centre = Rows.MiddleOf(Table[random.Next(Table.OpeningsOf(Demand).From, Table.OpeningsOf(Demand).To)].Window);
+        foreach (var job in Subjects)
+        {
+            if (PiecesOf(job) is [var piece])
+            {
+                Plan.Evict(piece);
+            }
+        }
+
+        return Subjects[0];
+    }
+}

@@ -1,0 +1,31 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Planning.Results;
+
+/// <summary>Says why a plan has no booking at all.</summary>
+internal static class EmptyPlan
+{
+    public static string Explain(Network network, Plan plan) => $"The recommended plan is empty. {Cause(network, plan)}";
+
+    private static string Cause(Network network, Plan plan)
+    {
+        var (world, goals) = (network.World, network.Goals);
+        var finder = OpeningFinder.For(network);
+        if (network.Demands.All(demand => demand.CreateModel(finder).Openings.Count == 0))
+        {
+            return world.Passes.Count == 0 && plan.Omissions.Count == 0
+                ? "No satellite passes over a site in the horizon."
+                : "No pass or window keeps the rules on an antenna that can serve it. "
+                    + (plan.Omissions.FirstOrDefault()?.Reason ?? "Check the rules, the needs, the outages and the blackouts.");
+        }
+
+        var limits = goals.Limits.Select(limit => $"{limit.Score.Name} {limit}").ToList();
+        var objectives = Phrases.List([.. goals.Objectives.Select(objective => objective.Name)], goals.Objectives.Count);
+        return $"Bookings are possible, but nothing requires one, and booking nothing does best by {objectives}"
+            + (limits.Count > 0 ? $" with {Phrases.List(limits, limits.Count)}." : ".")
+            + " Change the objectives, or say in search.limits what the plan must reach.";
+    }
+}

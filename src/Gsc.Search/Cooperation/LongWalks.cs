@@ -1,0 +1,92 @@
+using Gsc.Search.Fronts;
+using Gsc.Search.Islands;
+using Gsc.Search.Problems;
+using Gsc.Search.Storage;
+
+namespace Gsc.Search.Cooperation;
+
+/// <summary>The coordinator's side of a run's long walks: where each stands, and which islands take it further.</summary>
+internal sealed class LongWalks
+{
+    // From here on, a walk that stands behind the front moves to it. Sooner, the walks would all become one.
+    private const double AdoptionFrom = 0.6;
+
+    private readonly IDivisible _problem;
+    private readonly RunSettings _settings;
+    private readonly double[][] _directions;
+
+    // The walks in the order in which islands are dealt to them.
+    private readonly int[] _rota;
+    private LongWalk[] _walks;
+
+    public LongWalks(IDivisible problem, RunSettings settings)
+    {
+        (_problem, _settings) = (problem, settings);
+        var wanted = problem.Walks.Directions;
+        if (settings.Migration.Topology == MigrationTopology.None)
+        {
+            _rota = [.. Enumerable.Range(0, settings.Islands)];
+            _directions = Array.ConvertAll(_rota, island => wanted[island % wanted.Count]);
+        }
+        else
+        {
+            _directions = [.. wanted.DistinctBy(direction => string.Join(' ', direction))];
+            _rota = [.. wanted.Select(direction => Array.FindIndex(_directions, known => known.SequenceEqual(direction)))];
+        }
+
+        _walks = Array.ConvertAll(_directions, _ => LongWalk.Unbegun);
+    }
+
+    public WalkSettings Settings => _problem.Walks;
+
+    public byte[] Guidance { get; set; } = [];
+
+    public IEnumerable<Individual> Positions => _walks.Select(walk => walk.Position).OfType<Individual>();
+
+    public void Read(Unpacker bytes)
+    {
+        Guidance = bytes.ReadBytes();
+        _walks = bytes.ReadList(() => LongWalk.Read(bytes));
+    }
+
+    public void Write(Packer bytes) => bytes.Write(Guidance).Write(_walks, walk => walk.Write(bytes));
+
+    /// <summary>The same arguments give the same teams.</summary>
+    public WalkTeam[] FormTeams(int epoch, double progress, IReadOnlyList<Individual> front) =>
+    [
+        .. Enumerable.Range(0, _settings.Islands)
+            .GroupBy(island => _rota[(((long)epoch * _settings.Islands) + island) % _rota.Length])
+            .Select(team => FormTeam(team.Key, [.. team], StartOf(team.Key, progress, front), epoch)),
+    ];
+
+    /// <returns>The walk's new position, or null where none of its islands has reported.</returns>
+    public Individual? Join(WalkTeam team, IReadOnlyDictionary<int, WalkReport> reportOfIsland) =>
+        team.Join(_problem, reportOfIsland) is { } walk ? (_walks[team.Walk] = walk).Position : null;
+
+    /// <summary>Each objective is scaled to its range on the front.</summary>
+    private static Individual BestToward(double[] direction, IReadOnlyList<Individual> front)
+    {
+        var box = ObjectiveBox.Around(front);
+        return front.MinBy(member =>
+            direction.Select((weight, i) => box.Range(i) > 0 ? weight * member.Objectives[i] / box.Range(i) : 0).Sum())!;
+    }
+
+    private WalkTeam FormTeam(int walk, int[] islands, Individual? start, int epoch)
+    {
+        // A first solution may take long and much memory, so only one island makes it.
+        var division = start is null
+            ? null
+            : _problem.Divide(start.Genes, islands.Length, Guidance, new Rng(_settings.Seed, epoch, walk, islands.Length));
+        return new WalkTeam(walk, _directions[walk], start is null ? islands[..1] : islands, division, _walks[walk].Penalties);
+    }
+
+    private Individual? StartOf(int walk, double progress, IReadOnlyList<Individual> front)
+    {
+        // A walk crosses its limits all the time, so being outside one is no reason to leave.
+        var position = _walks[walk].Position;
+        var adopts = front.Count > 0 && (position is null
+            || (progress >= AdoptionFrom && _settings.Migration.Topology != MigrationTopology.None
+                && front[0].Standing < position.Standing with { Excess = front[0].Standing.Excess }));
+        return adopts ? BestToward(_directions[walk], front) : position;
+    }
+}

@@ -1,0 +1,42 @@
+using Gsc.Search.Problems;
+using Gsc.Search.Walks;
+
+namespace Gsc.Search.Cooperation;
+
+/// <summary>The island's side of a long walk: it anneals one region for one epoch.</summary>
+internal static class RegionWalk
+{
+    // From here on, a walk that ends an epoch outside a limit goes back to the best state that it met.
+    private const double CautiousFrom = 0.9;
+
+    public static WalkReport Run(IDivisible problem, WalkOrder order, SearchContext context)
+    {
+        var neighbourhood = order.Region is null
+            ? problem.CreateNeighbourhood()
+            : problem.CreateNeighbourhood(order.Region, context.Progress);
+        neighbourhood.Aim(order.Direction);
+        neighbourhood.Penalties = order.Penalties;
+        if (order.Region is null)
+        {
+            neighbourhood.Construct(context.Random);
+            context.Spend();
+        }
+
+        // Only a whole solution can go to the front, so a region's record is of use only to fall back on.
+        var isCautious = Cooled() >= CautiousFrom && neighbourhood.Penalties.Length > 0;
+        var keeper = order.IsWhole || isCautious ? new RecordKeeper(neighbourhood, context, Energy.Worst) : null;
+        new Metropolis(neighbourhood, keeper, context).Walk(context.Left, () => problem.TemperatureAt(Cooled()));
+
+        var last = keeper?.Finish() ?? neighbourhood.Snapshot();
+        if (order.IsWhole)
+        {
+            context.Discoveries.AddRange([keeper!.Best!, last]);
+        }
+
+        return isCautious && keeper!.Best!.Standing < last.Standing
+            ? new WalkReport(keeper.Best, keeper.Record, neighbourhood.Penalties)
+            : new WalkReport(last, neighbourhood.UnpenalisedEnergy, neighbourhood.Penalties);
+
+        double Cooled() => context.Progress / (1 - problem.Walks.BreedingShare);
+    }
+}
