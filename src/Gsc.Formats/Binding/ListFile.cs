@@ -75,10 +75,16 @@ internal sealed class ListFile
         var fields = _defaults.Descriptor.Fields.InDeclarationOrder();
         var defaults = fields.Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
         _request.Defaulted.UnionWith(defaults);
+        var errorsBefore = _binder.Findings.ErrorCount;
         var rows = TableBinder.Read(file, _defaults.Descriptor, _binder.Findings, _request);
         if (rows is null || !budget.TrySpend((long)rows.Count * _defaults.CalculateSize(), Path.Place))
         {
             return false;
+        }
+
+        if (rows.Count == 0 && _binder.Findings.ErrorCount == errorsBefore)
+        {
+            _binder.Findings.Warn(new Place(File: file.Name), "The table has no rows.");
         }
 
         foreach (var row in _filter.Apply(rows, file.Name))

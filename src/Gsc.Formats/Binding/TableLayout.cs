@@ -99,6 +99,7 @@ internal sealed class TableLayout
             Quantity = Dialect.Holds(last, Duration.Descriptor) ? Quantity.Duration
                 : Dialect.Holds(last, Timestamp.Descriptor) ? Quantity.Time
                 : quantity,
+            NeedsSeconds = last.ContainingType == Pass.Descriptor,
         };
     }
 

@@ -10,10 +10,6 @@ internal static class AwsContacts
 {
     private const double LatestUnixSeconds = 3e10;
 
-    // The others are contacts that were cancelled or have failed.
-    private static readonly string?[] UsableStatuses =
-        [null, "AVAILABLE", "SCHEDULING", "SCHEDULED", "PREPASS", "PASS", "POSTPASS", "COMPLETED"];
-
     /// <summary>Null where the document is something else.</summary>
     public static Records? Read(Node root, FindingList findings)
     {
@@ -26,7 +22,7 @@ internal static class AwsContacts
         }
 
         var records = new Records("satellite", "site", "start", "end");
-        var isUsable = contacts.ToLookup(contact => UsableStatuses.Contains(TextOf(contact["contactStatus"])));
+        var isUsable = contacts.ToLookup(contact => IsUsable(Typography.Fold(TextOf(contact["contactStatus"]))));
         foreach (var contact in isUsable[true])
         {
             records.Add(
@@ -51,6 +47,9 @@ internal static class AwsContacts
 
         return records;
     }
+
+    // As in CANCELLING, AWS_CANCELLED and FAILED_TO_SCHEDULE.
+    private static bool IsUsable(string status) => !status.Contains("cancel") && !status.Contains("failed");
 
     // The API, and version 1 of the command, give seconds since 1970.
     private static string? TimeOf(Node? node) =>

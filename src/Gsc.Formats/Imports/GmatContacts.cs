@@ -11,7 +11,8 @@ internal static partial class GmatContacts
     /// <summary>Null where the text is something else.</summary>
     public static Records? Read(string text, string file, FindingList findings)
     {
-        if (!Target().IsMatch(PrintedReport.HeadOf(text)) || !PrintedReport.HasHeader(PrintedReport.HeadOf(text)))
+        var head = PrintedReport.HeadOf(text);
+        if (!Target().IsMatch(head) || !PrintedReport.HasHeader(head))
         {
             return null;
         }

@@ -21,9 +21,9 @@ internal sealed partial class PrintedReport(string file, string[] idleHeadings, 
         .Where(line => line.Text.AsSpan().ContainsAnyExcept("- \t\u001A") && line.Text[0] != '#');
 
     /// <summary>The start of a text, by which to tell its format.</summary>
-    public static ReadOnlySpan<char> HeadOf(string text) => text.AsSpan(0, Math.Min(text.Length, LettersToTell));
+    public static string HeadOf(string text) => text[..Math.Min(text.Length, LettersToTell)].Replace('\u00A0', ' ');
 
-    public static bool HasHeader(ReadOnlySpan<char> text) => Header().IsMatch(text);
+    public static bool HasHeader(string text) => Header().IsMatch(text);
 
     public Place PlaceOf(int line) => new(File: file, Line: line);
 

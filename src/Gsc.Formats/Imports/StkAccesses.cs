@@ -55,7 +55,7 @@ internal sealed partial class StkAccesses(PrintedReport report, FindingList find
 
     private void Take(int number, string line)
     {
-        if (line.Contains(Joint, StringComparison.Ordinal))
+        if (line.Contains(Joint, StringComparison.Ordinal) && !TimeOfDay().IsMatch(line))
         {
             _isInTable = false;
             TakeNames(number, line);
@@ -104,11 +104,14 @@ internal sealed partial class StkAccesses(PrintedReport report, FindingList find
     [GeneratedRegex(@"-{5}[ \t]+-{5}")]
     private static partial Regex Rule();
 
-    [GeneratedRegex("""(^|[\r\n])\W*Access\W+Start Time \(\w+\)\W+Stop Time \(\w+\)(\W+Duration \(\w+\))?\W*[\r\n]""")]
+    [GeneratedRegex(@"(?i)(^|[\r\n])[ ""]*Access\W+Start Time(?![^\r\n]*\b(sat|site|station|facility))")]
     private static partial Regex NamelessHeader();
 
     [GeneratedRegex("""^"?1"?[,;\t]""")]
     private static partial Regex FirstAccess();
+
+    [GeneratedRegex(@"\d\d:\d\d:\d\d")]
+    private static partial Regex TimeOfDay();
 
     // Reports that were joined have the time of printing between them.
     [GeneratedRegex(

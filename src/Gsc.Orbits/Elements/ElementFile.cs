@@ -3,6 +3,7 @@ using Gsc.Orbits.Elements.Omm;
 using Gsc.Orbits.Elements.Tle;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 
 namespace Gsc.Orbits.Elements;
 
@@ -32,7 +33,8 @@ public sealed class ElementFile
 
     /// <summary>Reads TLE, OMM or OEM in any of their notations, whichever the content is.</summary>
     /// <param name="name">What to call the file in messages.</param>
-    public static ElementFile Read(string text, string name)
+    /// <param name="epochs">When sets are expected to date from, which settles the order of day and month in a table.</param>
+    public static ElementFile Read(string text, string name, DateRange? epochs = null)
     {
         var file = new ElementFile(name);
 
@@ -44,7 +46,7 @@ public sealed class ElementFile
         }
         else if (OmmReader.Recognises(tidy))
         {
-            OmmReader.Read(tidy, file);
+            OmmReader.Read(tidy, file, epochs);
         }
         else if (TleReader.Recognises(tidy))
         {

@@ -1,12 +1,13 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Gsc.Text.Findings;
 
 namespace Gsc.Text.Files;
 
 /// <summary>Turns a file's bytes into text, whichever program saved them.</summary>
-public static class TextDecoder
+public static partial class TextDecoder
 {
     /// <summary>
     /// Reads UTF-8, UTF-16 and UTF-32, and drops a byte-order mark. A legacy code page does not say which it is, so bytes
@@ -18,8 +19,7 @@ public static class TextDecoder
             : Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes)
             : DecodeLegacy(bytes, file, findings);
 
-        // Files that were joined end to end have a mark at each seam.
-        return Unfenced(text.Replace("\uFEFF", "", StringComparison.Ordinal));
+        return Unfenced(Invisible().Replace(text, ""));
     }
 
     // Text that was copied from a README may bring its code fence along. The first line stays, empty, for the numbering.
@@ -63,4 +63,8 @@ public static class TextDecoder
             "If that is the wrong letter, save the file as UTF-8.");
         return new string(letters, 0, length);
     }
+
+    // Joined files have a byte-order mark at each seam, a terminal's output has colours, and fixed-width exports pad with NULs.
+    [GeneratedRegex(@"[\uFEFF\0]|\e\[[0-9;]*m")]
+    private static partial Regex Invisible();
 }

@@ -10,7 +10,7 @@ public static class Spelling
 
     /// <summary>A sentence to append, " Did you mean 'setup'?", or nothing where no name is near.</summary>
     public static string Hint(string typed, IEnumerable<string> valid) =>
-        Nearest(typed, valid) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        Nearest(typed, valid) is { } nearest ? $" Did you mean {Quote.Of(nearest)}?" : "";
 
     /// <summary>
     /// Ignoring case, the shortest valid name that has what was typed as whole words, as "GSAT0101 (GALILEO-PFM)" has "GSAT0101".

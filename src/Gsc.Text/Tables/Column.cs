@@ -13,6 +13,9 @@ public sealed record Column(string Name, bool Required = false)
     /// <summary>Decides which units the heading may end in, as in <c>Duration (min)</c>. Bare numbers are converted.</summary>
     public Quantity Quantity { get; init; }
 
+    /// <summary>Whether its times are computed to the second, so that a spreadsheet's hours and minutes are a loss.</summary>
+    public bool NeedsSeconds { get; init; }
+
     /// <summary>The heading that the user says it has, in place of any other.</summary>
     public string? Heading { get; init; }
 }

@@ -131,7 +131,7 @@ internal sealed partial class HeadingPattern(Column column)
         Units.FactorOf(column.Quantity, ending.Trim(" ()[],_-.".ToCharArray())) is { } factor ? new HeadingFit(factor)
         : !isSurelyUnit || column.Quantity == Quantity.None ? null
         : new HeadingFit(Doubt: column.Quantity == Quantity.Time
-            ? "Times must be in UTC, or each carry its offset."
+            ? "Times must be in UTC, written as dates, or each carry its offset."
             : $"Its unit is not understood. Write it as in {Example}.");
 
     private string Example => column.Quantity switch

@@ -22,6 +22,8 @@ public sealed class TableReader
         new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly int _errorsBefore;
 
+    private bool _lacksSeconds;
+
     internal TableReader(Header header, string file, IReadOnlyList<Column> columns, FindingList findings, DateRange? horizon)
     {
         _errorsBefore = findings.ErrorCount;
@@ -87,9 +89,26 @@ public sealed class TableReader
         ? Accept(column, Numbers.Parse(cell, _conventions.MarkFor(cell))) * (_header.Factors[column] ?? 1)
         : null;
 
-    public DateTime? Time(int column) => this[column] is { IsEmpty: false } cell
-        ? Accept(column, Times.Parse(cell) is { Succeeded: true } time ? time : Times.Parse(cell, _conventions.Order))
-        : null;
+    public DateTime? Time(int column)
+    {
+        var cell = this[column];
+        if (cell.IsEmpty)
+        {
+            return null;
+        }
+
+        var time = Accept(column, Times.Parse(cell) is { Succeeded: true } plain ? plain : Times.Parse(cell, _conventions.Order));
+        if (_columns[column].NeedsSeconds && !_lacksSeconds && time?.Second == 0
+            && LooseTimes.LacksSeconds(cell))
+        {
+            _lacksSeconds = true;
+            _findings.Warn(
+                new Place(_columns[column].Name, _file, Line),
+                $"{Quote.Of(cell)} has no seconds. If a spreadsheet dropped them, this table's times are up to a minute early.");
+        }
+
+        return time;
+    }
 
     public TimeSpan? Duration(int column)
     {

@@ -58,6 +58,10 @@ internal static partial class LooseTimes
             ? OrderOf(Number(match, "first"), Number(match, "second"))
             : DateOrder.Unknown;
 
+    /// <summary>Whether a time is as a spreadsheet shows one by default: the year last, and no seconds.</summary>
+    public static bool LacksSeconds(ReadOnlySpan<char> text) =>
+        MatchOf(text).Groups is var parts && parts["year"].Index > 0 && parts["m"].Success && !parts["s"].Success;
+
     // The pattern's digits include other scripts', which no integer parser reads.
     private static Match MatchOf(ReadOnlySpan<char> text) =>
         text.Length <= LongestText && Typography.Plain(text) is var plain && Ascii.IsValid(plain)

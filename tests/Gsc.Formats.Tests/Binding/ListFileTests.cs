@@ -132,6 +132,12 @@ public sealed class ListFileTests
         ending,
         Assert.Single(Passes("", $"satellite,site,start,end\nA,redu,{times}\nB,redu,{times}\nC,redu,{times}\n").Errors()));
 
+    [Theory]
+    [InlineData("satellite,site,start,end\nA,redu,1.10.2024 03:00,1.10.2024 03:09\n", "p.csv:2: start: '1.10.2024 03:00' has no")]
+    [InlineData("satellite,site,start,end\n", "p.csv: The table has no rows.")]
+    public void A_table_that_seems_to_have_lost_something_is_a_warning(string table, string warning) =>
+        Assert.StartsWith(warning, $"{Assert.Single(Passes("", table).File.Warnings)}");
+
     [Fact]
     public void Providers_lists_load_together()
     {

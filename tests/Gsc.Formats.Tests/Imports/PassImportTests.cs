@@ -94,6 +94,14 @@ public sealed class PassImportTests
     }
 
     [Theory]
+    [InlineData(StkText, " ", "\u00A0")]
+    [InlineData(GmatByObserver, "Start", "\e[1mStart\e[0m")]
+    [InlineData(GmatByObserver, "redu", "redu\0\0")]
+    [InlineData(Aws, "AVAILABLE", "available")]
+    public void Copying_it_from_a_page_or_a_terminal_changes_nothing(string report, string clean, string copied) =>
+        Assert.Equal(Expected, Read(report.Replace(clean, copied)).Valid().Passes.Rows.Select(Describe));
+
+    [Theory]
     [InlineData(GmatWithPeaks, true)]
     [InlineData(Aws, false)]
     public void Its_peaks_are_kept(string report, bool hasTimes)

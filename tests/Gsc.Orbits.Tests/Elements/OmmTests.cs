@@ -51,6 +51,17 @@ public sealed partial class OmmTests
         AssertIsTheProbe(Csv.Replace(".000000", "").Replace("80.1250", "80.125").Replace(',', ';').Replace('.', ','));
 
     [Fact]
+    public void A_table_that_has_been_through_a_spreadsheet_is_dated_by_the_horizon_and_doubted()
+    {
+        var epochs = new Text.Values.DateRange(Zoo.Epoch.AddDays(-14), Zoo.Epoch.AddDays(2));
+
+        var file = ElementFile.Read(Csv.Replace("2024-10-01T12:00:00.000000", "10/1/2024 12:00"), "", epochs);
+
+        Assert.Equal(Samples.Elements, Assert.Single(file.Sets).Elements);
+        Assert.Contains("has no seconds", Assert.Single(file.Warnings).Message);
+    }
+
+    [Fact]
     public void KVN_needs_no_version_lines() =>
         Assert.Equal(2, ElementFile.Read((Kvn + Kvn).Replace("CCSDS", "#"), "").Sets.Count);
 

@@ -7,6 +7,8 @@ namespace Gsc.Orbits.Elements.Omm;
 /// <summary>OMM as a table, with a column for each keyword.</summary>
 internal static class OmmCsv
 {
+    private static readonly int EpochColumn = Array.IndexOf(OmmRecord.Keywords, "EPOCH");
+
     // None is marked as required, so that a row with a gap is still read, and reported under its satellite's name.
     private static readonly Column[] Columns =
     [
@@ -14,6 +16,7 @@ internal static class OmmCsv
         {
             Aliases = OmmRecord.AliasesOf(keyword),
             Quantity = keyword == "EPOCH" ? Quantity.Time : Quantity.None,
+            NeedsSeconds = true,
         }),
     ];
 
@@ -28,10 +31,10 @@ internal static class OmmCsv
         ],
     };
 
-    public static void Read(string text, ElementFile file)
+    public static void Read(string text, ElementFile file, DateRange? epochs)
     {
         var findings = new FindingList();
-        if (Table.Open(text, "", Columns, findings, Options) is { } table)
+        if (Table.Open(text, "", Columns, findings, Options with { Horizon = epochs }) is { } table)
         {
             ReadRows(table, file);
         }
@@ -40,7 +43,7 @@ internal static class OmmCsv
         {
             if (severity == Severity.Error)
             {
-                file.AddDamage(place.Line, message);
+                file.AddDamage(place.Line, place.Field is null ? message : $"The set is left out. {place.Field}: {message}");
             }
             else
             {
@@ -60,10 +63,16 @@ internal static class OmmCsv
 
         while (table.MoveNext())
         {
-            var record = new OmmRecord(table.Line);
+            // The table reads the epoch, since it knows the order of its dates. It has reported one that it cannot read.
+            var (record, epoch) = (new OmmRecord(table.Line), table.Time(EpochColumn));
+            if (epoch is null && !table[EpochColumn].IsEmpty)
+            {
+                continue;
+            }
+
             for (var column = 0; column < Columns.Length; column++)
             {
-                record.Set(Columns[column].Name, table[column].ToString(), table.Line);
+                record.Set(Columns[column].Name, column == EpochColumn ? $"{epoch:O}" : $"{table[column]}", table.Line);
             }
 
             record.AddTo(file);

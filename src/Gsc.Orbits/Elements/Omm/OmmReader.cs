@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Gsc.Text.Values;
 
 namespace Gsc.Orbits.Elements.Omm;
 
@@ -7,7 +8,7 @@ internal static partial class OmmReader
 {
     public static bool Recognises(string text) => Keyword().IsMatch(text);
 
-    public static void Read(string text, ElementFile file)
+    public static void Read(string text, ElementFile file, DateRange? epochs)
     {
         var bare = CommentOrFence().Replace(text, "");
         switch (bare.AsSpan().TrimStart())
@@ -22,7 +23,7 @@ internal static partial class OmmReader
                 OmmKvn.Read(bare, file);
                 break;
             default:
-                OmmCsv.Read(text, file);
+                OmmCsv.Read(text, file, epochs);
                 break;
         }
     }

@@ -66,7 +66,7 @@ public static class Selector
         var names = satellites.SelectMany(satellite => new[] { satellite.Name, satellite.Constellation }).OfType<string>();
         var inOtherCase = names.FirstOrDefault(name => Matches(entry.Trim().ToUpperInvariant(), name.ToUpperInvariant()));
         return $"{Quote.Of(entry)} selects no satellite."
-            + (inOtherCase is null ? Spelling.Hint(entry, names) : $" Case counts. Did you mean '{inOtherCase}'?");
+            + (inOtherCase is null ? Spelling.Hint(entry, names) : $" Case counts. Did you mean {Quote.Of(inOtherCase)}?");
     }
 
     /// <summary>Only <c>*</c> and <c>?</c> are special, since real names hold brackets and backslashes.</summary>

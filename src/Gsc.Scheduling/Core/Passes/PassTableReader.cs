@@ -57,6 +57,7 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
             fields.Findings.Warn(place / "site", $"{setting.Sites.Unknown(row.Site)} Its passes are left out.");
         }
 
+        // Where the horizon cuts a pass, the table does not tell the azimuth at the cut.
         return satellite < 0 || site < 0 || window.IsEmpty ? null : new VisiblePass(
             satellite,
             site,
@@ -64,9 +65,9 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
             PeakOf(row, whole, place) is { } peak ? Math.Clamp(peak, window.Start, window.End) : VisiblePass.UnknownPeak,
             window.End,
             row.HasPeakElevationDeg ? fields.Number(row.PeakElevationDeg, -90, 90, place / "peakElevationDeg") : double.NaN,
-            Azimuth(row.HasStartAzimuthDeg, row.StartAzimuthDeg, place, "startAzimuthDeg"),
+            Azimuth(row.HasStartAzimuthDeg && window.Start == whole.Start, row.StartAzimuthDeg, place, "startAzimuthDeg"),
             Azimuth(row.HasPeakAzimuthDeg, row.PeakAzimuthDeg, place, "peakAzimuthDeg"),
-            Azimuth(row.HasEndAzimuthDeg, row.EndAzimuthDeg, place, "endAzimuthDeg"),
+            Azimuth(row.HasEndAzimuthDeg && window.End == whole.End, row.EndAzimuthDeg, place, "endAzimuthDeg"),
             position);
     }
 

@@ -1,6 +1,7 @@
 using Gsc.Orbits.Elements;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Core.Prediction;
@@ -8,6 +9,9 @@ namespace Gsc.Scheduling.Core.Prediction;
 /// <summary>Takes the objects from files of orbits, and reports what is wrong with the rest.</summary>
 internal sealed class ElementFileReader(FieldReader fields)
 {
+    // Shorter than the 27 days that swapping a day and a month moves a date at least.
+    private const int UsualAgeDays = 14;
+
     // Constellations are often cut from one catalogue, which is then read, and reported on, once.
     private readonly Dictionary<TextFile, IReadOnlyList<SpaceObject>> _read = [];
 
@@ -15,7 +19,9 @@ internal sealed class ElementFileReader(FieldReader fields)
     {
         if (!_read.TryGetValue(source, out var objects))
         {
-            var file = ElementFile.Read(source.Text, source.Name == "" ? place.ToString() : source.Name);
+            var (start, end) = fields.Horizon.ToUnixWindow();
+            var epochs = new DateRange(Times.FromUnixSeconds(start).AddDays(-UsualAgeDays), Times.FromUnixSeconds(end));
+            var file = ElementFile.Read(source.Text, source.Name == "" ? place.ToString() : source.Name, epochs);
             Report(file);
             fields.DamagedSets.AddRange(file.Damaged);
             _read[source] = objects = file.Objects;

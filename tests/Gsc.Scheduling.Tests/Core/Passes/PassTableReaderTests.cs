@@ -74,6 +74,16 @@ public sealed class PassTableReaderTests
         Assert.Equal("passes.rows[0].peak", Assert.Single(valid.Warnings).Place.Field);
     }
 
+    [Fact]
+    public void The_azimuth_where_the_horizon_cuts_a_pass_is_unknown()
+    {
+        var row = new Pass(Pass("A", -5, 10)) { StartAzimuthDeg = 20, EndAzimuthDeg = 170 };
+
+        var pass = ScenarioValidator.ValidateForPasses(Scenario(row)).GivenPasses[0];
+
+        Assert.Equal((float.NaN, 170), (pass.StartAzimuthDeg, pass.EndAzimuthDeg));
+    }
+
     [Theory]
     [InlineData("Tern-2", true)]
     [InlineData("TERN 02", true)]
