@@ -52,4 +52,4 @@ leaveOneOut: sites
 seeds: [1, 2]
 
 # Each row is the cheapest plan that meets the rules, or that misses the fewest.
-search: { evaluations: 300000 }
+search: { evaluations: 300000, objectives: [cost] }

@@ -9,7 +9,12 @@ public static class PlanReport
 {
     public const string FileName = "report.html";
 
-    /// <param name="network">Gives the passes, outages, set-up and time zones. Without it the page shows the result alone.</param>
+    /// <param name="network">Gives the passes, orbits, sites and outages. Without it the page shows the result alone.</param>
     public static void Write(Stream output, Result result, Network? network) =>
-        ReportPage.Write(output, result.Scenario, "plan/main.js", ("plans", PlanPack.Of(result, network)));
+        ReportPage.Write(output, result.Scenario, "plan/main.js", BlocksOf("plans", result, network));
+
+    /// <summary>A result's data in a page, as <c>plan/main.js</c> reads it.</summary>
+    internal static (string Id, byte[] Data)[] BlocksOf(string id, Result result, Network? network) => network is null
+        ? [(id, PlanPack.Of(result, network))]
+        : [(id, PlanPack.Of(result, network)), ($"{id}-passes", PassPack.Of(network.World))];
 }

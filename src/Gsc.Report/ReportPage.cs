@@ -13,7 +13,9 @@ public static class ReportPage
     private static readonly ZLibCompressionOptions Compression = new() { CompressionLevel = 2 };
 
     /// <param name="entryModule">The script's path among the <see cref="ReportAssets"/>.</param>
-    /// <param name="blocks">Data for the script. It is encoded, so that no text in it can be taken for markup.</param>
+    /// <param name="blocks">
+    /// Data for the script, which starts once the first is read. It is encoded, so that no text in it can be taken for markup.
+    /// </param>
     public static void Write(Stream output, string title, string entryModule, params IEnumerable<(string Id, byte[] Data)> blocks)
     {
         var script = ModuleBundle.Of(entryModule);
@@ -35,14 +37,18 @@ public static class ReportPage
             <noscript>This report needs JavaScript. Its figures are also in the files beside it.</noscript>
 
             """);
-        foreach (var (id, data) in blocks)
+        foreach (var (position, (id, data)) in blocks.Index())
         {
             WriteText(output, $"""<script type="application/gzip" id="{WebUtility.HtmlEncode(id)}">""");
             output.Write(Encode(data));
             WriteText(output, "</script>\n");
+            if (position == 0)
+            {
+                WriteText(output, $"<script type=\"module\" async>{script}</script>\n");
+            }
         }
 
-        WriteText(output, $"<script type=\"module\">{script}</script>\n</body>\n</html>\n");
+        WriteText(output, "</body>\n</html>\n");
     }
 
     private static ReadOnlySpan<byte> Encode(byte[] data)

@@ -1,6 +1,5 @@
 using System.Text;
 using Google.Protobuf;
-using Gsc.Report.Packing;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.V1;
 
@@ -14,7 +13,7 @@ public sealed class SweepReport
     // Hundreds of ordinary results, or a few of the largest.
     private const int MostPackedBytes = 32 << 20;
 
-    private readonly SortedDictionary<int, byte[]> _packs = [];
+    private readonly SortedDictionary<int, (string Id, byte[] Data)[]> _packs = [];
     private long _packedBytes;
 
     public bool IsFull => _packedBytes >= MostPackedBytes;
@@ -23,8 +22,8 @@ public sealed class SweepReport
     {
         if (!IsFull)
         {
-            _packs[number] = PlanPack.Of(result, network);
-            _packedBytes += _packs[number].Length;
+            _packs[number] = PlanReport.BlocksOf($"row-{number}", result, network);
+            _packedBytes += _packs[number].Sum(block => block.Data.Length);
         }
     }
 
@@ -35,6 +34,6 @@ public sealed class SweepReport
             output,
             table.Sweep,
             "sweep/main.js",
-            [("sweep", Encoding.UTF8.GetBytes(json)), .. _packs.Select(row => ($"row-{row.Key}", row.Value))]);
+            [("sweep", Encoding.UTF8.GetBytes(json)), .. _packs.Values.SelectMany(blocks => blocks)]);
     }
 }

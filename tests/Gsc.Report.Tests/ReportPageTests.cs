@@ -30,7 +30,7 @@ public class ReportPageTests
             output, new Result { Scenario = "</title><script>alert(1)</script>", Warnings = { "<img src=x>" } }, network: null);
 
         var page = Encoding.UTF8.GetString(output.ToArray());
-        var script = page.Split("<script type=\"module\">")[1].Split("</script>")[0];
+        var script = page.Split("<script type=\"module\" async>")[1].Split("</script>")[0];
         Assert.Contains(
             $"default-src 'none'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}';",
             page);

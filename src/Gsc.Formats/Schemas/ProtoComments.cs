@@ -4,12 +4,12 @@ using Google.Protobuf.Reflection;
 namespace Gsc.Formats.Schemas;
 
 /// <summary>The comments in the protos, which generated descriptors do not keep.</summary>
-internal sealed partial class ProtoComments
+public sealed partial class ProtoComments
 {
     private readonly HashSet<FileDescriptor> _read = [];
     private readonly Dictionary<string, string> _comments = [];
 
-    /// <summary>The comment above a top-level message or one of its fields, with fields' names as files spell them.</summary>
+    /// <summary>The comment above a message, a field, a service or a call, with fields' names as JSON spells them.</summary>
     public string? Of(IDescriptor descriptor)
     {
         if (_read.Add(descriptor.File))
@@ -46,7 +46,7 @@ internal sealed partial class ProtoComments
     private static string InCamelCase(string comment) =>
         SnakeJoint().Replace(comment, joint => joint.Value[1..].ToUpperInvariant());
 
-    [GeneratedRegex(@"^(message|enum) (?<type>\w+)|(?<field>\w+) = \d+")]
+    [GeneratedRegex(@"^(message|enum|service) (?<type>\w+)|^rpc (?<field>\w+)|(?<field>\w+) = \d+")]
     private static partial Regex Declaration();
 
     [GeneratedRegex("(?<=`[a-z_]+)_[a-z]")]

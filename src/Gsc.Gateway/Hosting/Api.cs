@@ -1,10 +1,14 @@
+using System.Net.Mime;
+using Gsc.Gateway.Access;
 using Gsc.Gateway.Campaigns;
 using Gsc.Gateway.Errors;
 using Gsc.Gateway.Limits;
+using Gsc.Gateway.OpenApi;
 using Gsc.Gateway.Passes;
 using Gsc.Gateway.Sweeps;
 using Gsc.Gateway.Web;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -32,6 +36,8 @@ internal static class Api
         routes.MapGrpcService<CampaignRpcService>();
         routes.MapPasses();
         routes.MapSweeps();
+        routes.MapGet("/openapi.json", () => Results.Text(OpenApiDocument.Text, MediaTypeNames.Application.Json))
+            .RequireAuthorization(Policies.Viewer);
         routes.MapWeb();
     }
 }

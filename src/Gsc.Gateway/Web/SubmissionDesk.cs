@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Google.Protobuf.WellKnownTypes;
 using Gsc.Formats.Binding;
 using Gsc.Formats.Documents;
+using Gsc.Formats.Results;
 using Gsc.Formats.Scenarios;
 using Gsc.Formats.Sources;
 using Gsc.Formats.Sweeps;
@@ -8,6 +10,7 @@ using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Sweeps;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using Gsc.V1;
 using Microsoft.AspNetCore.Http;
 
@@ -76,6 +79,11 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
         var file = ScenarioFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files));
         var findings = new FindingList();
         Overrule(file, submission, findings);
+        if (submission.Replan is { } inForce)
+        {
+            file.Scenario.Baseline = await BaselineOfAsync(inForce, cancellation);
+        }
+
         try
         {
             var scenario = file.Validate(admission.Admit);
@@ -96,8 +104,29 @@ internal sealed class SubmissionDesk(ICampaigns campaigns, ISweeps sweeps, Admis
         }
     }
 
+    private async Task<Baseline> BaselineOfAsync(PlanInForce inForce, CancellationToken cancellation)
+    {
+        var result = await campaigns.GetResultAsync(inForce.Campaign, cancellation);
+        var bookings = ResultFile.PlanOf(result, inForce.Plan, new Place("plan")).Bookings;
+        var baseline = new Baseline { Bookings = { bookings }, Revision = result.Revision };
+        if (!string.IsNullOrWhiteSpace(inForce.Now))
+        {
+            var now = Times.Parse(inForce.Now);
+            baseline.Now = now.Succeeded
+                ? new Timestamp { Seconds = Times.ToUnixSeconds(now.Value) }
+                : throw new BadInputException(new Place("now"), now.Error!);
+        }
+
+        return baseline;
+    }
+
     private async Task<Receipt> TakeSweepAsync(Submission submission, CancellationToken cancellation)
     {
+        if (submission.Replan is not null)
+        {
+            throw new BadInputException(default, "A sweep cannot be a replan. Choose 'Plan afresh' to run it.");
+        }
+
         var file = SweepFile.Read(submission.Files[0].Name, new UploadedFiles(submission.Files), admission.Admit, cancellation);
         if (submission.Search.Keys.FirstOrDefault() is { } key)
         {

@@ -27,6 +27,8 @@ internal static class WebEndpoints
 
         routes.MapGet("/web/session", DescribeSessionAsync).RequireAuthorization(Policies.Viewer);
         routes.MapGet("/web/campaigns/{id}/plans", PackPlansAsync).RequireAuthorization(Policies.Viewer);
+        routes.MapGet("/web/campaigns/{id}/passes", PackPassesAsync).RequireAuthorization(Policies.Viewer);
+        routes.MapGet("/web/campaigns/{id}/files", WriteScenarioAsync);
         routes.MapGet("/web/starters/{kind}", (string kind) => Results.Text(StarterFiles.Of(kind)));
         routes.MapPost("/web/submissions", (HttpRequest request, SubmissionDesk desk) => desk.TakeAsync(request));
         return routes;
@@ -40,7 +42,18 @@ internal static class WebEndpoints
             Starters = StarterFiles.Names,
         });
 
+    private static async Task<IResult> WriteScenarioAsync(
+        string id, bool withBaseline, ICampaigns campaigns, CancellationToken cancellation)
+    {
+        var scenario = await campaigns.GetScenarioAsync(id, cancellation);
+        return Results.Json(ScenarioWriter.Write(withBaseline ? scenario : new(scenario) { Baseline = null }));
+    }
+
+    private static async Task<IResult> PackPassesAsync(string id, PlanDesk plans, CancellationToken cancellation) =>
+        Results.Bytes(PassPack.Of((await plans.NetworkOfAsync(id, cancellation)).World));
+
     private static async Task<IResult> PackPlansAsync(
         string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
-        Results.Bytes(PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.NetworkOfAsync(id, cancellation)));
+        Results.Bytes(
+            PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.NetworkOfAsync(id, cancellation)));
 }

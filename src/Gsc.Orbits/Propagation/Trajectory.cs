@@ -52,6 +52,9 @@ public sealed class Trajectory
         where jumpKm is not null
         select (time, jumpKm.Value.Length);
 
+    /// <summary>Its place on the Earth's axes at a Unix time. Null while it has no orbit.</summary>
+    public (double X, double Y, double Z)? EarthFixedKmAt(long time) => PositionKmAt(time) is { } km ? (km.X, km.Y, km.Z) : null;
+
     /// <summary>In order.</summary>
     internal ReadOnlySpan<Leg> LegsNear(UnixWindow window)
     {

@@ -41,6 +41,14 @@ internal sealed class PackWriter
         return reference;
     }
 
+    /// <summary>A column of hundredths, where NaN is unknown.</summary>
+    public JsonObject Hundredths(int count, Func<int, double> valueAt)
+    {
+        var reference = Column(count, i => double.IsNaN(valueAt(i)) ? int.MinValue : (int)Math.Round(100 * valueAt(i)));
+        reference["isHundredths"] = true;
+        return reference;
+    }
+
     public byte[] ToBytes(JsonObject root)
     {
         var json = Encoding.UTF8.GetBytes(root.ToJsonString());

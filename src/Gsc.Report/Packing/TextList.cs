@@ -7,6 +7,8 @@ internal sealed class TextList(IEnumerable<string> first)
 {
     private readonly OrderedDictionary<string, bool> _texts = new(first.Select(text => KeyValuePair.Create(text, true)));
 
+    public IEnumerable<string> Texts => _texts.Keys;
+
     public int PositionOf(string text)
     {
         _texts.TryAdd(text, true, out var position);

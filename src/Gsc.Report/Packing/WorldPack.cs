@@ -1,34 +1,38 @@
 using System.Text.Json.Nodes;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Time;
+using Gsc.V1;
 
 namespace Gsc.Report.Packing;
 
-/// <summary>What a timeline draws behind the bookings.</summary>
+/// <summary>What the timeline and the map draw behind the bookings.</summary>
 internal static class WorldPack
 {
-    public static JsonObject Of(World world, PackWriter pack)
+    public static JsonObject Of(World world, PackWriter pack) => new()
     {
-        var passes = world.Passes;
-        return new JsonObject
-        {
-            ["now"] = world.Open.Start,
-            ["sites"] = List(world.Sites, site => new JsonObject { ["name"] = site.Name, ["timeZone"] = site.Message.TimeZone }),
-            ["antennaSites"] = pack.Column(world.Antennas.Count, i => world.Antennas[i].Site),
-            ["outages"] = Windows(world.Antennas.Select(antenna => antenna.Outages), pack),
-            ["blackouts"] = Windows(world.Satellites.Select(satellite => satellite.Blackouts), pack),
-            ["passes"] = new JsonObject
-            {
-                ["satellite"] = pack.Column(passes.Count, i => passes[i].Satellite, isSorted: true),
-                ["site"] = pack.Column(passes.Count, i => passes[i].Site, isSorted: true),
-                ["start"] = pack.Column(passes.Count, i => passes[i].Start, isSorted: true),
-                ["seconds"] = pack.Column(passes.Count, i => passes[i].Window.Seconds),
-                ["zenithDeg"] = pack.Column(passes.Count, i => 90 - (int)Math.Round(passes[i].PeakElevationDeg)),
-            },
-        };
-    }
+        ["now"] = world.Open.Start,
+        ["sites"] = List(world.Sites, site => SiteOf(site.Message)),
+        ["antennaSites"] = pack.Column(world.Antennas.Count, i => world.Antennas[i].Site),
+        ["outages"] = Windows(world.Antennas.Select(antenna => antenna.Outages), pack),
+        ["blackouts"] = Windows(world.Satellites.Select(satellite => satellite.Blackouts), pack),
+        ["passCount"] = world.Passes.Count,
+    };
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => [.. items.Select(toJson)];
+
+    private static JsonObject SiteOf(Site site) => new()
+    {
+        ["name"] = site.Name,
+        ["provider"] = site.Provider,
+        ["timeZone"] = site.TimeZone,
+        ["latitudeDeg"] = site.HasLatitudeDeg ? site.LatitudeDeg : null,
+        ["longitudeDeg"] = site.HasLongitudeDeg ? Math.IEEERemainder(site.LongitudeDeg, 360) : null,
+        ["altitudeM"] = site.AltitudeM,
+        ["minElevationDeg"] = site.MinElevationDeg,
+        ["maxElevationDeg"] = site.HasMaxElevationDeg ? site.MaxElevationDeg : null,
+        ["mask"] = List(
+            site.Mask.OrderBy(point => point.AzimuthDeg), point => new JsonArray(point.AzimuthDeg, point.ElevationDeg)),
+    };
 
     private static JsonObject Windows(IEnumerable<TimeSet> setOfEachOwner, PackWriter pack)
     {

@@ -58,6 +58,47 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
     }
 
     [Fact]
+    public async Task A_campaign_is_edited_and_rerun_and_then_replanned()
+    {
+        var first = await server.Client().CreateAsync(Scenarios.Small("first"), Token);
+        await using var tab = await chromium.OpenAsync($"{server.HttpAddress}#/{first.Name}");
+
+        await EditAsync("Edit and rerun", "name: first", "name: second");
+        await tab.Button("Plan").ClickAsync();
+        await Expect(tab.Heading("second")).ToBeVisibleAsync();
+        await EditAsync("Replan", "setup: 15m", "setup: 16m");
+        await tab.Field("Now (UTC)").FillAsync("soon");
+        await tab.Button("Plan").ClickAsync();
+        await Expect(tab.Field("Now (UTC)")).ToHaveAttributeAsync("aria-invalid", "true");
+        await tab.Field("Now (UTC)").FillAsync("2024-10-01 00:10");
+        await tab.Button("Plan").ClickAsync();
+
+        await Expect(tab.Page.GetByText("6 kept, 0 moved")).ToBeVisibleAsync();
+        var replanned = await server.Client().GetResultAsync(tab.Page.Url.Split("#/")[1], Token);
+        Assert.Equal(("second", 2, 960), (replanned.Scenario, replanned.Revision, replanned.Plans[0].Bookings[0].Setup.Seconds));
+        Assert.Empty(tab.Faults);
+
+        async Task EditAsync(string button, string old, string edited)
+        {
+            await tab.Button(button).ClickAsync();
+            var editor = tab.Field("Scenario or sweep");
+            await editor.FillAsync((await editor.InputValueAsync()).Replace(old, edited));
+        }
+    }
+
+    [Fact]
+    public async Task The_form_offers_a_sweep_to_start_from()
+    {
+        await using var tab = await chromium.OpenAsync($"{server.HttpAddress}#/new");
+        await tab.Field("Starter").SelectOptionAsync("sweep");
+        await Expect(tab.Page.GetByText("sweep.yaml")).ToBeVisibleAsync();
+        await tab.Button("Check").ClickAsync();
+
+        await Expect(tab.Page.GetByText("Rows: 12.")).ToBeVisibleAsync();
+        Assert.Empty(tab.Faults);
+    }
+
+    [Fact]
     public async Task Errors_show_at_their_line_their_file_and_their_field()
     {
         await using var tab = await chromium.OpenAsync($"{server.HttpAddress}#/new");
@@ -102,7 +143,8 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
         await tab.Link("secret").ClickAsync();
 
         await Expect(tab.Rows("Bookings")).ToHaveCountAsync(6);
-        await Expect(tab.Link("New plan").Or(tab.Button("Delete")).Or(tab.Button("Extend"))).ToHaveCountAsync(0);
+        await Expect(tab.Link("New plan").Or(tab.Button("Delete")).Or(tab.Button("Extend")).Or(tab.Button("Replan")))
+            .ToHaveCountAsync(0);
         Assert.Equal(
             HttpStatusCode.Unauthorized, (await guarded.Http().GetAsync($"web/{campaign.Name}/plans", Token)).StatusCode);
         Assert.Equal(

@@ -1,5 +1,6 @@
 import { svg } from '../ui/dom.js';
 import { formatNumber } from '../ui/format.js';
+import { headingOf } from '../ui/scores.js';
 import { tipped } from '../ui/tooltip.js';
 import { pickable } from './frame.js';
 import { extent, merit } from './scale.js';
@@ -16,7 +17,7 @@ export function parallelMarks(width, height, plans, scores, picking) {
     const label = (y, text, className) => svg('text', { class: className, x: xOf(index), y, 'text-anchor': 'middle' }, text);
     return [
       svg('path', { class: 'axis', d: `M${xOf(index)},${top}V${bottom}` }),
-      label(scores.length > 4 && index % 2 ? 25 : 14, score.name, 'title'),
+      label(scores.length > 4 && index % 2 ? 25 : 14, headingOf(score), 'title'),
       label(top - 7, formatNumber(best)),
       label(bottom + 16, formatNumber(worst)),
     ];

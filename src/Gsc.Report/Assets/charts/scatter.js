@@ -1,9 +1,10 @@
 import { svg } from '../ui/dom.js';
+import { headingOf } from '../ui/scores.js';
 import { tipped } from '../ui/tooltip.js';
 import { axes, pickable } from './frame.js';
 import { extent, merit, rampColour } from './scale.js';
 
-export const titleOf = score => `${score.name} (${score.maximised ? 'more' : 'less'} is better)`;
+export const titleOf = score => `${headingOf(score)}, ${score.maximised ? 'more' : 'less'} is better`;
 
 /**
  * Plans as points, by two scores. A third sets each one's size and shade. An alternative is a hollow diamond.
@@ -39,8 +40,9 @@ export function scatterMarks(width, height, plans, [across, up, third], picking)
   const depthOf = plan => (plan === picking.chosen ? 2 : plan.isAlternative ? 0 : 1);
   return [
     marks,
-    xs.length > plans.length && boundMark(`M${x(xs.at(-1))},${box.top}V${box.bottom}`, x(xs.at(-1)), box.top - 3),
-    ys.length > plans.length && boundMark(`M${box.left},${y(ys.at(-1))}H${box.right}`, box.right - 18, y(ys.at(-1)) - 4),
+    xs.length > plans.length && boundAcross(x(xs.at(-1)), box),
+    ys.length > plans.length &&
+      boundMark(`M${box.left},${y(ys.at(-1))}H${box.right}`, (box.left + box.right) / 2, y(ys.at(-1)) - 4, 'middle'),
     plans.toSorted((a, b) => depthOf(a) - depthOf(b)).map(pointOf),
   ];
 }
@@ -52,4 +54,13 @@ function withNearBound(values, bound) {
   return bound >= low - reach && bound <= high + reach ? [...values, bound] : values;
 }
 
-const boundMark = (d, x, y) => [svg('path', { class: 'bound', d }), svg('text', { x, y, 'text-anchor': 'middle' }, 'bound')];
+// A label stays inside the plot, clear of the axes' titles.
+const boundMark = (d, x, y, anchor) => [
+  svg('path', { class: 'bound', d }),
+  svg('text', { x, y, 'text-anchor': anchor }, 'bound'),
+];
+
+function boundAcross(x, { left, right, top, bottom }) {
+  const isLeft = x < (left + right) / 2;
+  return boundMark(`M${x},${top}V${bottom}`, x + (isLeft ? 4 : -4), (top + bottom) / 2, isLeft ? 'start' : 'end');
+}

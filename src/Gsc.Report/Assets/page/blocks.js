@@ -1,8 +1,16 @@
 // Reads the data that ReportPage puts into a page.
 
-export const hasBlock = id => document.getElementById(id) !== null;
+// The script starts while the rest of the page is still being read.
+const whole = new Promise(resolve =>
+  document.readyState === 'loading' ? addEventListener('DOMContentLoaded', resolve) : resolve(),
+);
+
+export const hasBlock = id => whole.then(() => document.getElementById(id) !== null);
 
 export async function readBytes(id) {
+  if (!document.getElementById(id)?.nextElementSibling) {
+    await whole;
+  }
   const text = document.getElementById(id).textContent;
   const compressed = Uint8Array.fromBase64?.(text) ?? decodeBase64(text);
   const stream = new Blob([compressed]).stream().pipeThrough(new DecompressionStream('gzip'));

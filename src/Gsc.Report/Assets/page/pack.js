@@ -1,13 +1,28 @@
-// Reads what PackWriter writes: JSON in which each column becomes an Int32Array.
+// Reads what PackWriter writes: JSON in which each column becomes a typed array.
+
+const UNKNOWN = -(2 ** 31);
 
 export function unpack(bytes) {
   const jsonEnd = 4 + new DataView(bytes.buffer, bytes.byteOffset).getInt32(0, true);
   const columns = bytes.subarray(jsonEnd);
   const json = new TextDecoder().decode(bytes.subarray(4, jsonEnd));
-  return JSON.parse(json, (_, value) => (value?.$offset === undefined ? value : readColumn(columns, value)));
+  return withColumns(JSON.parse(json), columns);
 }
 
-function readColumn(bytes, { $offset, count, isSorted }) {
+// A reviver would be called for every id and figure, and take several times as long.
+function withColumns(node, columns) {
+  if (node.$offset !== undefined) {
+    return readColumn(columns, node);
+  }
+  for (const key of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+    if (node[key] && typeof node[key] === 'object') {
+      node[key] = withColumns(node[key], columns);
+    }
+  }
+  return node;
+}
+
+function readColumn(bytes, { $offset, count, isSorted, isHundredths }) {
   const values = new Int32Array(count);
   let position = $offset;
   let previous = 0;
@@ -20,5 +35,5 @@ function readColumn(bytes, { $offset, count, isSorted }) {
     const stored = (zigzag >>> 1) ^ -(zigzag & 1);
     previous = values[i] = isSorted ? (previous + stored) | 0 : stored;
   }
-  return values;
+  return isHundredths ? new Float64Array(values).map(value => (value === UNKNOWN ? NaN : value / 100)) : values;
 }

@@ -1,5 +1,6 @@
 import { formatSigned } from '../ui/format.js';
 import { badge, panel } from '../ui/layout.js';
+import { headingOf } from '../ui/scores.js';
 import { dataTable } from '../ui/table.js';
 
 /** The scores of two plans, side by side. */
@@ -10,7 +11,7 @@ export function comparisonPanel({ model, plan, rival }) {
     return gain > 0 ? badge('better', 'good') : gain < 0 ? badge('worse', 'bad') : badge('same');
   };
   return panel(`${plan.name} against ${rival.name}`, {}, dataTable([
-    { title: 'Score', value: score => score.name },
+    { title: 'Score', value: headingOf },
     ...[plan, rival].map(({ name, scores }) => ({ title: name, isNumber: true, value: score => scores[score.name] })),
     { title: 'Difference', isNumber: true, value: differenceOf, show: score => formatSigned(differenceOf(score)) },
     { title: '', value: differenceOf, show: verdictOf },

@@ -2,6 +2,7 @@
 import { searchBox } from '../ui/controls.js';
 import { countOf, formatDuration, formatNumber } from '../ui/format.js';
 import { badge, meter, panel } from '../ui/layout.js';
+import { headingOf } from '../ui/scores.js';
 import { dataTable } from '../ui/table.js';
 
 const textColumn = (title, field, className) => ({ title, value: row => row[field], class: className });
@@ -19,14 +20,21 @@ const lengthColumn = {
   show: row => row.end > row.start && formatDuration(row.end - row.start),
 };
 
-/** The satellite and the task, where any row has one. */
+/** The satellite, the task and the demand, where any row has one. */
 const whoColumns = rows =>
   [
     ['Satellite', 'satellite'],
     ['Task', 'task'],
+    ['Demand', 'demand'],
   ]
     .filter(([, field]) => rows.some(row => row[field]))
     .map(([title, field]) => textColumn(title, field));
+
+/** A column of figures, where any row has one. */
+const figureColumn = (rows, title, field) =>
+  rows.some(row => Number.isFinite(row[field]))
+    ? [{ title, isNumber: true, value: row => (Number.isFinite(row[field]) ? row[field] : null) }]
+    : [];
 
 function searchablePanel(title, note, columns, rows, onPick, span) {
   const table = dataTable(columns, rows, { label: title, onPick });
@@ -41,7 +49,16 @@ function searchablePanel(title, note, columns, rows, onPick, span) {
 
 export function bookingsPanel({ model, plan, clock, reveal }) {
   const rows = model.bookingsOf(plan.bookings);
-  const columns = [startColumn(clock), lengthColumn, ...whoColumns(rows), textColumn('Antenna', 'antenna')];
+  const columns = [
+    startColumn(clock),
+    lengthColumn,
+    ...whoColumns(rows),
+    textColumn('Antenna', 'antenna'),
+    ...(rows.some(row => row.provider) ? [textColumn('Provider', 'provider')] : []),
+    ...figureColumn(rows, 'Peak (°)', 'peakElevation'),
+    ...figureColumn(rows, headingOf({ ...model.money, name: 'Cost' }), 'cost'),
+    ...(rows.some(row => row.status !== 'proposed') ? [textColumn('Status', 'status')] : []),
+  ];
   return searchablePanel(
     'Bookings',
     formatNumber(rows.length),
@@ -54,7 +71,7 @@ export function bookingsPanel({ model, plan, clock, reveal }) {
 
 export function slotsPanel({ model, plan, clock, reveal }) {
   const costs = plan.slots.map(slot => slot.cost);
-  const dearest = Math.max(...costs);
+  const dearest = costs.reduce((most, cost) => Math.max(most, cost), 0);
   const total = `${formatNumber(costs.reduce((sum, cost) => sum + cost, 0))} ${model.result.currency}`;
   return (
     costs.length > 0 &&
@@ -66,7 +83,7 @@ export function slotsPanel({ model, plan, clock, reveal }) {
           { ...startColumn(clock), show: slot => clock.minute(slot.start) },
           lengthColumn,
           { title: 'Antenna', value: slot => model.antennas[slot.antenna] },
-          { title: 'Cost', isNumber: true, value: slot => slot.cost },
+          { title: headingOf({ ...model.money, name: 'Cost' }), isNumber: true, value: slot => slot.cost },
           { title: '', class: 'wide', value: slot => slot.cost, show: slot => meter(slot.cost / dearest) },
         ],
         plan.slots,
@@ -80,6 +97,7 @@ export function omissionsPanel({ model: { texts }, plan: { omissions }, clock, r
   const rows = Array.from(omissions.start, (start, i) => ({
     satellite: texts[omissions.satellite[i]],
     task: texts[omissions.task[i]],
+    demand: texts[omissions.demand[i]],
     reason: texts[omissions.reason[i]],
     start,
     end: start + omissions.seconds[i],

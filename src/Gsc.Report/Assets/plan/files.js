@@ -1,15 +1,37 @@
 import { save, toCsv } from '../ui/download.js';
 
+// Those of BookingColumn, in its order.
+const COLUMNS = `satellite antenna task start end id demand site provider lengthSeconds peakElevationDeg startAzimuthDeg
+  peakAzimuthDeg endAzimuthDeg cost currency status`.split(/\s+/);
+
 /** The downloads that the page can make by itself, as `[text, action]`. `gsc check` reads the first and the last. */
 export function localFiles(model, plan) {
   const timeOf = seconds => `${new Date(1000 * (model.origin + seconds)).toISOString().slice(0, 19)}Z`;
+  const known = value => (Number.isFinite(value) ? value : undefined);
   const bookings = () =>
-    model
-      .bookingsOf(plan.bookings)
-      .map(({ satellite, antenna, task, start, end }) => ({ satellite, antenna, task, start: timeOf(start), end: timeOf(end) }));
+    model.bookingsOf(plan.bookings).map(booking => ({
+      satellite: booking.satellite,
+      antenna: booking.antenna,
+      task: booking.task,
+      start: timeOf(booking.start),
+      end: timeOf(booking.end),
+      id: booking.id,
+      demand: booking.demand,
+      site: booking.site,
+      provider: booking.provider,
+      lengthSeconds: booking.end - booking.start,
+      peakElevationDeg: known(booking.peakElevation),
+      startAzimuthDeg: known(booking.startAzimuth),
+      peakAzimuthDeg: known(booking.peakAzimuth),
+      endAzimuthDeg: known(booking.endAzimuth),
+      cost: known(booking.cost),
+      currency: Number.isFinite(booking.cost) ? model.result.currency : '',
+      status: booking.status,
+    }));
   const slots = () =>
     plan.slots.map(slot => ({
       ...slot,
+      currency: model.result.currency,
       antenna: model.antennas[slot.antenna],
       start: timeOf(slot.start),
       end: timeOf(slot.end),
@@ -19,13 +41,15 @@ export function localFiles(model, plan) {
     formatVersion: 1,
     scenario: model.result.scenario,
     kind: model.result.kind,
+    currency: model.result.currency,
+    revision: model.result.revision,
     plans: [{ labels: plan.labels, scores: plan.scores, bookings: bookings(), slots: slots() }],
   });
   return [
-    ['CSV', () => save(`plan-${plan.tag}-bookings.csv`, table(['satellite', 'antenna', 'task', 'start', 'end'], bookings()))],
+    ['CSV', () => save(`plan-${plan.tag}-bookings.csv`, table(COLUMNS, bookings()))],
     plan.slots.length > 0 && [
       'Slots',
-      () => save(`plan-${plan.tag}-slots.csv`, table(['antenna', 'start', 'end', 'days', 'cost'], slots())),
+      () => save(`plan-${plan.tag}-slots.csv`, table(['antenna', 'start', 'end', 'days', 'cost', 'currency'], slots())),
     ],
     ['JSON', () => save(`plan-${plan.tag}.json`, JSON.stringify(result(), null, 2))],
   ].filter(Boolean);

@@ -3,13 +3,13 @@ import { parallelMarks } from '../charts/parallel.js';
 import { scatterMarks } from '../charts/scatter.js';
 import { choice, segments } from '../ui/controls.js';
 import { el, fill } from '../ui/dom.js';
-import { formatNumber } from '../ui/format.js';
 import { legend, panel } from '../ui/layout.js';
+import { amountOf } from '../ui/scores.js';
 
 const MOST_SCATTERED = 3;
 
 /**
- * The Pareto front: a scatter, or parallel coordinates past three objectives. `scores` has the objectives first.
+ * The Pareto front: a scatter, or parallel coordinates past three objectives.
  * The node has `show({ plans, chosen, rival })`.
  */
 export function frontPanel(scores, { plans = [], onPick, height = 290 }) {
@@ -22,7 +22,7 @@ export function frontPanel(scores, { plans = [], onPick, height = 290 }) {
   const third = () => objectives.find(score => !shown.includes(score));
   const describe = plan => [
     [plan.name, ...(plan.labels ?? [])].join(' · '),
-    scores.map(score => [score.name, formatNumber(plan.scores[score.name])]),
+    scores.map(score => [score.name, amountOf(score, plan.scores[score.name])]),
   ];
   const plot = chart('Pareto front', height, width => {
     const picking = { ...state, onPick, describe };

@@ -4,8 +4,9 @@ import { choice } from '../ui/controls.js';
 import { el, fill } from '../ui/dom.js';
 import { formatCompact, formatDuration, formatName, formatNumber } from '../ui/format.js';
 import { bullets, pairs, panel } from '../ui/layout.js';
+import { headingOf } from '../ui/scores.js';
 
-export function convergencePanel({ run }) {
+export function convergencePanel({ run, scoreDefinitions }) {
   const points = run?.convergence ?? [];
   const names = [...new Set(points.flatMap(point => Object.keys(point.best)))];
   const islands = [...new Set(points.map(point => point.island))].sort((a, b) => a - b);
@@ -21,7 +22,7 @@ export function convergencePanel({ run }) {
             .map(point => [Number(point.evaluations), point.best[name]]),
         })),
         xLabel: 'evaluations',
-        yLabel: `best ${name}`,
+        yLabel: `best ${headingOf(scoreDefinitions.find(score => score.name === name) ?? { name })}`,
         formatX: formatCompact,
       }),
     );

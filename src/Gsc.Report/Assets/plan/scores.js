@@ -1,6 +1,7 @@
 import { el } from '../ui/dom.js';
-import { countOf, formatNumber, formatPercent } from '../ui/format.js';
-import { badge, panel, tile } from '../ui/layout.js';
+import { countOf, formatPercent } from '../ui/format.js';
+import { badge, pairs, panel, tile } from '../ui/layout.js';
+import { amountOf, scoreColumn } from '../ui/scores.js';
 import { dataTable } from '../ui/table.js';
 
 /** A tile for each score of a plan, with how far it is from the front's best and from the bound. */
@@ -14,29 +15,23 @@ export function scoreTiles(model, plan) {
       value === score.bound?.value
         ? 'proven best'
         : value !== best
-          ? `best ${formatNumber(best)}`
+          ? `best ${amountOf(score, best)}`
           : score.bound
-            ? `bound ${formatNumber(score.bound.value)}`
+            ? `bound ${amountOf(score, score.bound.value)}`
             : values.some(other => other !== best)
               ? 'best on the front'
               : '';
     const label = `${score.name} ${score.maximised ? '↑' : '↓'}`;
-    return tile(label, formatNumber(value), detail, { title: score.description, isKey: score.objective });
+    return tile(label, amountOf(score, value), detail, { title: score.description, isKey: score.objective });
   });
 }
 
-/** Every plan, with its objectives. The node has `setChosen(plan)`. */
+/** Every plan, with the scores that a choice turns on. The node has `setChosen(plan)`. */
 export function plansPanel(model, onPick) {
-  const objectives = model.scores.filter(score => score.objective);
   const table = dataTable(
     [
       { title: 'Plan', value: plan => plan.index, show: plan => plan.tag },
-      ...objectives.map(score => ({
-        title: score.name,
-        hint: score.description,
-        isNumber: true,
-        value: plan => plan.scores[score.name],
-      })),
+      ...model.keyScores.map(scoreColumn),
       { title: '', class: 'labels', value: () => '', show: plan => plan.labels.map(label => badge(label)) },
     ],
     model.allPlans,
@@ -46,17 +41,19 @@ export function plansPanel(model, onPick) {
     countOf(model.plans.length, 'plan'),
     model.alternatives.length && countOf(model.alternatives.length, 'alternative'),
   ];
-  return Object.assign(panel('Plans', { note: note.filter(Boolean).join(', ') }, table), { setChosen: table.setChosen });
+  const meanings = pairs(model.keyScores.map(score => [score.name, score.description]));
+  const node = panel('Plans', { note: note.filter(Boolean).join(', ') }, table, el('footer', { class: 'note' }, meanings));
+  return Object.assign(node, { setChosen: table.setChosen });
 }
 
 /** What each score means, and the value that no plan can beat. */
 export function meaningsPanel(model) {
-  const boundOf = ({ bound }) =>
+  const boundOf = ({ bound, unit }) =>
     bound &&
     el(
       'p',
       { class: 'note' },
-      `No plan can beat ${formatNumber(bound.value)} (${bound.method})`,
+      `No plan can beat ${amountOf({ unit }, bound.value)} (${bound.method})`,
       bound.gap === undefined
         ? '.'
         : bound.gap === 0

@@ -1,9 +1,11 @@
 // One score over one or two axes. Each cell is the mean over the seeds and over the other axes.
+import { barChart } from '../charts/bars.js';
 import { lineChart } from '../charts/lines.js';
 import { extent, merit, rampColour } from '../charts/scale.js';
 import { el, pressable } from '../ui/dom.js';
 import { countOf, formatNumber } from '../ui/format.js';
 import { legend } from '../ui/layout.js';
+import { headingOf } from '../ui/scores.js';
 import { tipped } from '../ui/tooltip.js';
 import { hasResult } from './table.js';
 
@@ -42,7 +44,7 @@ export function heatMap(lines, score, corner, onOpen) {
         ...tipped(() => [
           [name, value].filter(Boolean).join(' · '),
           [
-            [`mean ${score.name}`, formatNumber(mean)],
+            [`mean ${headingOf(score)}`, formatNumber(mean)],
             ['range', values.length > 1 && `${formatNumber(low)} to ${formatNumber(high)}`],
             ['plans', `${values.length} of ${countOf(members.length, 'row')}`],
           ],
@@ -74,9 +76,30 @@ export function heatMap(lines, score, corner, onOpen) {
         ),
       ),
     ),
-    legend([['ramp', `worst to best mean ${score.name}`]]),
+    legend([['ramp', `worst to best mean ${headingOf(score)}`]]),
   ];
 }
+
+/** Whether an axis has names, and not numbers, durations or times that a line could join. */
+export const isCategorical = ({ name, values }) =>
+  name === 'variant' || !values.every(value => /^-?\d[\d.:TZdhms+-]*$/.test(value));
+
+/** A whisker runs from the lowest of a bar's rows to the highest. A click on a bar opens its best row. */
+export const factorBars = (lines, score, axis, by, onOpen) =>
+  barChart({
+    label: headingOf(score),
+    categories: axis.values,
+    series: lines.map(({ name, cells }) => ({
+      name: by ? `${by.name} = ${name}` : score.name,
+      bars: cells.map(({ mean, low, high, best }) => ({
+        value: mean,
+        low,
+        high,
+        note: best && 'no plan',
+        onPick: () => onOpen(best),
+      })),
+    })),
+  });
 
 /** The band around a line runs from the lowest of its rows to the highest. */
 export function factorLines(lines, score, axis, by) {
@@ -87,7 +110,7 @@ export function factorLines(lines, score, axis, by) {
       points: cells.map((cell, i) => [i, cell.mean, cell.low, cell.high]).filter(([, mean]) => Number.isFinite(mean)),
     })),
     xLabel: axis.name,
-    yLabel: score.name,
+    yLabel: headingOf(score),
     xTicks: [...axis.values.keys()].filter(i => i % every === 0),
     formatX: i => (axis.values[i].length > LONGEST_TICK ? `${axis.values[i].slice(0, LONGEST_TICK)}…` : axis.values[i]),
     height: 280,

@@ -12,9 +12,9 @@ import { describeRow, sweepView } from './view.js';
 const result = await readJson('sweep');
 const { axes, rows, scoreDefinitions } = result;
 
-function open({ number }) {
+async function open({ number }) {
   const folder = `${number}`.padStart(`${rows.length}`.length, '0');
-  location.href = hasBlock(`row-${number}`) ? `#row-${number}` : `rows/${folder}/report.html`;
+  location.href = (await hasBlock(`row-${number}`)) ? `#row-${number}` : `rows/${folder}/report.html`;
 }
 
 const saveTable = () =>
@@ -48,8 +48,10 @@ const detail = el('div');
 
 // The overview is only hidden, so that it keeps its order and its choices.
 async function route() {
-  const row = rows.find(({ number }) => location.hash === `#row-${number}` && hasBlock(`row-${number}`));
-  const model = row && new PlanModel(await readBytes(`row-${row.number}`));
+  const id = location.hash.slice(1);
+  const asked = rows.find(({ number }) => id === `row-${number}`);
+  const row = asked && (await hasBlock(id)) && asked;
+  const model = row && new PlanModel(await readBytes(id), () => readBytes(`${id}-passes`));
   overview.hidden = Boolean(row);
   fill(
     detail,

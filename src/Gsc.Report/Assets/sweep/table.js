@@ -1,5 +1,6 @@
 import { formatName } from '../ui/format.js';
 import { badge } from '../ui/layout.js';
+import { scoreColumn } from '../ui/scores.js';
 import { dataTable } from '../ui/table.js';
 
 const TONES = { done: 'good', infeasible: 'warn', failed: 'bad' };
@@ -20,12 +21,7 @@ export function rowsTable({ axes, scoreDefinitions, rows }, onOpen) {
       })),
       { title: 'seed', value: row => `${row.seed}` },
       { title: 'status', value: statusOf, show: row => badge(statusOf(row), TONES[statusOf(row)]) },
-      ...scoreDefinitions.map(({ name, description }) => ({
-        title: name,
-        hint: description,
-        isNumber: true,
-        value: row => row.scores[name],
-      })),
+      ...scoreDefinitions.map(scoreColumn),
       { title: 'reason', class: 'reason', value: row => row.reason },
     ],
     rows,

@@ -28,7 +28,7 @@ function antennaLanes({ antennas, world }) {
       key,
       name,
       detail: world?.sites[site]?.name,
-      passes: () => site !== undefined && trackOf(world.passes, 'site', site),
+      passes: () => site !== undefined && world.passes && trackOf(world.passes, 'site', site),
       outages: () => world && trackOf(world.outages, 'owner', key),
     };
   });
@@ -40,7 +40,7 @@ function satelliteLanes({ satellites, world, allPlans }) {
     column: 'satellite',
     key,
     name,
-    passes: () => world && trackOf(world.passes, 'satellite', key),
+    passes: () => world?.passes && trackOf(world.passes, 'satellite', key),
     outages: () => world && trackOf(world.blackouts, 'owner', key),
   }));
 }

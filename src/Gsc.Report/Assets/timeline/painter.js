@@ -1,5 +1,5 @@
 import { SERIES_COUNT } from '../charts/scale.js';
-import { formatNumber } from '../ui/format.js';
+import { amountOf } from '../ui/scores.js';
 import { readColours } from '../ui/theme.js';
 import { paintPasses } from './passes.js';
 import { paintRuler } from './ruler.js';
@@ -96,8 +96,9 @@ export class Painter {
     pen.globalAlpha = 1;
     this.#span(colours.slot, slot.start, slot.end, top + height - 2, 2);
     const left = Math.max(view.gutter, view.xOf(slot.start));
-    if (height >= 56 && view.xOf(slot.end) - left > 44) {
-      this.#text(colours.text, formatNumber(slot.cost), left + 4, top + 10);
+    const price = amountOf(this.model.money, slot.cost);
+    if (height >= 56 && view.xOf(slot.end) - left > pen.measureText(price).width + 6) {
+      this.#text(colours.text, price, left + 4, top + 10);
     }
   }
 

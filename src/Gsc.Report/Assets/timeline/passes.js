@@ -9,13 +9,15 @@ let changes = new Int32Array();
 export function paintPasses(pen, view, track, top, height, colour) {
   const [first, end] = track.between(view.from, view.to);
   pen.fillStyle = pen.strokeStyle = colour;
-  if (height >= TALL && end - first <= MOST_ARCS) {
+  if (height >= TALL && end - first <= MOST_ARCS && havePeaks(track, first, end)) {
     paintArcs(pen, view, track, first, end, top + height, height - 4);
   } else {
     paintDepth(pen, view, track, first, end, top + 3, height - 6);
   }
   pen.globalAlpha = 1;
 }
+
+const havePeaks = ({ table, rows }, first, end) => rows.subarray(first, end).every(row => table.zenithDeg[row] >= 0);
 
 function paintArcs(pen, view, track, first, end, floor, height) {
   pen.beginPath();

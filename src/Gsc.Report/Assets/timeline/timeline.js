@@ -6,10 +6,11 @@ import { hideTip, showTip } from '../ui/tooltip.js';
 import { listen } from './gestures.js';
 import { lanesOf } from './lanes.js';
 import { Painter } from './painter.js';
-import { describeAt, describeBooking } from './tips.js';
+import { bookingAt, describeAt, describeBooking } from './tips.js';
 import { RULER, Viewport } from './viewport.js';
 
-const TALLEST = 640;
+// Low enough for the map to be in view below it.
+const TALLEST = 440;
 const MOST_LANES_TOGETHER = 40;
 const HELP = 'Drag or ← → to pan · Ctrl + wheel or + − to zoom · N, P for the next or previous booking';
 
@@ -19,7 +20,8 @@ export class Timeline {
     tabindex: 0,
     role: 'application',
     'aria-label': `Timeline. ${HELP}`,
-    onpointerleave: hideTip,
+    onpointerleave: () => this.#leave(),
+    onclick: event => this.#click(event),
     onblur: hideTip,
   });
   #sheet = el('div', {}, this.#canvas);
@@ -33,12 +35,23 @@ export class Timeline {
   #painter;
   #mode;
   #fittedSeconds;
+  #onFocus;
+  #isShut;
 
-  constructor(model) {
+  /** `onFocus(plan, row, time)` hears of the booking under the pointer, or else of the marked one or the first. */
+  constructor(model, onFocus) {
     const view = new Viewport(model.length);
     [this.#model, this.#view, this.#painter] = [model, view, new Painter(this.#canvas, model, view)];
     this.#mode = model.antennas.length + model.satellites.length <= MOST_LANES_TOGETHER ? 'both' : 'antennas';
-    this.node = panel('Timeline', { tools: this.#tools() }, this.#scroller, this.#legend);
+    this.#onFocus = onFocus;
+    this.node = el('div');
+    if (model.isHuge) {
+      const note = 'Too many bookings to read at once. Choose a bar of the load, or a booking.';
+      this.#isShut = true;
+      fill(this.node, panel('Timeline', { note, tools: button('Show it all', () => this.#open()) }));
+    } else {
+      this.#open();
+    }
     this.#layOut();
 
     listen(this.#canvas, this.#scroller, view, {
@@ -66,14 +79,24 @@ export class Timeline {
       this.#fit();
     }
     fill(this.#legend, legend(this.#legendEntries()), el('span', { class: 'note' }, HELP));
+    this.#focusOnMark();
     this.#repaint();
   }
 
   /** Brings a stretch of time into view, and marks a booking of the plan where one is given. */
   reveal(start, end, row = -1) {
+    if (this.#isShut) {
+      this.#open();
+    }
     this.#view.frame(start, end, row < 0 ? 0.1 : 3);
     this.#mark(row);
     this.node.scrollIntoView({ block: 'nearest' });
+  }
+
+  #open() {
+    this.#isShut = false;
+    fill(this.node, panel('Timeline', { tools: this.#tools() }, this.#scroller, this.#legend));
+    this.#model.loadPasses()?.then(() => this.#repaint());
   }
 
   #tools() {
@@ -132,7 +155,7 @@ export class Timeline {
       rival && ['', `${rival.name}, below`, 'var(--muted)'],
       plan && world && ['setup', 'set-up, tear-down'],
       plan?.slots.length > 0 && ['slot', 'slot'],
-      world?.passes.start.length > 0 && ['pass', 'pass'],
+      world?.passCount > 0 && ['pass', 'pass'],
       world?.outages.start.length + world?.blackouts.start.length > 0 && ['outage', 'unavailable'],
     ];
   }
@@ -155,7 +178,32 @@ export class Timeline {
     this.#fittedSeconds = this.#view.to - this.#view.from;
   }
 
+  #focusOnMark() {
+    this.#onFocus?.(this.#scene.plan, Math.max(0, this.#scene.marked));
+  }
+
+  #leave() {
+    hideTip();
+    if (this.#scene.marked >= 0) {
+      this.#focusOnMark();
+    }
+  }
+
+  // A touch has no hover, so a tap does its work too.
+  #click(event) {
+    const [plan, row] = bookingAt(event.offsetX, event.offsetY, this.#view, this.#scene) ?? [];
+    if (plan && plan === this.#scene.plan) {
+      this.#scene.marked = row;
+      this.#repaint();
+    }
+    this.#hover(event);
+  }
+
   #hover(event) {
+    const booking = bookingAt(event.offsetX, event.offsetY, this.#view, this.#scene);
+    if (booking) {
+      this.#onFocus?.(...booking);
+    }
     const tip = describeAt(event.offsetX, event.offsetY, this.#model, this.#view, this.#scene);
     if (tip) {
       showTip(event.clientX, event.clientY, ...tip);
@@ -186,6 +234,7 @@ export class Timeline {
     if (lane && (this.#view.yOf(lane) < RULER || this.#view.yOf(lane) + lane.height > this.#view.height)) {
       this.#scroller.scrollTop = lane.top - this.#view.height / 2;
     }
+    this.#focusOnMark();
     this.#repaint();
     return lane;
   }

@@ -1,36 +1,35 @@
-const decimals = [0, 1, 2, 3, 4].map(digits => new Intl.NumberFormat('en', { maximumFractionDigits: digits }));
-const small = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
+const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const significant = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-/** Enough digits to tell plans apart, and no more. */
+/** Four significant digits, and whole numbers from 1,000 up, as the program's Figure rounds them. */
 export function formatNumber(value) {
   if (!Number.isFinite(value)) {
     return '–';
   }
   const size = Math.abs(value);
-  const format = size < 0.01 ? small : decimals[size >= 10000 ? 0 : size >= 1000 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4];
-  return format.format(size < 1e-9 ? 0 : value).replace('-', '−');
+  return (size < 1000 ? significant : whole).format(size < 1e-9 ? 0 : Number(value.toPrecision(15))).replace('-', '−');
 }
 
 export const formatCompact = value => compact.format(value);
 
 export const formatSigned = value => (value > 1e-9 ? '+' : '') + formatNumber(value);
 
-export const formatPercent = share => `${small.format(100 * share)}%`;
+export const formatPercent = share => `${formatNumber(Number((100 * share).toFixed(share < 1e-4 ? 6 : 2)))}%`;
 
 export const countOf = (count, noun, plural = `${noun}s`) => `${formatNumber(count)} ${count === 1 ? noun : plural}`;
 
 /** The two largest units: `1h 30m`. */
 export function formatDuration(seconds) {
   if (seconds < 10) {
-    return `${decimals[1].format(seconds)}s`;
+    return `${Number(seconds.toFixed(1))}s`;
   }
-  const whole = Math.round(seconds);
+  const rounded = Math.round(seconds);
   const parts = [
-    [Math.floor(whole / 86400), 'd'],
-    [Math.floor(whole / 3600) % 24, 'h'],
-    [Math.floor(whole / 60) % 60, 'm'],
-    [whole % 60, 's'],
+    [Math.floor(rounded / 86400), 'd'],
+    [Math.floor(rounded / 3600) % 24, 'h'],
+    [Math.floor(rounded / 60) % 60, 'm'],
+    [rounded % 60, 's'],
   ];
   const first = parts.findIndex(([count]) => count > 0);
   return parts

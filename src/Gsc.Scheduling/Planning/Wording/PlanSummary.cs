@@ -75,28 +75,25 @@ public sealed class PlanSummary(Result result, Plan plan)
         var gaps = KeyScoresOf(result).Where(score => result.Plans.Append(plan).All(each => each.Scores.ContainsKey(score.Name)))
             .Join(result.Bounds, score => score.Name, bound => bound.Score, GapOf)
             .ToLookup(gap => gap.Share == 0);
-        List<string> reached = [.. gaps[true].Select(gap => gap.Subject)];
-        List<string> open =
-        [
-            .. gaps[false].Take(MostBounds).Select((gap, position) => position == 0
-                ? $"{gap.Subject} is within {Figure.Percent(gap.Share)} of the best possible"
-                : $"{gap.Subject} within {Figure.Percent(gap.Share)}"),
-        ];
-        string[] sentences =
-        [
-            reached.Count == 0 ? "" : $"{ScoreWords.Listed(reached)} cannot be beaten",
-            gaps.Count == 0 ? "no bound shows how near the best possible it is" : string.Join(", and ", open),
-        ];
-        return string.Join(' ', sentences.Where(text => text != "").Select(text => $"{char.ToUpper(text[0])}{text[1..]}."));
+        var reached = gaps[true].GroupBy(gap => gap.Subject, gap => gap.Score)
+            .Select(same => $"{same.Key} cannot be beaten in {ScoreWords.Listed([.. same])}.");
+        var open = gaps[false].Take(MostBounds).GroupBy(gap => gap.Subject).Select(same =>
+        {
+            var parts = same.Select((gap, i) =>
+                $"{Figure.Percent(gap.Share)}{(i == 0 ? " of the best possible" : "")} in {gap.Score}");
+            return $"{same.Key} is within {string.Join(", and ", parts)}.";
+        });
+        return gaps.Count == 0 ? "No bound shows how near the best possible it is." : string.Join(' ', reached.Concat(open));
     }
 
-    private (string Subject, double Share) GapOf(ScoreDefinition score, Bound bound)
+    private (string Subject, string Score, double Share) GapOf(ScoreDefinition score, Bound bound)
     {
         var values = result.Plans.Append(plan).Select(each => each.Scores[score.Name]);
         var best = score.Maximised ? values.Max() : values.Min();
         var share = Math.Abs(best - bound.Value) / Math.Max(Math.Abs(best), Math.Abs(bound.Value));
         return (
-            Figure.AreEqual(best, plan.Scores[score.Name]) ? $"its {score.Name}" : $"the best {score.Name} found",
+            Figure.AreEqual(best, plan.Scores[score.Name]) ? "It" : "The best plan found",
+            score.Name,
             Figure.AreEqual(best, bound.Value) ? 0 : share);
     }
 }

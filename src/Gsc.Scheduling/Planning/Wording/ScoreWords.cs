@@ -49,9 +49,10 @@ public static class ScoreWords
     public static string Trade(
         IEnumerable<ScoreDefinition> scores, IReadOnlyDictionary<string, double> from, IReadOnlyDictionary<string, double> to)
     {
-        var changes = Differences(scores, from, to)
-            .ToLookup(move => move.Difference > 0 == move.Score.Maximised, move => move.Score.Change(move.Difference));
-        return string.Join(", for ", new[] { Listed([.. changes[true]]), Listed([.. changes[false]]) }.Where(part => part != ""));
+        var moves = Differences(scores, from, to).ToLookup(move => move.Difference > 0 == move.Score.Maximised);
+        var sides = new[] { moves[true], moves[false] }.Where(side => side.Any())
+            .Select(side => Listed([.. side.Select(move => move.Score.Change(move.Difference))]));
+        return string.Join(moves[false].All(loss => loss.Score.IsCost) ? ", for " : ", but ", sides);
     }
 
     /// <summary>Each of these scores that both sides have, and that moves.</summary>

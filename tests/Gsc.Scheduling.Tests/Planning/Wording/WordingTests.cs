@@ -50,9 +50,10 @@ public sealed class WordingTests
                 "It costs 1,000 EUR (polar 700 EUR, no provider 300 EUR).",
                 "It takes 1.5 hours, from 2024-10-01 00:30 to 2024-10-01 02:00 UTC, with 2 bookings.",
                 "It leaves out one thing that was asked for, r3 of C: No pass is long enough.",
-                "The best cost found is within 25% of the best possible, and its profit within 20%.",
+                "The best plan found is within 25% of the best possible in cost. "
+                    + "It is within 20% of the best possible in profit.",
             ],
             new PlanSummary(result, plan).Sentences());
-        Assert.Equal("600 EUR less, for profit 3 lower", new PlanSummary(result, result.Plans[1]).Trade());
+        Assert.Equal("600 EUR less, but profit 3 lower", new PlanSummary(result, result.Plans[1]).Trade());
     }
 }

@@ -5,8 +5,10 @@ import { button, choice } from '../ui/controls.js';
 import { el, fill } from '../ui/dom.js';
 import { countOf, formatName, formatNumber } from '../ui/format.js';
 import { bullets, emptyNote, tile } from '../ui/layout.js';
+import { amountOf } from '../ui/scores.js';
 import { call, download, get, newRequestId, post, watch } from './api.js';
 import { statusBar } from './bar.js';
+import { editCampaign } from './form.js';
 import { campaignProgress, formatTime, hasEnded, idOf, stateOf } from './status.js';
 
 const FORMATS = [
@@ -31,7 +33,18 @@ export async function showCampaign(page, name) {
     page.guard(() => showPlans(page, name, plans)),
   );
   const parent = campaign.parent && el('a', { href: `#/${campaign.parent}` }, '← Its sweep');
-  const bar = statusBar(page, name, campaignProgress, parent || null, peek, page.session.mayPlan && extendForm(page, name));
+  const edit = button(
+    'Edit and rerun',
+    page.guard(() => editCampaign(name)),
+  );
+  const bar = statusBar(
+    page,
+    name,
+    campaignProgress,
+    parent || null,
+    peek,
+    page.session.mayPlan && [edit, extendForm(page, name)],
+  );
   const facts = [formatName(campaign.kind), idOf(campaign), `created ${formatTime(campaign.createTime)} UTC`];
   page.show(campaign.displayName || 'Campaign', facts, bar, live, plans);
 
@@ -65,7 +78,8 @@ export async function showCampaign(page, name) {
 }
 
 async function showPlans(page, name, holder) {
-  const response = await call(`web/${name}/plans`, { signal: page.signal });
+  const bytesOf = async part => new Uint8Array(await (await call(`web/${name}/${part}`, { signal: page.signal })).arrayBuffer());
+  const model = new PlanModel(await bytesOf('plans'), () => bytesOf('passes'));
   const exported = (query, fileName) => page.guard(() => download(`v1/${name}:export?${query}`, fileName));
   const filesOf = (_, plan) => [
     ...FORMATS.map(([text, format, extension]) => [
@@ -74,7 +88,13 @@ async function showPlans(page, name, holder) {
     ]),
     ['Report', exported('format=EXPORT_FORMAT_HTML', 'report.html')],
   ];
-  fill(holder, planView(new PlanModel(new Uint8Array(await response.arrayBuffer())), filesOf));
+  const toolsOf = plan =>
+    page.session.mayPlan &&
+    button(
+      'Replan',
+      page.guard(() => editCampaign(name, plan.tag)),
+    );
+  fill(holder, planView(model, { filesOf, toolsOf }));
 }
 
 function growingFront(objectives) {
@@ -84,9 +104,12 @@ function growingFront(objectives) {
     chart.show({ plans: front.map(({ scores }) => ({ name: 'A plan so far', scores })) });
     fill(
       tiles,
-      objectives.map(({ name, maximised, description }) => {
+      objectives.map(({ name, maximised, description, unit }) => {
         const best = (maximised ? Math.max : Math.min)(...front.map(point => point.scores[name]));
-        return tile(`${name} ${maximised ? '↑' : '↓'}`, formatNumber(best), 'best so far', { title: description, isKey: true });
+        return tile(`${name} ${maximised ? '↑' : '↓'}`, amountOf({ unit }, best), 'best so far', {
+          title: description,
+          isKey: true,
+        });
       }),
       tile('plans', formatNumber(front.length), front.length ? 'on the front' : 'none keeps every rule yet'),
       tile('epochs', formatNumber(epochs), `on ${countOf(islands, 'island')}`),

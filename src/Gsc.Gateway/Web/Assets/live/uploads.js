@@ -18,6 +18,9 @@ export async function mainFileOf(files) {
   return withKey('scenario') ?? withKey('horizon') ?? documents.find(file => /\.ya?ml$/i.test(file.name));
 }
 
+/** A file from what the server sends. */
+export const decode = ({ name, bytes }) => new File([Uint8Array.from(atob(bytes), letter => letter.charCodeAt(0))], name);
+
 /** A file as the server takes it. */
 export const encode = file =>
   new Promise((resolve, reject) => {
