@@ -36,7 +36,7 @@ internal sealed class ContactPlanSolver : ISolver
             return new SolverAnswer([]) { Infeasibility = TooLarge(choices) };
         }
 
-        var start = GreedyContacts.Genes(table);
+        var start = GreedyContacts.Genes(table, cancellation);
         var contacts = new ContactCpModel(table, start);
         var stages = new Stages(contacts.Model, budget, Parameters);
         var (bounds, method) = (new List<ProvenBound>(), "CP-SAT");

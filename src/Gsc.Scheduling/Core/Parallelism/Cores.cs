@@ -51,6 +51,15 @@ internal readonly struct Cores(CancellationToken cancellation)
     public void ForRanges(int count, Action<PositionRange> part) =>
         For(RangeCount(count), i => part(RangeAt(i, count)));
 
+    /// <summary>Does each position below a count, where one alone is too little work for a thread.</summary>
+    public void ForEach(int count, Action<int> item) => ForRanges(count, range =>
+    {
+        for (var position = range.From; position < range.To; position++)
+        {
+            item(position);
+        }
+    });
+
     public T[] MapRanges<T>(int count, Func<PositionRange, T> part) =>
         Map(RangeCount(count), i => part(RangeAt(i, count)));
 

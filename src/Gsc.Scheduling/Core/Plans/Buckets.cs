@@ -1,13 +1,13 @@
 namespace Gsc.Scheduling.Core.Plans;
 
+/// <summary>A counting sort of the positions below a count.</summary>
 internal static class Buckets
 {
     /// <summary>The bucket of a position that is to be left out.</summary>
     public const int None = -1;
 
-    /// <summary>A counting sort: the positions below a count, by bucket and then in their own order.</summary>
-    /// <param name="runs">Each bucket's part of the result.</param>
-    public static int[] Sort(int count, int bucketCount, Func<int, int> bucketOf, out PositionRange[] runs)
+    /// <summary>Each bucket's part of the sorted positions.</summary>
+    public static PositionRange[] Runs(int count, int bucketCount, Func<int, int> bucketOf)
     {
         var sizes = new int[bucketCount];
         for (var position = 0; position < count; position++)
@@ -18,20 +18,25 @@ internal static class Buckets
             }
         }
 
-        runs = new PositionRange[bucketCount];
-        var total = 0;
-        for (var bucket = 0; bucket < bucketCount; total += sizes[bucket++])
+        var runs = new PositionRange[bucketCount];
+        for (var (bucket, from) = (0, 0); bucket < bucketCount; from += sizes[bucket++])
         {
-            runs[bucket] = new PositionRange(total, total);
+            runs[bucket] = new PositionRange(from, from + sizes[bucket]);
         }
 
-        var order = new int[total];
+        return runs;
+    }
+
+    /// <summary>The positions by bucket, and then in their own order.</summary>
+    public static int[] Sort(int count, int bucketCount, Func<int, int> bucketOf, out PositionRange[] runs)
+    {
+        runs = Runs(count, bucketCount, bucketOf);
+        var (order, next) = (new int[runs is [.., var last] ? last.To : 0], Array.ConvertAll(runs, run => run.From));
         for (var position = 0; position < count; position++)
         {
             if (bucketOf(position) is not None and var bucket)
             {
-                order[runs[bucket].To] = position;
-                runs[bucket] = runs[bucket] with { To = runs[bucket].To + 1 };
+                order[next[bucket]++] = position;
             }
         }
 

@@ -3,8 +3,8 @@ using Gsc.Scheduling.Core.Time;
 namespace Gsc.Scheduling.Core.Relaxations;
 
 /// <summary>
-/// Collects a block's rows, one resource at a time. Only the moments just before a use ends, with no other end since the last
-/// start, get a row: these are the maximal cliques, and every other moment's row follows from one of theirs.
+/// Collects a block's rows, one resource at a time. The columns that hold a resource at one moment are a clique. Only the
+/// largest cliques get a row for a most, and only the smallest for a least, since every other moment's follows from theirs.
 /// </summary>
 internal sealed class Cliques(int columnCount, Func<int, Use> useOf)
 {
@@ -14,20 +14,53 @@ internal sealed class Cliques(int columnCount, Func<int, Use> useOf)
     private long[] _starts = [];
     private long[] _ends = [];
 
+    /// <summary>Rows for the moments just before a use ends, with no other end since the last start.</summary>
     /// <param name="taken">When units of the resource are held whatever is chosen.</param>
-    public void Add(ReadOnlySpan<int> columns, RowLimits limits, TimeWindow[] taken)
+    public void AddMaximal(ReadOnlySpan<int> columns, RowLimits limits, TimeWindow[] taken)
     {
-        var firstRow = _rows.Count;
-        AddRows(SortEvents(columns, taken), limits);
-        foreach (var column in columns)
+        var (count, firstRow) = (SortEvents(columns, taken), _rows.Count);
+        for (var (started, ended, held) = (0, 0, 0); started < count;)
         {
-            var window = useOf(column).Window;
-            var run = new RowRun(column, firstRow + MomentsBefore(window.Start), firstRow + MomentsBefore(window.End));
-            if (run.From < run.To)
+            var time = TimeOf(_starts[started]);
+            held += TakenBy(_starts[started++]);
+            while (TimeOf(_ends[ended]) <= time)
             {
-                _runs.Add(run);
+                held -= TakenBy(_ends[ended++]);
+            }
+
+            var (size, room) = (started - ended - held, Math.Max(0, limits.Most - held));
+            var isMaximal = started == count || TimeOf(_ends[ended]) <= TimeOf(_starts[started]);
+            if (isMaximal && (size > room || limits.Least > 0))
+            {
+                AddRow(time, limits with { Most = Math.Min(room, Math.Max(size, limits.Least)) });
             }
         }
+
+        AddRuns(columns, firstRow);
+    }
+
+    /// <summary>Rows that want one column, for the moments just after a use ends, with no other end before the next start.</summary>
+    /// <param name="taken">When no column is wanted.</param>
+    public void AddMinimal(ReadOnlySpan<int> columns, TimeWindow[] taken)
+    {
+        var (count, firstRow) = (SortEvents(columns, taken), _rows.Count);
+        for (var (started, ended, held) = (0, 0, 0); ended < count;)
+        {
+            var time = TimeOf(_ends[ended]);
+            held -= TakenBy(_ends[ended++]);
+            while (started < count && TimeOf(_starts[started]) <= time)
+            {
+                held += TakenBy(_starts[started++]);
+            }
+
+            var isMinimal = started < count && TimeOf(_starts[started]) <= TimeOf(_ends[ended]);
+            if (isMinimal && held == 0 && started > ended)
+            {
+                AddRow(time, new RowLimits(Least: 1, Most: started - ended));
+            }
+        }
+
+        AddRuns(columns, firstRow);
     }
 
     public RowBlock ToBlock() => new([.. _runs], _rows);
@@ -59,26 +92,25 @@ internal sealed class Cliques(int columnCount, Func<int, Use> useOf)
         return count;
     }
 
-    private void AddRows(int count, RowLimits limits)
+    private void AddRow(int moment, RowLimits limits)
     {
-        _moments.Clear();
-        for (var (started, ended, taken) = (0, 0, 0); started < count;)
-        {
-            var time = TimeOf(_starts[started]);
-            taken += TakenBy(_starts[started++]);
-            while (TimeOf(_ends[ended]) <= time)
-            {
-                taken -= TakenBy(_ends[ended++]);
-            }
+        _moments.Add(moment);
+        _rows.Add(limits);
+    }
 
-            var (columns, room) = (started - ended - taken, Math.Max(0, limits.Most - taken));
-            var isMaximal = started == count || TimeOf(_ends[ended]) <= TimeOf(_starts[started]);
-            if (isMaximal && (columns > room || limits.Least > 0))
+    private void AddRuns(ReadOnlySpan<int> columns, int firstRow)
+    {
+        foreach (var column in columns)
+        {
+            var window = useOf(column).Window;
+            var run = new RowRun(column, firstRow + MomentsBefore(window.Start), firstRow + MomentsBefore(window.End));
+            if (run.From < run.To)
             {
-                _moments.Add(time);
-                _rows.Add(limits with { Most = Math.Min(room, Math.Max(columns, limits.Least)) });
+                _runs.Add(run);
             }
         }
+
+        _moments.Clear();
     }
 
     private int MomentsBefore(int time) => _moments.BinarySearch(time) is var place && place < 0 ? ~place : place;

@@ -52,11 +52,11 @@ internal sealed class RowBlock
         {
             count += starts[row] - ends[row];
             isWithinLast &= starts[row] == 0 && count > 0;
-            if (isWithinLast && limits[^1].Most <= Most[row])
+            if (isWithinLast && Least[row] == 0 && limits[^1].Most <= Most[row])
             {
                 (heirs[row], firstWaiting) = (limits.Count - 1, row + 1);
             }
-            else if (count == 0 || ends[row + 1] > 0 || Most[row + 1] > Most[row])
+            else if (count == 0 || Least[row] > 0 || ends[row + 1] > 0 || Most[row + 1] > Most[row])
             {
                 if (count > Most[row] || (count > 0 && Least[row] > 0))
                 {

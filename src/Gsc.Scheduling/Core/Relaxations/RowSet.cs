@@ -53,17 +53,25 @@ internal sealed class RowSet
     public static RowSet OfIntervals(
         int columnCount, Func<int, Use> useOf, int[] capacities, IEnumerable<Use> taken, float stepShare, Cores cores)
     {
-        var limits = Array.ConvertAll(capacities, capacity => new RowLimits(0, capacity));
-        return new RowSet(columnCount, BlocksOf(columnCount, useOf, limits, taken, cores), stepShare, cores);
+        var takenOf = ByResource(taken);
+        return Of(columnCount, useOf, capacities.Length, stepShare, cores, (cliques, columns, resource) =>
+            cliques.AddMaximal(columns, new RowLimits(0, capacities[resource]), [.. takenOf[resource]]));
+    }
+
+    /// <summary>From the first end of a use to the last start, some column should hold each resource wherever one can.</summary>
+    /// <param name="covered">When a resource needs no column.</param>
+    public static RowSet OfCovers(
+        int columnCount, Func<int, Use> useOf, int resourceCount, IEnumerable<Use> covered, float stepShare, Cores cores)
+    {
+        var coveredOf = ByResource(covered);
+        return Of(columnCount, useOf, resourceCount, stepShare, cores, (cliques, columns, resource) =>
+            cliques.AddMinimal(columns, [.. coveredOf[resource]]));
     }
 
     /// <summary>Each group should have at least so many of its columns, and may have at most so many.</summary>
-    public static RowSet OfGroups(
-        int columnCount, Func<int, int> groupOf, RowLimits[] limits, float stepShare, Cores cores)
-    {
-        var blocks = BlocksOf(columnCount, column => new Use(groupOf(column), Always), limits, taken: [], cores);
-        return new RowSet(columnCount, blocks, stepShare, cores);
-    }
+    public static RowSet OfGroups(int columnCount, Func<int, int> groupOf, RowLimits[] limits, float stepShare, Cores cores) =>
+        Of(columnCount, column => new Use(groupOf(column), Always), limits.Length, stepShare, cores, (cliques, columns, group) =>
+            cliques.AddMaximal(columns, limits[group], taken: []));
 
     /// <summary>See <see cref="RowBlock.Narrow"/>.</summary>
     /// <param name="heirs">Is filled, block by block.</param>
@@ -73,13 +81,16 @@ internal sealed class RowSet
         return new RowSet(columnCount, blocks, StepShare, cores);
     }
 
-    private static RowBlock[] BlocksOf(
-        int columnCount, Func<int, Use> useOf, RowLimits[] limits, IEnumerable<Use> taken, Cores cores)
+    private static ILookup<int, TimeWindow> ByResource(IEnumerable<Use> uses) =>
+        uses.Where(use => !use.Window.IsEmpty).ToLookup(use => use.Resource, use => use.Window);
+
+    private static RowSet Of(
+        int columnCount, Func<int, Use> useOf, int resourceCount, float stepShare, Cores cores,
+        Action<Cliques, ReadOnlySpan<int>, int> addResource)
     {
-        var takenOf = taken.Where(use => !use.Window.IsEmpty).ToLookup(use => use.Resource, use => use.Window);
-        var columns = Buckets.Sort(columnCount, limits.Length, ResourceOf, out var ofResource);
+        var columns = Buckets.Sort(columnCount, resourceCount, ResourceOf, out var ofResource);
         var firstResources = new List<int> { 0 };
-        for (var resource = 1; resource < limits.Length; resource++)
+        for (var resource = 1; resource < resourceCount; resource++)
         {
             if (ofResource[resource].From - ofResource[firstResources[^1]].From >= ColumnsPerBlock)
             {
@@ -87,17 +98,18 @@ internal sealed class RowSet
             }
         }
 
-        firstResources.Add(limits.Length);
-        return cores.Map(firstResources.Count - 1, block =>
+        firstResources.Add(resourceCount);
+        var blocks = cores.Map(firstResources.Count - 1, block =>
         {
             var cliques = new Cliques(Math.Min(columnCount, ColumnsPerBlock), useOf);
             for (var resource = firstResources[block]; resource < firstResources[block + 1]; resource++)
             {
-                cliques.Add(columns.AsSpan(ofResource[resource].Range), limits[resource], [.. takenOf[resource]]);
+                addResource(cliques, columns.AsSpan(ofResource[resource].Range), resource);
             }
 
             return cliques.ToBlock();
         });
+        return new RowSet(columnCount, blocks, stepShare, cores);
 
         int ResourceOf(int column) => useOf(column) is { Window.IsEmpty: false } use ? use.Resource : Buckets.None;
     }

@@ -21,9 +21,9 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     /// <summary>By satellite.</summary>
     public ContactLimits[] Limits => limits;
 
-    public CandidateTable Candidates => field ??= CandidateFinder.Find(World, limits, Pins);
+    public CandidateTable Candidates => field ??= new CandidateFinder(World, limits, Pins, default).Find();
 
-    public ContactBounds Bounds => field ??= ContactBounds.Of(Candidates);
+    public ContactBounds Bounds => field ??= new ContactBounds(Candidates, default);
 
     public static double PeakElevationDeg(World world, Link link) =>
         world.PassAround(link) is >= 0 and var pass ? world.Passes[pass].PeakElevationDeg : 0;
@@ -73,11 +73,11 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     public override IDemandModel CreateModel(OpeningFinder finder) => new ContactModel(this, finder);
 
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
-        objectives.Contains(ContactScores.Robustness) ? null : new ContactProblem(Candidates, Bounds, objectives);
+        objectives.Contains(ContactScores.Robustness) ? null : new ContactProblem(Candidates, Bounds, objectives, ContactTuning.Default);
 
     public override Link[] DecodeVersion1(int[] genes) => Candidates.LinksOf(genes);
 
-    protected override IEnumerable<ProvenBound> FindCheapBounds() => Bounds.ToMessages();
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => Bounds.ToProven();
 
     protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
         base.PlacesOf(pin).Select(place => place with { ShortestSeconds = place.Window.Seconds });

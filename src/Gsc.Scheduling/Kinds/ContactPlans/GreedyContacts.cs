@@ -1,5 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.V1;
 
@@ -12,16 +12,18 @@ internal sealed class GreedyContacts : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.ContactPlan;
 
-    public static int[] Genes(CandidateTable table)
+    public static int[] Genes(CandidateTable table, CancellationToken cancellation)
     {
         var board = new ContactBoard(table);
-        new Constructions(table, board, new Conflicts(table, board)).Sweep();
+        var constructions = new Constructions(table, board);
+        constructions.Restart();
+        constructions.Sweep(cancellation);
         return board.ToGenes();
     }
 
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var table = network.Only<ContactDemand>().Candidates;
-        return new SolverAnswer([table.LinksOf(Genes(table))]);
+        return new SolverAnswer([table.LinksOf(Genes(table, cancellation))]);
     }
 }

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
@@ -18,6 +19,8 @@ internal readonly record struct Candidate(int Satellite, int Site, int Start, in
     public int PreviousAntenna { get; init; } = Link.None;
 
     public bool IsFixed => FixedAntenna != Link.None;
+
+    public TimeWindow Window => new(Start, End);
 
     public int Seconds => End - Start;
 

@@ -1,4 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Ground;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
@@ -6,93 +8,128 @@ using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
 /// <summary>Sifts the passes by every rule that a contact can break alone, or with history.</summary>
-internal sealed class CandidateFinder(World world, ContactLimits[] limits, IReadOnlyList<Link> pins)
+internal sealed class CandidateFinder
 {
-    private readonly ILookup<int, Link> _historyBySatellite = world.Commitments.Frozen.ToLookup(link => link.Satellite);
-    private readonly Link?[] _lastHistory = LastOfEachAntenna(world);
-    private readonly bool[] _canServe = Capabilities(world);
+    private readonly World _world;
+    private readonly ContactLimits[] _limits;
+    private readonly Cores _cores;
+    private readonly Dictionary<int, int> _antennaOfPinnedPass = [];
+    private readonly int[] _earliestStart;
+    private readonly Link?[] _lastHistory;
+    private readonly int[][] _antennasOf;
 
-    public static CandidateTable Find(World world, ContactLimits[] limits, IReadOnlyList<Link> pins) =>
-        new CandidateFinder(world, limits, pins).Find();
+    // By satellite, then antenna. Satellites with the same needs share a row.
+    private readonly bool[][] _canServe;
 
-    private static Link?[] LastOfEachAntenna(World world)
+    public CandidateFinder(World world, ContactLimits[] limits, IReadOnlyList<Link> pins, Cores cores)
     {
-        var last = new Link?[world.Antennas.Count];
+        (_world, _limits, _cores) = (world, limits, cores);
+        (_earliestStart, _lastHistory) = (new int[limits.Length], new Link?[world.Antennas.Count]);
         foreach (var link in world.Commitments.Frozen.OrderBy(link => link.End))
         {
-            last[link.Antenna] = link;
+            (_earliestStart[link.Satellite], _lastHistory[link.Antenna]) = (link.End + limits[link.Satellite].MinGapSeconds, link);
         }
 
-        return last;
-    }
-
-    private static bool[] Capabilities(World world) =>
-    [
-        .. Enumerable.Range(0, world.Satellites.Count)
-            .SelectMany(satellite => world.Antennas.Select((_, antenna) => world.CanServe(antenna, satellite))),
-    ];
-
-    private CandidateTable Find()
-    {
-        var pinned = new Dictionary<int, int>();
         foreach (var pin in pins)
         {
-            pinned.TryAdd(world.PassOf(pin), pin.Antenna);
+            _antennaOfPinnedPass.TryAdd(world.PassOf(pin), pin.Antenna);
         }
 
-        var candidates = world.Commitments.Frozen.Select(CandidateOf).ToList();
-        for (var position = 0; position < world.Passes.Count; position++)
-        {
-            var antenna = pinned.GetValueOrDefault(position, Link.None);
-            var candidate = CandidateOf(world.Passes[position]) with { FixedAntenna = antenna };
-            if (candidate.IsFixed || SuitsSatellite(world.Passes[position]))
-            {
-                Admit(candidate, candidates);
-            }
-        }
+        _antennasOf = [.. world.Sites.Select(site => site.Antennas)];
+        var rows = new Dictionary<string, bool[]>();
+        _canServe = [.. world.Satellites.Select((satellite, position) => RowFor(string.Join('\n', satellite.Needs), position))];
 
-        return new CandidateTable(world, limits, [.. candidates], IsEligible);
+        bool[] RowFor(string needs, int satellite) => rows.TryGetValue(needs, out var row)
+            ? row
+            : rows[needs] = [.. world.Antennas.Select((_, antenna) => world.CanServe(antenna, satellite))];
     }
 
-    private static Candidate CandidateOf(VisiblePass pass) =>
-        new(pass.Satellite, pass.Site, pass.Start, pass.End, Candidate.MicroDegOf(pass.PeakElevationDeg));
+    public CandidateTable Find()
+    {
+        var all = InOrderOfSite();
+        var bySatellite = TimeOrder.Of(all.Length, _limits.Length, i => all[i].Satellite, i => all[i].Window, _cores);
+        _cores.ForEach(all.Length, rank => all[bySatellite[rank]] = all[bySatellite[rank]] with { Rank = rank });
+
+        var bearings = new (Bearing?, Bearing?)[_world.Antennas.Any(antenna => antenna.Slew is not null) ? all.Length : 0];
+        _cores.ForEach(bearings.Length, i => bearings[i] = (BearingAt(all[i], all[i].Start), BearingAt(all[i], all[i].End)));
+        return new CandidateTable(
+            _world, _limits, all, Surroundings.None(_world, _limits), (i, antenna) => IsEligible(all[i], antenna), _cores)
+        {
+            Bearings = bearings,
+        };
+    }
+
+    /// <summary>Passes are sorted by their positions, so that no second copy of the candidates is ever made.</summary>
+    private Candidate[] InOrderOfSite()
+    {
+        Candidate[] history = [.. _world.Commitments.Frozen.Select(CandidateOf)];
+        var passes = _cores.Where(_world.Passes.Count, IsUsable);
+        var order = TimeOrder.Of(
+            history.Length + passes.Length,
+            _world.Sites.Count,
+            i => i < history.Length ? history[i].Site : _world.Passes[passes[i - history.Length]].Site,
+            i => i < history.Length ? history[i].Window : _world.Passes[passes[i - history.Length]].Window,
+            _cores);
+
+        var all = new Candidate[order.Length];
+        _cores.ForEach(all.Length, position => all[position] =
+            order[position] < history.Length ? history[order[position]] : WithPrevious(CandidateAt(passes[order[position] - history.Length])));
+        return all;
+    }
+
+    private Candidate CandidateAt(int position)
+    {
+        ref readonly var pass = ref _world.Passes[position];
+        return new Candidate(pass.Satellite, pass.Site, pass.Start, pass.End, Candidate.MicroDegOf(pass.PeakElevationDeg))
+        {
+            FixedAntenna = _antennaOfPinnedPass.TryGetValue(position, out var antenna) ? antenna : Link.None,
+        };
+    }
 
     private Candidate CandidateOf(Link history) => new(
-        history.Satellite, world.Antennas[history.Antenna].Site, history.Start, history.End,
-        Candidate.MicroDegOf(ContactDemand.PeakElevationDeg(world, history)))
+        history.Satellite, _world.Antennas[history.Antenna].Site, history.Start, history.End,
+        Candidate.MicroDegOf(ContactDemand.PeakElevationDeg(_world, history)))
     {
         FixedAntenna = history.Antenna,
     };
 
-    private bool SuitsSatellite(VisiblePass pass)
-    {
-        var limit = limits[pass.Satellite];
-        return limit.Admits(pass)
-            && limit.MaxPerDay > 0
-            && _historyBySatellite[pass.Satellite].All(history => history.End + limit.MinGapSeconds <= pass.Start);
-    }
+    private Bearing? BearingAt(in Candidate candidate, int time) => Pointing.At(_world, candidate.Satellite, candidate.Site, time);
 
-    private void Admit(Candidate candidate, List<Candidate> candidates)
+    private bool IsUsable(int position)
     {
-        var isUsable = candidate.IsFixed;
-        foreach (var antenna in world.Sites[candidate.Site].Antennas)
+        ref readonly var pass = ref _world.Passes[position];
+        var limit = _limits[pass.Satellite];
+        if (!limit.Admits(pass) || limit.MaxPerDay == 0 || pass.Start < _earliestStart[pass.Satellite])
         {
-            if ((!isUsable || world.Commitments.IsReplan) && IsEligible(candidate, antenna))
+            return _antennaOfPinnedPass.ContainsKey(position);
+        }
+
+        var candidate = CandidateAt(position);
+        foreach (var antenna in _antennasOf[candidate.Site])
+        {
+            if (IsEligible(candidate, antenna))
             {
-                isUsable = true;
-                candidate = world.Commitments.FindPrevious(candidate.On(antenna)) < 0
-                    ? candidate
-                    : candidate with { PreviousAntenna = antenna };
+                return true;
             }
         }
 
-        if (isUsable)
-        {
-            candidates.Add(candidate);
-        }
+        return false;
     }
 
-    private bool IsEligible(Candidate candidate, int antenna)
+    private Candidate WithPrevious(Candidate candidate)
+    {
+        foreach (var antenna in _world.Commitments.IsReplan ? _antennasOf[candidate.Site] : [])
+        {
+            if (IsEligible(candidate, antenna) && _world.Commitments.FindPrevious(candidate.On(antenna)) >= 0)
+            {
+                candidate = candidate with { PreviousAntenna = antenna };
+            }
+        }
+
+        return candidate;
+    }
+
+    private bool IsEligible(in Candidate candidate, int antenna)
     {
         if (candidate.IsFixed)
         {
@@ -100,15 +137,15 @@ internal sealed class CandidateFinder(World world, ContactLimits[] limits, IRead
         }
 
         var link = candidate.On(antenna);
-        return _canServe[(candidate.Satellite * world.Antennas.Count) + antenna]
-            && world.IsClear(link)
+        return _canServe[candidate.Satellite][antenna]
+            && _world.IsClear(link)
             && (_lastHistory[antenna] is not { } history || LeavesTime(history, link));
     }
 
     private bool LeavesTime(Link history, Link link)
     {
-        var antenna = world.Antennas[link.Antenna];
+        var antenna = _world.Antennas[link.Antenna];
         var spare = antenna.Occupation(link.Window).Start - antenna.Occupation(history.Window).End;
-        return spare >= antenna.LongestTravelSeconds || spare >= world.TravelSeconds(history, link);
+        return spare >= antenna.LongestTravelSeconds || spare >= _world.TravelSeconds(history, link);
     }
 }

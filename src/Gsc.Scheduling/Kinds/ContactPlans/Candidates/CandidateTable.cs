@@ -1,56 +1,64 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Ground;
-using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
-/// <summary>Every candidate in flat arrays, in the two orders where conflicts lie side by side. It is immutable.</summary>
+/// <summary>
+/// Candidates in flat arrays, in the two orders where conflicts lie side by side. It is immutable. A table has either every
+/// candidate of a scenario, or those of one region, whose satellites it then numbers afresh.
+/// </summary>
 internal sealed class CandidateTable
 {
     private readonly PositionSet[] _eligible;
-    private readonly (Bearing? Rise, Bearing? Set)[] _bearings;
 
-    /// <param name="candidates">In any order.</param>
-    public CandidateTable(World world, ContactLimits[] limits, Candidate[] candidates, Func<Candidate, int, bool> isEligible)
+    /// <param name="all">In order of site, then time, each with its rank.</param>
+    /// <param name="isEligible">Whether the candidate at a position may be booked on an antenna of its site.</param>
+    public CandidateTable(
+        World world, ContactLimits[] limits, Candidate[] all, Surroundings surroundings, Func<int, int, bool> isEligible, Cores cores)
     {
-        (World, Limits) = (world, limits);
-        var bySite = Order(candidates, candidate => candidate.Site, world.Sites.Count, out var sites);
-        All = Array.ConvertAll(bySite, position => candidates[position]);
-        BySatellite = Order(All, candidate => candidate.Satellite, limits.Length, out var satellites);
-        (OfSite, OfSatellite) = (sites, satellites);
-        foreach (var (rank, position) in BySatellite.Index())
-        {
-            All[position] = All[position] with { Rank = rank };
-        }
-
+        (World, Limits, All, Surroundings, DayCount) = (world, limits, all, surroundings, DaysIn(world));
+        BySatellite = new int[all.Length];
         AntennasOf = [.. world.Sites.Select(site => site.Antennas)];
+        OfSite = Buckets.Runs(all.Length, AntennasOf.Length, position => all[position].Site);
+        OfSatellite = Buckets.Runs(all.Length, limits.Length, position => all[position].Satellite);
         Antennas = [.. world.Antennas.Select(LaneOf)];
         LaneCount = AntennasOf.Select(antennas => antennas.Length).DefaultIfEmpty().Max();
-        _eligible = [.. Enumerable.Range(0, LaneCount).Select(_ => new PositionSet(All.Length))];
-        foreach (var (position, candidate) in All.Index())
+        _eligible = [.. Enumerable.Range(0, LaneCount).Select(_ => new PositionSet(all.Length))];
+
+        // A range fills whole words of a set, so no two threads write one.
+        cores.ForRanges(all.Length, range =>
         {
-            foreach (var antenna in AntennasOf[candidate.Site])
+            for (var position = range.From; position < range.To; position++)
             {
-                if (isEligible(candidate, antenna))
+                BySatellite[all[position].Rank] = position;
+                foreach (var antenna in AntennasOf[all[position].Site])
                 {
-                    _eligible[Antennas[antenna].Lane].Add(position);
+                    if (isEligible(position, antenna))
+                    {
+                        _eligible[Antennas[antenna].Lane].Add(position);
+                    }
                 }
             }
-        }
-
-        _bearings = world.Antennas.Any(antenna => antenna.Slew is not null) ? Array.ConvertAll(All, BearingsOf) : [];
-        Fixed = [.. Enumerable.Range(0, All.Length).Where(position => All[position].IsFixed)];
-        Previous = [.. Enumerable.Range(0, All.Length).Where(position => All[position].PreviousAntenna != Link.None)];
+        });
+        Fixed = cores.Where(all.Length, position => all[position].IsFixed);
+        Previous = cores.Where(world.Commitments.IsReplan ? all.Length : 0, position => all[position].PreviousAntenna != Link.None);
     }
 
     public World World { get; }
 
+    /// <summary>By satellite.</summary>
     public ContactLimits[] Limits { get; }
 
-    /// <summary>In order of site, then time.</summary>
+    public Surroundings Surroundings { get; }
+
+    /// <summary>The whole days, and one more for the rest of the horizon.</summary>
+    public int DayCount { get; }
+
+    /// <summary>In order of site, then time. Stored genes are positions in this order, so it must not change.</summary>
     public Candidate[] All { get; }
 
     /// <summary>Positions in <see cref="All"/>, in order of satellite, then time.</summary>
@@ -74,6 +82,21 @@ internal sealed class CandidateTable
     /// <summary>The candidates that can keep a booking of the old plan.</summary>
     public int[] Previous { get; }
 
+    /// <summary>Where an antenna points as each candidate starts and ends. Empty where no antenna has slew rates.</summary>
+    public (Bearing? Rise, Bearing? Set)[] Bearings { get; init; } = [];
+
+    /// <summary>For a region's table, each candidate's position in the whole one; else null.</summary>
+    public int[]? WholePositions { get; init; }
+
+    public static int DaysIn(World world) => Days.WholeIn(world.Horizon) + 1;
+
+    /// <summary>The place of a satellite's day in lists by satellite, then day.</summary>
+    public int SatelliteDay(int satellite, int day) => (satellite * DayCount) + day;
+
+    public int SatelliteDayOf(in Candidate candidate) => SatelliteDay(candidate.Satellite, Days.Of(candidate.Start));
+
+    public ref readonly DayTerms TermsOf(in Candidate candidate) => ref Surroundings.Days[SatelliteDayOf(candidate)];
+
     public bool IsHistory(in Candidate candidate) => candidate.Start < World.Commitments.Now;
 
     public bool IsEligible(int position, int antenna) => _eligible[Antennas[antenna].Lane].Contains(position);
@@ -85,32 +108,24 @@ internal sealed class CandidateTable
         var gap = All[later].Start - All[earlier].End;
         return gap < lane.TurnaroundSeconds
             || (gap < lane.ReachSeconds
-                && gap < lane.TurnaroundSeconds + lane.Slew!.SecondsBetween(_bearings[earlier].Set, _bearings[later].Rise));
+                && gap < lane.TurnaroundSeconds + lane.Slew!.SecondsBetween(Bearings[earlier].Set, Bearings[later].Rise));
     }
 
     /// <param name="genes">A position and an antenna for each contact.</param>
-    public Link[] LinksOf(ReadOnlySpan<int> genes) =>
-        [.. genes.ToArray().Chunk(2).Select(contact => All[contact[0]].On(contact[1]))];
+    public Link[] LinksOf(ReadOnlySpan<int> genes)
+    {
+        var links = new Link[genes.Length / 2];
+        for (var i = 0; i < links.Length; i++)
+        {
+            links[i] = All[genes[2 * i]].On(genes[(2 * i) + 1]);
+        }
+
+        return links;
+    }
 
     /// <summary>The part of <see cref="BySatellite"/> that starts in a window.</summary>
     public PositionRange RanksStartingIn(int satellite, TimeWindow window) =>
         new(FirstRankFrom(satellite, window.Start), FirstRankFrom(satellite, window.End));
-
-    /// <summary>Positions by a group's number and then by time, with each group's run.</summary>
-    private static int[] Order(Candidate[] candidates, Func<Candidate, int> groupOf, int groupCount, out PositionRange[] runs)
-    {
-        var groups = Enumerable.Range(0, candidates.Length).ToLookup(position => groupOf(candidates[position]));
-        var order = new List<int>(candidates.Length);
-        runs = new PositionRange[groupCount];
-        for (var group = 0; group < groupCount; group++)
-        {
-            var from = order.Count;
-            order.AddRange(groups[group].OrderBy(i => ((long)candidates[i].Start << 32) | (uint)candidates[i].End));
-            runs[group] = new PositionRange(from, order.Count);
-        }
-
-        return [.. order];
-    }
 
     private int FirstRankFrom(int satellite, int time)
     {
@@ -124,14 +139,10 @@ internal sealed class CandidateTable
         return low;
     }
 
-    private AntennaLane LaneOf(GroundAntenna antenna, int position)
-    {
-        var turnaround = antenna.TeardownSeconds + antenna.SetupSeconds;
-        var lane = Array.IndexOf(AntennasOf[antenna.Site], position);
-        return new AntennaLane(lane, OfSite[antenna.Site], turnaround, turnaround + antenna.LongestTravelSeconds, antenna.Slew);
-    }
-
-    private (Bearing?, Bearing?) BearingsOf(Candidate candidate) => (
-        Pointing.At(World, candidate.Satellite, candidate.Site, candidate.Start),
-        Pointing.At(World, candidate.Satellite, candidate.Site, candidate.End));
+    private AntennaLane LaneOf(GroundAntenna antenna, int position) => new(
+        Array.IndexOf(AntennasOf[antenna.Site], position),
+        OfSite[antenna.Site],
+        antenna.TurnaroundSeconds,
+        antenna.TurnaroundSeconds + antenna.LongestTravelSeconds,
+        antenna.Slew);
 }

@@ -1,79 +1,107 @@
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
-/// <summary>What no plan can beat, from looking at the satellites alone and at the antennas alone.</summary>
-internal sealed record ContactBounds(int BySatellites, int ByAntennas, int Violations)
+/// <summary>What no plan can beat, from looking at the satellites alone and at the sites alone.</summary>
+internal sealed class ContactBounds
 {
-    public int Contacts => Math.Min(BySatellites, ByAntennas);
+    private readonly CandidateTable _table;
+    private readonly int[] _mostOnDay;
+    private readonly int _bySatellites;
+    private readonly int _bySites;
 
-    public static ContactBounds Of(CandidateTable table)
+    public ContactBounds(CandidateTable table, Cores cores)
     {
-        var satellites = Enumerable.Range(0, table.Limits.Length).Select(satellite => Alone(table, satellite)).ToList();
-        return new ContactBounds(
-            satellites.Sum(best => best.Contacts),
-            Enumerable.Range(0, table.OfSite.Length).Sum(site => MostAt(table, site)),
-            satellites.Sum(best => best.Violations));
+        (_table, _mostOnDay) = (table, new int[table.Surroundings.Days.Length]);
+        var satellites = cores.Map(table.Limits.Length, Alone);
+        (_bySatellites, UnavoidableViolations) = (satellites.Sum(best => best.Contacts), satellites.Sum(best => best.Violations));
+        _bySites = cores.Map(table.OfSite.Length, MostAt).Sum();
+
+        var wanted = Enumerable.Range(0, _mostOnDay.Length).Sum(day => (long)ReachableLeast(day));
+        Violations = UnavoidableViolations + (int)Math.Max(0, wanted - _bySites);
     }
 
-    public ProvenBound[] ToMessages() =>
+    public int Contacts => Math.Min(_bySatellites, _bySites);
+
+    /// <summary>Those that the satellites would have even with every antenna to themselves.</summary>
+    public int UnavoidableViolations { get; }
+
+    /// <summary>Those, and the contacts that the satellites need beyond all that the sites can give.</summary>
+    public int Violations { get; }
+
+    public ProvenBound[] ToProven() =>
     [
-        new ProvenBound(ContactScores.Violations.Name, Violations, "each satellite alone"),
-        new ProvenBound(ContactScores.Contacts.Name, Contacts, BySatellites <= ByAntennas ? "each satellite alone" : "each site alone"),
+        new(ContactScores.Violations.Name, Violations, Violations == UnavoidableViolations ? "each satellite alone" : "each site alone"),
+        new(ContactScores.Contacts.Name, Contacts, _bySatellites <= _bySites ? "each satellite alone" : "each site alone"),
     ];
 
-    private static (int Contacts, int Violations) Alone(CandidateTable table, int satellite)
+    /// <summary>The greatest minimum of a satellite's day, as far as the satellite could meet it alone.</summary>
+    public int ReachableLeast(int satelliteDay)
     {
-        var (limits, run, horizon) = (table.Limits[satellite], table.OfSatellite[satellite], table.World.Horizon);
-        var row = table.BySatellite[run.From..run.To].Select(position => table.All[position]).ToList();
-        var byDay = row.ToLookup(candidate => Days.Of(candidate.Start));
+        var (satellite, day) = Math.DivRem(satelliteDay, _table.DayCount);
+        return day < _table.DayCount - 1 ? Math.Min(_mostOnDay[satelliteDay], _table.Limits[satellite].MostNeededPerDay) : 0;
+    }
+
+    private (int Contacts, int Violations) Alone(int satellite)
+    {
+        var limits = _table.Limits[satellite];
+        var row = _table.BySatellite.AsSpan(_table.OfSatellite[satellite].Range);
         var (contacts, violations) = (0, 0);
-        for (var day = 0; day <= Days.WholeIn(horizon); day++)
+        for (var day = 0; day < _table.DayCount; day++)
         {
-            var history = byDay[day].Count(candidate => table.IsHistory(candidate));
-            var most = Math.Min(MostOf(table, byDay[day], 1, limits.MinGapSeconds), Math.Max(history, limits.MaxPerDay));
+            var ranks = _table.RanksStartingIn(satellite, Days.WindowOf(day));
+            var (history, future) = MostOf(_table.BySatellite.AsSpan(ranks.Range), machines: 1, limits.MinGapSeconds);
+            var most = _mostOnDay[_table.SatelliteDay(satellite, day)] = Math.Max(history, Math.Min(history + future, limits.MaxPerDay));
             contacts += most;
-            violations += day < Days.WholeIn(horizon) ? limits.DayViolations(most) : 0;
+            violations += day < _table.DayCount - 1 ? limits.DayViolations(most) : 0;
         }
 
         // Gaps can merge, so all the stretches with no pass prove only one violation of each rule.
         var (reached, longestSeconds) = (0, 0);
-        foreach (var candidate in row)
+        foreach (var position in row)
         {
+            ref readonly var candidate = ref _table.All[position];
             (longestSeconds, reached) = (Math.Max(longestSeconds, candidate.Start - reached), Math.Max(reached, candidate.End));
         }
 
-        violations += limits.GapViolations(Math.Max(longestSeconds, horizon.LengthSeconds - reached));
-        return (Math.Min(contacts, MostOf(table, row, 1, limits.MinGapSeconds)), violations);
+        violations += limits.GapViolations(Math.Max(longestSeconds, _table.World.Horizon.LengthSeconds - reached));
+        var all = MostOf(row, machines: 1, limits.MinGapSeconds);
+        return (Math.Min(contacts, all.History + all.Future), violations);
     }
 
-    private static int MostAt(CandidateTable table, int site)
+    private int MostAt(int site)
     {
-        var (antennas, run) = (table.AntennasOf[site], table.OfSite[site]);
-        var turnaround = antennas.Select(antenna => table.Antennas[antenna].TurnaroundSeconds).DefaultIfEmpty().Min();
-        return MostOf(table, new ArraySegment<Candidate>(table.All, run.From, run.Count), antennas.Length, turnaround);
+        var (antennas, run) = (_table.AntennasOf[site], _table.OfSite[site]);
+        var turnaround = antennas.Select(antenna => _table.Antennas[antenna].TurnaroundSeconds).DefaultIfEmpty().Min();
+        var (history, future) = MostOf([.. Enumerable.Range(run.From, run.Count)], antennas.Length, turnaround);
+        return history + future;
     }
 
-    /// <summary>Interval scheduling: by end, each to the machine that became free last. All of history counts.</summary>
-    private static int MostOf(CandidateTable table, IEnumerable<Candidate> candidates, int machines, int gapSeconds)
+    /// <summary>Interval scheduling, backward: from the latest start, each to the machine that it leaves least idle.</summary>
+    /// <param name="positions">In order of start.</param>
+    private (int History, int Future) MostOf(ReadOnlySpan<int> positions, int machines, int gapSeconds)
     {
-        var freeAt = new int[machines];
-        var count = 0;
-        foreach (var candidate in candidates.OrderBy(candidate => candidate.End))
+        // From when each machine is busy, the soonest first.
+        Span<int> busyFrom = machines == 1 ? stackalloc int[1] : new int[machines];
+        busyFrom.Fill(int.MaxValue);
+        var (history, future) = (0, 0);
+        for (var i = positions.Length - 1; i >= 0; i--)
         {
-            if (table.IsHistory(candidate))
+            ref readonly var candidate = ref _table.All[positions[i]];
+            if (_table.IsHistory(candidate))
             {
-                count++;
+                history++;
             }
-            else if (freeAt.AsSpan().LastIndexOfAnyInRange(0, candidate.Start) is >= 0 and var machine)
+            else if (busyFrom.IndexOfAnyInRange(candidate.End + gapSeconds, int.MaxValue) is >= 0 and var machine)
             {
-                freeAt.AsSpan(machine + 1).CopyTo(freeAt.AsSpan(machine));
-                freeAt[^1] = candidate.End + gapSeconds;
-                count++;
+                busyFrom[..machine].CopyTo(busyFrom[1..]);
+                busyFrom[0] = candidate.Start;
+                future++;
             }
         }
 
-        return count;
+        return (history, future);
     }
 }

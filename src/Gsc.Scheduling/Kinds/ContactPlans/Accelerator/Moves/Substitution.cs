@@ -3,14 +3,12 @@ using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>The paper's move: force a pass in, drop what conflicts with it, and book what that sets free.</summary>
-internal sealed class Substitution(CandidateTable table, ContactBoard board, Conflicts conflicts, Appraisal appraisal)
+internal sealed class Substitution(
+    CandidateTable table, ContactBoard board, Conflicts conflicts, ContactEvaluator evaluator, ContactTuning tuning)
 {
-    // Enough to shuffle passes of equal worth, and far less than a contact.
-    private const double Noise = 0.01;
-
     private readonly List<(int Position, int Antenna)> _dropped = [];
     private readonly List<int> _freed = [];
 
@@ -21,7 +19,8 @@ internal sealed class Substitution(CandidateTable table, ContactBoard board, Con
     public bool Force(int position, int antenna, Rng random)
     {
         ref readonly var candidate = ref table.All[position];
-        if (!table.IsEligible(position, antenna) || board.AntennaOf(position) == antenna)
+        var hasNoShareOfDay = table.TermsOf(candidate).Most <= table.TermsOf(candidate).Credit;
+        if (hasNoShareOfDay || !table.IsEligible(position, antenna) || board.LaneOf(antenna).Contains(position))
         {
             return false;
         }
@@ -91,7 +90,8 @@ internal sealed class Substitution(CandidateTable table, ContactBoard board, Con
     {
         var (satellite, day) = (candidate.Satellite, Days.Of(candidate.Start));
         var contact = board.From(satellite, table.RanksStartingIn(satellite, Days.WindowOf(day)).From);
-        for (var skipped = random.Next(board.ContactsOn(satellite, day)); skipped > 0; skipped--)
+        var own = board.ContactsOn(table.SatelliteDayOf(candidate)) - table.TermsOf(candidate).Credit;
+        for (var skipped = random.Next(own); skipped > 0; skipped--)
         {
             contact = board.From(satellite, table.All[contact].Rank + 1);
         }
@@ -105,8 +105,7 @@ internal sealed class Substitution(CandidateTable table, ContactBoard board, Con
         var (first, last) = (lost.Rank, lost.Rank);
 
         // A day that was full, or is now short, may have room far from the lost contact.
-        if (board.ContactsOn(satellite, day) + 1 == table.Limits[satellite].MaxPerDay
-            || board.ViolationsBySatellite[satellite] > 0)
+        if (board.RoomOn(table.SatelliteDayOf(lost)) == 1 || board.ViolationsBySatellite[satellite] > 0)
         {
             (first, last) = table.RanksStartingIn(satellite, Days.WindowOf(day));
         }
@@ -159,10 +158,10 @@ internal sealed class Substitution(CandidateTable table, ContactBoard board, Con
         {
             var position = _freed[i];
             if (conflicts.Opening(position) is >= 0 and var antenna
-                && appraisal.Gain(table.All[position], antenna) is > 0 and var gain)
+                && evaluator.Gain(table.All[position], antenna) is > 0 and var gain)
             {
                 _freed[left++] = position;
-                gain += Noise * random.NextDouble();
+                gain += tuning.RefillNoise * random.NextDouble();
                 (best, bestAntenna, bestGain) = gain > bestGain ? (position, antenna, gain) : (best, bestAntenna, bestGain);
             }
         }

@@ -1,8 +1,7 @@
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>Finds what on a board stands in the way of a candidate that is not booked.</summary>
 internal sealed class Conflicts(CandidateTable table, ContactBoard board)
@@ -50,8 +49,7 @@ internal sealed class Conflicts(CandidateTable table, ContactBoard board)
         return -1;
     }
 
-    public bool IsDayFull(in Candidate candidate) =>
-        board.ContactsOn(candidate.Satellite, Days.Of(candidate.Start)) >= table.Limits[candidate.Satellite].MaxPerDay;
+    public bool IsDayFull(in Candidate candidate) => board.RoomOn(table.SatelliteDayOf(candidate)) <= 0;
 
     public bool SuitsSatellite(in Candidate candidate) => !IsDayFull(candidate) && SatelliteRival(candidate) < 0;
 

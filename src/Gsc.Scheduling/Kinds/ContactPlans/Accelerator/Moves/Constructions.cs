@@ -1,12 +1,15 @@
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
-/// <summary>Ways to fill a board from nothing. Each keeps what it can of an old plan first.</summary>
-internal sealed class Constructions(CandidateTable table, ContactBoard board, Conflicts conflicts)
+/// <summary>Ways to fill a board.</summary>
+internal sealed class Constructions(CandidateTable table, ContactBoard board)
 {
+    private readonly Conflicts _conflicts = new(table, board);
+
     /// <summary>The paper's full random construction: each pass that still fits is as likely as any other.</summary>
     public void AtRandom(Rng random)
     {
@@ -41,17 +44,24 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board, Co
         Fill(order);
     }
 
-    /// <summary>Earliest end first, the best order for one antenna: once for the satellites in need, then for all.</summary>
-    public void Sweep()
+    /// <summary>
+    /// Adds what still fits, earliest end first, which is the best order for one antenna: once for the satellites in need, then
+    /// for all. A cancellation leaves a plan with fewer contacts.
+    /// </summary>
+    public void Sweep(CancellationToken cancellation)
     {
-        Restart();
-        int[] order = [.. Enumerable.Range(0, table.All.Length).OrderBy(position => table.All[position].End)];
-        foreach (var position in order)
+        var open = default(Cores).Where(table.All.Length, position => _conflicts.Opening(position) != Link.None);
+        var byEnd = Array.ConvertAll(open, position => ((long)table.All[position].End << 32) | (uint)position);
+        Array.Sort(byEnd);
+        foreach (var mostViolationsAdded in (ReadOnlySpan<int>)[-1, 0])
         {
-            TryBook(position, mostViolationsAdded: -1);
+            for (var i = 0; i < byEnd.Length && !cancellation.IsCancellationRequested; i++)
+            {
+                TryBook((int)byEnd[i], mostViolationsAdded);
+            }
         }
 
-        Fill(order);
+        board.Keep();
     }
 
     /// <summary>Leaves only the pins, the history, and what can stay of an old plan.</summary>
@@ -60,7 +70,7 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board, Co
         board.Load([]);
         foreach (var position in table.Previous)
         {
-            if (conflicts.Opening(position) == table.All[position].PreviousAntenna)
+            if (_conflicts.Opening(position) == table.All[position].PreviousAntenna)
             {
                 board.Change(position, table.All[position].PreviousAntenna);
             }
@@ -87,7 +97,7 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board, Co
     private bool TryBook(int position, int mostViolationsAdded)
     {
         var isWelcome = board.ViolationsAddedBy(table.All[position]) <= mostViolationsAdded;
-        var antenna = isWelcome ? conflicts.Opening(position) : Link.None;
+        var antenna = isWelcome ? _conflicts.Opening(position) : Link.None;
         if (antenna != Link.None)
         {
             board.Change(position, antenna);

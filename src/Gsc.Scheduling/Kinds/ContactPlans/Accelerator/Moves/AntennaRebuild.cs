@@ -2,7 +2,7 @@ using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>How a rebuild judges a pass.</summary>
 /// <param name="MostPerViolation">
@@ -10,23 +10,22 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 /// </param>
 /// <param name="PriceShare">How much of a satellite's price counts: below 1, so that any contact is worth more than none.</param>
 /// <param name="Noise">The width of the random amount that is added to each pass's gain.</param>
-internal readonly record struct Taste(double MostPerViolation, double PriceShare, double Noise);
+internal readonly record struct RebuildWeights(double MostPerViolation, double PriceShare, double Noise);
 
 /// <summary>
 /// Clears a stretch of one antenna, and books the best sequence of passes there by dynamic programming. On a busy antenna
 /// the idle seconds lie scattered, and only a new sequence gathers enough of them for one more contact.
 /// </summary>
-internal sealed class AntennaRebuild(
-    CandidateTable table, ContactBoard board, Conflicts conflicts, Appraisal appraisal, SatellitePrices prices)
+internal sealed class AntennaRebuild(CandidateTable table, ContactBoard board, Conflicts conflicts, ContactEvaluator evaluator)
 {
     private const int MostCandidates = 8192;
 
     // For each candidate of the stretch: the best gain from it on, and where to go on if it is booked, or else -1.
-    private readonly double[] _best = new double[MostCandidates + 1];
-    private readonly int[] _next = new int[MostCandidates];
+    private readonly double[] _best = new double[Math.Min(MostCandidates, table.All.Length) + 1];
+    private readonly int[] _next = new int[Math.Min(MostCandidates, table.All.Length)];
 
     /// <summary>Clears up to so many contacts from a position on, stopping at a pin.</summary>
-    public PositionRange Rebuild(int antenna, int position, int contacts, Taste taste, Rng random)
+    public void Rebuild(int antenna, int position, int contacts, RebuildWeights weights, Rng random)
     {
         var (run, booked) = (table.Antennas[antenna].Candidates, board.LaneOf(antenna));
         var before = booked.Last(run.From, position);
@@ -40,23 +39,11 @@ internal sealed class AntennaRebuild(
         }
 
         var stretch = new PositionRange(from, after < 0 ? limit : Math.Min(after, limit));
-        Plan(antenna, stretch, before, after, taste, random);
+        Plan(antenna, stretch, before, after, weights, random);
         Book(antenna, stretch);
-        return stretch;
     }
 
-    public void RebuildWhole(int antenna, Taste taste, Rng random)
-    {
-        var (position, end) = table.Antennas[antenna].Candidates;
-        while (position < end)
-        {
-            // A sequence's last contacts were chosen with no regard for what follows, so stretches overlap.
-            var stretch = Rebuild(antenna, position, contacts: int.MaxValue, taste, random);
-            position = stretch.Count == MostCandidates ? stretch.To - (MostCandidates / 4) : stretch.To + 1;
-        }
-    }
-
-    private void Plan(int antenna, PositionRange stretch, int before, int after, Taste taste, Rng random)
+    private void Plan(int antenna, PositionRange stretch, int before, int after, RebuildWeights weights, Rng random)
     {
         var all = table.All.AsSpan(stretch.From, stretch.Count);
         var follower = stretch.Count;
@@ -73,9 +60,9 @@ internal sealed class AntennaRebuild(
             }
 
             follower = Follower(antenna, stretch, i, follower);
-            var gain = appraisal.Gain(all[i], antenna, taste.MostPerViolation)
-                + (taste.PriceShare * appraisal.PerContact * prices.Of(all[i]))
-                + (taste.Noise * (random.NextDouble() - 0.5));
+            var gain = evaluator.Gain(all[i], antenna, weights.MostPerViolation)
+                + (weights.PriceShare * evaluator.PerContact * table.TermsOf(all[i]).Price)
+                + (weights.Noise * (random.NextDouble() - 0.5));
             if (gain + _best[follower] > _best[i])
             {
                 (_best[i], _next[i]) = (gain + _best[follower], follower);

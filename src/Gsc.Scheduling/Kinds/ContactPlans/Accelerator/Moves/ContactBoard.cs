@@ -1,57 +1,73 @@
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
+using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>One changeable plan, with its running scores. Its callers keep it free of conflicts.</summary>
 internal sealed class ContactBoard
 {
     private readonly CandidateTable _table;
-    private readonly int[] _antennaOf;
     private readonly PositionSet[] _lanes;
+    private readonly PositionSet _booked;
     private readonly PositionSet _ranks;
     private readonly int[] _perDay;
     private readonly int[] _violations;
     private readonly int _wholeDays;
-    private readonly int _horizonSeconds;
+    private readonly int _oldBookings;
     private readonly List<(int Position, int OldAntenna)> _journal = [];
     private long _elevationMicroDeg;
 
     /// <summary>It starts with the pins and the history.</summary>
     public ContactBoard(CandidateTable table)
     {
-        (_table, _wholeDays, _horizonSeconds) = (table, Days.WholeIn(table.World.Horizon), table.World.Horizon.LengthSeconds);
-        _antennaOf = new int[table.All.Length];
-        Array.Fill(_antennaOf, Link.None);
+        (_table, _wholeDays) = (table, table.DayCount - 1);
         _lanes = [.. Enumerable.Range(0, table.LaneCount).Select(_ => new PositionSet(table.All.Length))];
-        _ranks = new PositionSet(table.All.Length);
-        _perDay = new int[table.Limits.Length * (_wholeDays + 1)];
-        _violations = [.. table.Limits.Select(limit =>
-            (_wholeDays * limit.DayViolations(0)) + limit.GapViolations(_horizonSeconds))];
-        Violations = _violations.Sum();
-        Changed = table.World.Commitments.Previous.Count + table.World.Commitments.Orphans.Count;
+        (_booked, _ranks) = (new PositionSet(table.All.Length), new PositionSet(table.All.Length));
+        _perDay = Array.ConvertAll(table.Surroundings.Days, terms => terms.Credit);
+        _violations = [.. Enumerable.Range(0, table.Limits.Length).Select(ViolationsWithNoContact)];
+        _oldBookings = table.World.Commitments.Previous.Count + table.World.Commitments.Orphans.Count;
+        (Contacts, Violations) = (table.Surroundings.Contacts, _violations.Sum());
+        _elevationMicroDeg = table.Surroundings.ElevationMicroDeg;
         Array.ForEach(table.Fixed, position => Set(position, table.All[position].FixedAntenna));
     }
 
-    /// <summary>Names each candidate that was just booked or dropped.</summary>
-    public event Action<int>? Toggled;
-
+    /// <summary>With those of the table's surroundings.</summary>
     public int Contacts { get; private set; }
 
     public int Violations { get; private set; }
 
-    public int Changed { get; private set; }
+    /// <summary>The contacts that keep a booking of the old plan.</summary>
+    public int Kept { get; private set; }
+
+    public ScoreLevels Standing => new(Violations: Violations, Changes: _oldBookings - Kept);
 
     public double MeanElevationDeg => _elevationMicroDeg * Candidate.DegPerMicroDeg / Math.Max(1, Contacts);
 
     public ReadOnlySpan<int> ViolationsBySatellite => _violations;
 
-    public int AntennaOf(int position) => _antennaOf[position];
+    public bool IsBooked(int position) => _booked.Contains(position);
 
-    public bool IsBooked(int position) => _antennaOf[position] != Link.None;
+    /// <summary><see cref="Link.None"/> where it is not booked.</summary>
+    public int AntennaOf(int position)
+    {
+        for (var lane = 0; lane < _lanes.Length; lane++)
+        {
+            if (_lanes[lane].Contains(position))
+            {
+                return _table.AntennasOf[_table.All[position].Site][lane];
+            }
+        }
 
-    public ref int ContactsOn(int satellite, int day) => ref _perDay[(satellite * (_wholeDays + 1)) + day];
+        return Link.None;
+    }
+
+    /// <summary>With the day's credit.</summary>
+    public int ContactsOn(int satelliteDay) => _perDay[satelliteDay];
+
+    /// <summary>How many more contacts a satellite's day may have.</summary>
+    public int RoomOn(int satelliteDay) => _table.Surroundings.Days[satelliteDay].Most - _perDay[satelliteDay];
 
     /// <summary>The satellite's last contact before a rank, or -1.</summary>
     public int Before(int satellite, int rank) => PositionOf(_ranks.Last(_table.OfSatellite[satellite].From, rank));
@@ -68,7 +84,7 @@ internal sealed class ContactBoard
         var (limits, day, added) = (_table.Limits[candidate.Satellite], Days.Of(candidate.Start), 0);
         if (_violations[candidate.Satellite] > 0 && day < _wholeDays)
         {
-            added += DayViolationsAdded(limits, ContactsOn(candidate.Satellite, day));
+            added += DayViolationsAdded(limits, _perDay[_table.SatelliteDay(candidate.Satellite, day)]);
         }
 
         return limits.MaxGapsSeconds.Length == 0 ? added : added + GapViolationsAdded(limits, candidate);
@@ -77,7 +93,7 @@ internal sealed class ContactBoard
     /// <summary>Books a candidate, or with <see cref="Link.None"/> drops it, until <see cref="Undo"/>.</summary>
     public void Change(int position, int antenna)
     {
-        _journal.Add((position, _antennaOf[position]));
+        _journal.Add((position, AntennaOf(position)));
         Set(position, antenna);
     }
 
@@ -93,22 +109,24 @@ internal sealed class ContactBoard
         _journal.Clear();
     }
 
-    /// <summary>A position and an antenna for each contact.</summary>
+    /// <summary>A position in the whole table and an antenna for each contact, in order of rank.</summary>
     public int[] ToGenes()
     {
-        var genes = new int[2 * Contacts];
+        var genes = new int[2 * (Contacts - _table.Surroundings.Contacts)];
         for (var (i, rank) = (0, -1); i < genes.Length; i += 2)
         {
-            rank = _ranks.First(rank + 1, _antennaOf.Length);
-            (genes[i], genes[i + 1]) = (PositionOf(rank), _antennaOf[PositionOf(rank)]);
+            rank = _ranks.First(rank + 1, _table.All.Length);
+            var position = PositionOf(rank);
+            (genes[i], genes[i + 1]) = (_table.WholePositions?[position] ?? position, AntennaOf(position));
         }
 
         return genes;
     }
 
+    /// <param name="genes">With positions in this board's own table.</param>
     public void Load(ReadOnlySpan<int> genes)
     {
-        for (var rank = _ranks.First(0, _antennaOf.Length); rank >= 0; rank = _ranks.First(rank + 1, _antennaOf.Length))
+        for (var rank = _ranks.First(0, _table.All.Length); rank >= 0; rank = _ranks.First(rank + 1, _table.All.Length))
         {
             if (!_table.All[PositionOf(rank)].IsFixed)
             {
@@ -130,10 +148,23 @@ internal sealed class ContactBoard
     private static int DayViolationsAdded(ContactLimits limits, int contacts) =>
         limits.DayViolations(contacts + 1) - limits.DayViolations(contacts);
 
+    private int ViolationsWithNoContact(int satellite)
+    {
+        var limits = _table.Limits[satellite];
+        var violations = limits.GapViolations(_table.Surroundings.Spans[satellite].Seconds);
+        foreach (var credit in _perDay.AsSpan(_table.SatelliteDay(satellite, 0), _wholeDays))
+        {
+            violations += limits.DayViolations(credit);
+        }
+
+        return violations;
+    }
+
     private int GapViolationsAdded(ContactLimits limits, in Candidate candidate)
     {
         var (before, after) = (Before(candidate.Satellite, candidate.Rank), From(candidate.Satellite, candidate.Rank + 1));
-        var (from, to) = (before < 0 ? 0 : _table.All[before].End, after < 0 ? _horizonSeconds : _table.All[after].Start);
+        var span = _table.Surroundings.Spans[candidate.Satellite];
+        var (from, to) = (before < 0 ? span.Start : _table.All[before].End, after < 0 ? span.End : _table.All[after].Start);
         return limits.GapViolations(candidate.Start - from) + limits.GapViolations(to - candidate.End)
             - limits.GapViolations(to - from);
     }
@@ -144,28 +175,28 @@ internal sealed class ContactBoard
     {
         ref readonly var candidate = ref _table.All[position];
         var (limits, day) = (_table.Limits[candidate.Satellite], Days.Of(candidate.Start));
-        var (sign, concerned) = antenna == Link.None ? (-1, _antennaOf[position]) : (1, antenna);
+        var (sign, concerned) = antenna == Link.None ? (-1, AntennaOf(position)) : (1, antenna);
         if (sign > 0)
         {
             LaneOf(concerned).Add(position);
+            _booked.Add(position);
             _ranks.Add(candidate.Rank);
         }
         else
         {
             LaneOf(concerned).Remove(position);
+            _booked.Remove(position);
             _ranks.Remove(candidate.Rank);
         }
 
-        ref var contacts = ref ContactsOn(candidate.Satellite, day);
+        ref var contacts = ref _perDay[_table.SatelliteDay(candidate.Satellite, day)];
         var added = (day < _wholeDays ? DayViolationsAdded(limits, Math.Min(contacts, contacts + sign)) : 0)
             + (limits.MaxGapsSeconds.Length > 0 ? GapViolationsAdded(limits, candidate) : 0);
-        _antennaOf[position] = antenna;
         contacts += sign;
         Contacts += sign;
         _violations[candidate.Satellite] += sign * added;
         Violations += sign * added;
-        Changed -= concerned == candidate.PreviousAntenna ? sign : 0;
+        Kept += concerned == candidate.PreviousAntenna ? sign : 0;
         _elevationMicroDeg += sign * candidate.ElevationMicroDeg;
-        Toggled?.Invoke(position);
     }
 }

@@ -4,24 +4,13 @@ using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>The paper's guided substitution: it forces passes in where a satellite falls short.</summary>
-internal sealed class Guide(
-    CandidateTable table, ContactBoard board, Conflicts conflicts, Substitution substitution, AntennaRebuild rebuild)
+internal sealed class GuidedSubstitution(
+    CandidateTable table, ContactBoard board, Conflicts conflicts, Substitution substitution, AntennaRebuild rebuild,
+    ContactTuning tuning)
 {
-    // How many passes are drawn in search of one that costs nothing.
-    private const int Draws = 4;
-
-    // The most contacts that one move lays across a gap.
-    private const int LongestBridge = 32;
-
-    // A rebuild clears up to so many contacts on each side of a needy satellite's pass.
-    private const int RebuildReach = 3;
-    private const double RebuildShare = 0.4;
-
-    private static readonly Taste Urgent = new(double.PositiveInfinity, PriceShare: 0.2, Noise: 0.1);
-
     /// <summary>Tries to mend a satellite that has a violation, as some satellite must. Gives that satellite.</summary>
     public int Step(Rng random)
     {
@@ -29,7 +18,7 @@ internal sealed class Guide(
         var from = random.Next(violations.Length);
         var offset = violations[from..].IndexOfAnyExcept(0);
         var needy = offset >= 0 ? from + offset : violations.IndexOfAnyExcept(0);
-        if (random.Chance(RebuildShare))
+        if (random.Chance(tuning.GuidedRebuildShare))
         {
             RebuildFor(needy, random);
         }
@@ -64,13 +53,13 @@ internal sealed class Guide(
 
         var position = table.BySatellite[random.Next(ranks.From, ranks.To)];
         var antenna = random.Pick<int>(table.AntennasOf[table.All[position].Site]);
-        var (first, before) = (table.Antennas[antenna].Candidates.From, 1 + random.Next(RebuildReach));
+        var (first, before) = (table.Antennas[antenna].Candidates.From, 1 + random.Next(tuning.GuidedRebuildReach));
         for (var i = 0; i < before; i++)
         {
             position = Math.Max(first, board.LaneOf(antenna).Last(first, position));
         }
 
-        rebuild.Rebuild(antenna, position, before + 1 + random.Next(RebuildReach), Urgent, random);
+        rebuild.Rebuild(antenna, position, before + 1 + random.Next(tuning.GuidedRebuildReach), tuning.Rebuilds[^1], random);
     }
 
     private int AnyShortDay(int satellite, Rng random)
@@ -78,7 +67,7 @@ internal sealed class Guide(
         var (chosen, seen) = (-1, 0);
         for (var day = 0; day < Days.WholeIn(table.World.Horizon); day++)
         {
-            var isShort = table.Limits[satellite].DayViolations(board.ContactsOn(satellite, day)) > 0;
+            var isShort = table.Limits[satellite].DayViolations(board.ContactsOn(table.SatelliteDay(satellite, day))) > 0;
             chosen = isShort && random.Next(++seen) == 0 ? day : chosen;
         }
 
@@ -87,11 +76,11 @@ internal sealed class Guide(
 
     private TimeWindow AnyLongGap(int satellite, Rng random)
     {
-        var (chosen, seen, from) = (default(TimeWindow), 0, 0);
-        for (var rank = table.OfSatellite[satellite].From; rank >= 0;)
+        var (chosen, seen, from) = (default(TimeWindow), 0, table.Surroundings.Spans[satellite].Start);
+        for (var rank = table.OfSatellite[satellite].From; rank >= 0 && table.Limits[satellite].MaxGapsSeconds.Length > 0;)
         {
             var next = board.From(satellite, rank);
-            var gap = new TimeWindow(from, next < 0 ? table.World.Horizon.LengthSeconds : table.All[next].Start);
+            var gap = GapUntil(next, satellite, from);
             chosen = table.Limits[satellite].GapViolations(gap.Seconds) > 0 && random.Next(++seen) == 0 ? gap : chosen;
             (rank, from) = next < 0 ? (-1, 0) : (table.All[next].Rank + 1, table.All[next].End);
         }
@@ -99,12 +88,15 @@ internal sealed class Guide(
         return chosen;
     }
 
+    private TimeWindow GapUntil(int nextContact, int satellite, int from) =>
+        new(from, nextContact < 0 ? table.Surroundings.Spans[satellite].End : table.All[nextContact].Start);
+
     /// <summary>One contact in a very long gap only makes two long gaps of it, so the whole way is laid at once.</summary>
     private void Bridge(int satellite, TimeWindow gap, Rng random)
     {
         var limits = table.Limits[satellite];
         var greatest = random.Pick<int>(limits.MaxGapsSeconds);
-        for (var laid = 0; laid < LongestBridge && gap.Seconds > greatest; laid++)
+        for (var laid = 0; laid < tuning.LongestBridge && gap.Seconds > greatest; laid++)
         {
             // Long strides need fewer contacts, but may find no pass.
             var stride = new TimeWindow(gap.Start + (gap.Start > 0 ? limits.MinGapSeconds : 0), gap.Start + greatest + 1);
@@ -116,7 +108,7 @@ internal sealed class Guide(
             }
 
             var next = board.From(satellite, table.All[contact].Rank + 1);
-            gap = new TimeWindow(table.All[contact].End, next < 0 ? table.World.Horizon.LengthSeconds : table.All[next].Start);
+            gap = GapUntil(next, satellite, table.All[contact].End);
         }
     }
 
@@ -124,7 +116,7 @@ internal sealed class Guide(
     private int ForceOneOf(PositionRange ranks, Rng random)
     {
         var (chosen, bestEase) = (-1, -1);
-        for (var draw = 0; draw < Draws && ranks.Count > 0; draw++)
+        for (var draw = 0; draw < tuning.GuidedDraws && ranks.Count > 0; draw++)
         {
             var position = table.BySatellite[random.Next(ranks.From, ranks.To)];
             var ease = board.IsBooked(position)

@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using Gsc.Scheduling.Core.Parallelism;
+using Gsc.Scheduling.Core.Relaxations;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
+using Gsc.Search.Cooperation;
+using Gsc.Search.Problems;
+
+namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
+
+/// <summary>
+/// Finds a run's head start. A walk moves each pass of a great fleet only a few times, and could not find out by itself which
+/// satellites should have which antennas, but the linear relaxation tells.
+/// </summary>
+internal sealed class RelaxedStart(ContactProblem problem, SearchContext context)
+{
+    private readonly long _began = Stopwatch.GetTimestamp();
+    private readonly CandidateTable _table = problem.Table;
+    private readonly ContactTuning _tuning = problem.Tuning;
+    private readonly Cores _cores = new(context.Cancellation);
+    private readonly List<Individual> _plans = [];
+    private byte[] _guidance = [];
+    private (double Contacts, double PerViolation)? _bound;
+
+    public HeadStart Find()
+    {
+        // The sweep is the plan of a run that is cut short, and may beat a rounding that had very few steps.
+        var board = new ContactBoard(_table);
+        var constructions = new Constructions(_table, board);
+        constructions.Restart();
+        Complete(board, constructions);
+        try
+        {
+            board.Load([]);
+            Relax(board, constructions);
+            Complete(board, constructions);
+        }
+        catch (OperationCanceledException) when (context.Cancellation.IsCancellationRequested)
+        {
+            // What was found until then stands.
+        }
+
+        return new HeadStart(_plans, [.. Bounds()], _guidance);
+    }
+
+    private void Relax(ContactBoard board, Constructions constructions)
+    {
+        var (hasSecond, (pricing, rounding)) = (ContactPacking.DiffersForPlan(_table), _tuning.TimeShares);
+        var (packing, relaxation) = Price(board, isForBound: true, hasSecond ? 0.75 * pricing : pricing);
+        if (hasSecond)
+        {
+            constructions.Restart();
+            (packing, relaxation) = Price(board, isForBound: false, 1.5 * pricing);
+        }
+
+        packing.Book(relaxation.Round(new Effort(RoundingSteps(packing), TimeUntil(pricing + rounding))));
+    }
+
+    private (ContactPacking, Relaxation) Price(ContactBoard board, bool isForBound, double untilShareOfTimeLimit)
+    {
+        var packing = new ContactPacking(problem, board, isForBound, _cores);
+        var relaxation = new Relaxation(packing.Problem, _tuning.Relaxation, _cores);
+        var steps = (int)Math.Ceiling(RoundingSteps(packing) * _tuning.PricingStepShare);
+        var dual = relaxation.Price(new Effort(steps, TimeUntil(untilShareOfTimeLimit)));
+        var guidance = isForBound ? Guidance.Blank(_table) : _guidance;
+        new Guidance(_table, guidance).Add(packing, dual, _tuning.PromisingLoss, _cores);
+        (_guidance, _bound) = (guidance, isForBound ? (board.Contacts + dual.Bound, dual.ShortfallPrice) : _bound);
+        return (packing, relaxation);
+    }
+
+    private void Complete(ContactBoard board, Constructions constructions)
+    {
+        constructions.Sweep(context.Cancellation);
+        _plans.Add(problem.Join(board.ToGenes()));
+    }
+
+    private int RoundingSteps(ContactPacking packing)
+    {
+        var (least, usual, most) = _tuning.RoundingSteps;
+        var affordable = context.Budget * _tuning.CandidateStepsPerEvaluation / Math.Max(1, packing.Problem.ColumnCount);
+        return (int)Math.Clamp(affordable ?? (context.TimeLeft is null ? usual : most), least, most);
+    }
+
+    private TimeSpan? TimeUntil(double shareOfTimeLimit) => (context.TimeLeft * shareOfTimeLimit) - Stopwatch.GetElapsedTime(_began);
+
+    /// <summary>
+    /// A plan can have more contacts by leaving days short. But violations come first, so no plan of this run will have more
+    /// of them than the best one here.
+    /// </summary>
+    private IEnumerable<ProvenBound> Bounds()
+    {
+        if (_bound is var (contacts, perViolation))
+        {
+            var avoidable = _plans.Min(plan => plan.Standing.Violations) - problem.Bounds.UnavoidableViolations;
+            var method = perViolation > 0 ? "linear relaxation, among plans with no more violations" : "linear relaxation";
+            yield return new ProvenBound(ContactScores.Contacts.Name, Math.Floor(contacts + (perViolation * avoidable)), method);
+        }
+    }
+}
