@@ -1,5 +1,4 @@
 using Gsc.Scheduling.Core.Parallelism;
-using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Relaxations;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;

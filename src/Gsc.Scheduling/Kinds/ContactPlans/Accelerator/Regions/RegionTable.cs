@@ -1,4 +1,3 @@
-using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
