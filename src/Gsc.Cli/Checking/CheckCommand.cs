@@ -1,12 +1,14 @@
 using System.CommandLine;
+using Gsc.Cli.Display;
 using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Cli.Checking;
@@ -45,12 +47,14 @@ internal static class CheckCommand
     {
         var errors = new FindingList();
         var input = Gather(() => ScenarioInput.Read(scenarioPath), errors);
-        var file = Gather(() => ReadPlans(planPath, input), errors);
-        var against = againstPath is null ? null : Gather(() => ReadPlans(againstPath, input), errors);
+        var file = Gather(() => PlanInput.Read(planPath, input?.Scenario.Horizon), errors);
+        var against = againstPath is null
+            ? null
+            : Gather(() => PlanInput.Read(againstPath, input?.Scenario.Horizon), errors);
         errors.ThrowIfErrors();
 
-        var network = Compile(input!, cancellation);
-        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network) } };
+        var network = NetworkFor(file!, planPath, input!, cancellation);
+        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network, input!) } };
         if (file.Lines is not null
             && DroppedSeconds.Explain(network.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
         {
@@ -59,7 +63,8 @@ internal static class CheckCommand
 
         if (against is not null)
         {
-            verdict.Against.Add(Judge(against.Result, againstPath!, network));
+            verdict.Against.Add(Judge(
+                against.Result, againstPath!, NetworkFor(against, againstPath!, input!, cancellation), input!));
         }
 
         if (asJson)
@@ -88,32 +93,29 @@ internal static class CheckCommand
         }
     }
 
-    private static PlanFile ReadPlans(string path, ScenarioInput? input)
+    /// <summary>A replan is checked as it was made: its history stands, and what came before it counts.</summary>
+    private static Network NetworkFor(PlanFile file, string path, ScenarioInput input, CancellationToken cancellation)
     {
-        var findings = new FindingList();
-        var file = PlanFile.Read(path, findings, input?.Scenario.Horizon);
-        foreach (var warning in findings.Warnings)
+        var context = input.Scenario.Baseline is null ? Baselines.ContextOf(file.Result, input.Scenario.Horizon) : null;
+        if (context?.History().Count() is > 0 and var count)
         {
-            Messages.Warn(warning);
+            var (now, flown) = (Times.Format(context.Now.Seconds), Figures.Counted(count, "booking"));
+            Console.Error.WriteLine(Messages.Printable($"{path} was replanned at {now}. Taken as flown: {flown}."));
         }
 
-        findings.ThrowIfErrors();
-        return file!;
-    }
-
-    private static Network Compile(ScenarioInput input, CancellationToken cancellation)
-    {
-        var (valid, findings) = (input.Valid, new FindingList());
-        var network = input.Locating(() =>
-            valid.Compile(valid.GivenPasses ?? PassPrediction.Predict(valid.Setting, findings, cancellation)));
-        input.Warn(findings.Warnings);
-        return network;
+        return input.Compile(context, cancellation);
     }
 
     // The scores in a file are never trusted. One that differs shows that the plans were made for another scenario.
-    private static List<PlanVerdict> Judge(Result result, string path, Network network)
+    private static List<PlanVerdict> Judge(Result result, string path, Network network, ScenarioInput input)
     {
         List<PlanVerdict> verdicts = [.. result.Plans.Select(plan => PlanChecker.Judge(network, plan.Bookings))];
+        if (input.Scenario.Baseline is null)
+        {
+            // Without the plan that came before, there is nothing to count changes from.
+            verdicts.ForEach(verdict => verdict.Scores.Remove(Commitments.Changed.Name));
+        }
+
         var untrue =
             from plan in result.Plans.Index()
             from stated in plan.Item.Scores

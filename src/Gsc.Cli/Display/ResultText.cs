@@ -127,7 +127,29 @@ internal sealed class ResultText(Result result, Page page)
             page.List("Moved", changes.Moved, Describe, SampleBookings);
             page.List("Dropped", changes.Dropped, Describe, SampleBookings);
             page.List("Added", changes.Added, Describe, SampleBookings);
+            page.List("Cut short by an outage", changes.Shortened, Describe, SampleBookings);
+            page.List("Failed", changes.Failed, Describe, SampleBookings);
+            page.List("Refused", changes.Refused, Describe, SampleBookings);
+            foreach (var actions in changes.Actions)
+            {
+                WriteActions(actions);
+            }
         }
+    }
+
+    private void WriteActions(ProviderActions actions)
+    {
+        var whom = actions.Provider == "" ? "Sites with no provider" : $"Provider {actions.Provider}";
+        page.Heading($"{whom}: {actions.Cancel.Count:N0} to cancel, {actions.Ask.Count:N0} to ask for");
+        page.Table(
+            ["action", "start (UTC)", "length", "antenna", "task", "satellite", "id"],
+            [.. actions.Cancel.Select(one => CellsOf("cancel", one)), .. actions.Ask.Select(one => CellsOf("ask", one))],
+            (string[] cells) => cells,
+            SampleBookings,
+            essential: 6);
+
+        static string[] CellsOf(string action, Booking one) =>
+            [action, Figures.Time(one.Start), LengthOf(one), one.Antenna, one.Task, one.Satellite, one.Id];
     }
 
     private string Describe(Bound bound)

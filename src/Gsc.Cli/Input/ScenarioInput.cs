@@ -3,6 +3,9 @@ using System.Text.Json;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Binding;
 using Gsc.Formats.Scenarios;
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -13,6 +16,7 @@ namespace Gsc.Cli.Input;
 internal sealed class ScenarioInput
 {
     private readonly SourceMap _sources;
+    private PassIndex? _passes;
 
     private ScenarioInput(ValidScenario valid, SourceMap sources) => (Valid, _sources) = (valid, sources);
 
@@ -30,6 +34,17 @@ internal sealed class ScenarioInput
     /// <summary>For predicting passes, which needs no demand.</summary>
     /// <exception cref="BadInputException">With every error, at its file and line.</exception>
     public static ScenarioInput ReadForPasses(string path) => Read(path, ScenarioValidator.ValidateForPasses, applyOptions: null);
+
+    /// <summary>Compiles it here, for checking plans. Its passes are predicted only once.</summary>
+    /// <param name="baseline">Takes the place of the scenario's own, unless it is null.</param>
+    public Network Compile(Baseline? baseline, CancellationToken cancellation)
+    {
+        var findings = new FindingList();
+        _passes ??= Valid.GivenPasses ?? Locating(() => PassPrediction.Predict(Valid.Setting, findings, cancellation));
+        Warn(findings.Warnings);
+        var valid = baseline is null ? Valid : Wiring.Validator.Validate(new Scenario(Scenario) { Baseline = baseline });
+        return Locating(() => valid.Compile(_passes));
+    }
 
     /// <summary>Prints warnings that arise later, such as those of prediction.</summary>
     public void Warn(IEnumerable<Finding> warnings)

@@ -10,7 +10,7 @@ internal static class PlanCommand
         var run = new PlanningRun();
         var command = new Command("plan", "Searches for a scenario's best plans. Ctrl+C keeps the best so far.");
         run.AddTo(command);
-        command.SetAction((parsed, interruption) => run.RunAsync(parsed, amend: null, beforeWriting: null, interruption));
+        command.SetAction((parsed, interruption) => run.RunAsync(parsed, old: null, interruption));
         return command.WithExamples(
             "gsc plan campaign.yaml",
             "gsc plan campaign.yaml --time-limit 30s --seed 2 --out october",

@@ -40,10 +40,8 @@ internal sealed class PlanningRun
         Array.ForEach<Option>([_detach, _priority, _requestId], command.Add);
     }
 
-    /// <param name="amend">Changes the scenario before it is validated.</param>
-    /// <param name="beforeWriting">Called once there is a result, before any file is replaced.</param>
-    public async Task<int> RunAsync(
-        ParseResult parsed, Action<Scenario>? amend, Action<OutputFolder>? beforeWriting, CancellationToken interruption)
+    /// <param name="old">Null unless this is a replan.</param>
+    public async Task<int> RunAsync(ParseResult parsed, PlanInForce? old, CancellationToken interruption)
     {
         if (parsed.GetValue(_detach) && !_server.NamesServer(parsed))
         {
@@ -55,8 +53,9 @@ internal sealed class PlanningRun
         var input = ScenarioInput.Read(parsed.GetRequiredValue(_scenario), scenario =>
         {
             _search.Apply(parsed, scenario);
-            amend?.Invoke(scenario);
+            old?.AddTo(scenario);
         });
+        old?.CheckSeconds(input, interruption);
         var request = new CampaignRequest
         {
             RequestId = parsed.GetValue(_requestId) ?? "",
@@ -71,7 +70,7 @@ internal sealed class PlanningRun
         var folder = new OutputFolder(parsed.GetRequiredValue(_out));
         var isRemote = _server.NamesServer(parsed);
         var (campaign, result) = await AskAsync(() => SearchAsync(runner, input, request, isRemote, interruption));
-        beforeWriting?.Invoke(folder);
+        old?.KeepFrom(folder);
         return await folder.DeliverAsync(runner, campaign.Name, result, input.Valid.Warnings);
 
         Task<T> AskAsync<T>(Func<Task<T>> call) => input.LocatingAsync(() => ServiceErrors.TranslateAsync(call));

@@ -131,9 +131,9 @@ internal sealed class ContactCpModel
         }
 
         // The horizon's start, and each contact, needs a next contact in time, unless the horizon ends in time.
-        foreach (var greatest in limits.MaxGapsSeconds.Where(greatest => greatest < horizon.LengthSeconds))
+        foreach (var greatest in limits.MaxGapsSeconds.Where(greatest => greatest < horizon.LengthSeconds - limits.FirstGapStart))
         {
-            AddShortfall(1, [.. row.TakeWhile(position => all[position].Start <= greatest)]);
+            AddShortfall(1, [.. row.TakeWhile(position => all[position].Start - limits.FirstGapStart <= greatest)]);
             foreach (var (i, contact) in row.Index().Where(entry => horizon.LengthSeconds - all[entry.Item].End > greatest))
             {
                 var next = row.Skip(i + 1)

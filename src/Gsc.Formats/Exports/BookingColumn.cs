@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Planning.Results;
 using Gsc.V1;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Planning.Results;
 using Gsc.Scheduling.Planning.Wording;
@@ -9,7 +10,7 @@ using Gsc.V1;
 namespace Gsc.Formats.Exports;
 
 /// <summary>
-/// A plan as iCalendar (RFC 5545): an event for each booking, and a cancelled one for each that a replan dropped.
+/// A plan as iCalendar (RFC 5545): an event for each booking, and a cancelled one for each that was dropped, refused or failed.
 /// </summary>
 internal sealed class PlanCalendar(PlanExport export, TextWriter output)
 {
@@ -39,10 +40,11 @@ internal sealed class PlanCalendar(PlanExport export, TextWriter output)
         }
 
         var (planned, changes) = (export.Plan.Bookings.Count, export.Plan.Changes ?? new Changes());
-        var events = BookingIds.Completed([.. export.Plan.Bookings, .. changes.Dropped, .. changes.Past]);
+        List<Booking> cancelled = [.. changes.Dropped, .. changes.Refused, .. changes.Failed];
+        var events = BookingIds.Completed([.. export.Plan.Bookings, .. cancelled, .. changes.Past]);
         foreach (var (position, booking) in events.Index())
         {
-            var isPast = position >= planned + changes.Dropped.Count;
+            var isPast = position >= planned + cancelled.Count;
             WriteEvent(booking, isCancelled: booking.IsVoid || (position >= planned && !isPast), isPast);
         }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Planning.Results;
 using Gsc.Text.Values;

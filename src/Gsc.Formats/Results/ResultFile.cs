@@ -89,6 +89,8 @@ public static class ResultFile
                 Require(plan.Bookings.Select(HasTimes), place / "bookings");
                 Require((plan.Changes?.Dropped ?? []).Select(HasTimes), place / "changes" / "dropped");
                 Require((plan.Changes?.Past ?? []).Select(HasTimes), place / "changes" / "past");
+                Require((plan.Changes?.Refused ?? []).Select(HasTimes), place / "changes" / "refused");
+                Require((plan.Changes?.Failed ?? []).Select(HasTimes), place / "changes" / "failed");
                 Require(plan.Slots.Select(slot => slot is { Start: not null, End: not null }), place / "slots");
             }
         }

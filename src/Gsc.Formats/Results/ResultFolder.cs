@@ -10,6 +10,8 @@ namespace Gsc.Formats.Results;
 /// <summary>The files that a campaign leaves.</summary>
 public static class ResultFolder
 {
+    public const string BookingsName = "bookings.csv";
+
     /// <summary>
     /// Writes each file atomically. The tables hold the recommended plan, and only their headers where there is none.
     /// </summary>
@@ -21,8 +23,16 @@ public static class ResultFolder
         AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
 
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
-        AtomicFile.WriteText(Path.Combine(directory, "bookings.csv"), output => PlanCsv.WriteBookings(result, plan, output));
+        AtomicFile.WriteText(Path.Combine(directory, BookingsName), output => PlanCsv.WriteBookings(result, plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));
+
+        // Only a replan has actions, but an earlier one's must not be left beside a fresh plan.
+        var actionsPath = Path.Combine(directory, "actions.csv");
+        if (plan.Changes is not null || File.Exists(actionsPath))
+        {
+            AtomicFile.WriteText(actionsPath, output => PlanCsv.WriteActions(result, plan, output));
+        }
+
         AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, network));
     }
 }

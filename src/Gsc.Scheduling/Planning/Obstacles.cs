@@ -18,17 +18,27 @@ internal static class Obstacles
     {
         if (attempt.Standing.Broken == 0)
         {
-            return ExplainLimits(network, attempt, bounds);
+            return WithConfirmations(network, ExplainLimits(network, attempt, bounds));
         }
 
         var own = network.Demands
             .Select((demand, i) => demand.Explain(Link.OfDemand(attempt.Links, i), new Rivals(network, attempt.Links, i)))
             .OfType<Infeasibility>().Where(account => account.Causes.Count > 0).ToList();
-        return new Infeasibility
+        return WithConfirmations(network, new Infeasibility
         {
             Causes = { own.Count > 0 ? own.SelectMany(account => account.Causes) : attempt.Breaches.Select(one => one.Message) },
             Remedies = { own.SelectMany(account => account.Remedies).Distinct() },
-        };
+        });
+    }
+
+    private static Infeasibility WithConfirmations(Network network, Infeasibility why)
+    {
+        if (network.World.Commitments.Confirmed.Count > 0)
+        {
+            why.Remedies.Add("Confirmed bookings were held fixed. Mark those that may give way as proposed.");
+        }
+
+        return why;
     }
 
     private static Infeasibility ExplainLimits(Network network, CheckedPlan attempt, IEnumerable<Bound> bounds)

@@ -30,9 +30,12 @@ public sealed class ValidScenario
     public Network Compile(PassIndex passes)
     {
         var brief = Brief ?? throw new InvalidOperationException("The scenario was validated for its passes alone.");
-        var world = new World(Setting, passes, brief.Commitments, brief.Names);
-        var demands = brief.Demands.Select((demand, i) => demand.Compile(world.ViewOf(i, brief.Names.Demands[i].Fleet)));
-        return new Network(world, [.. demands], brief.Goals);
+        return Settlement.Compile(Setting, brief.Commitments, (setting, commitments) =>
+        {
+            var world = new World(setting, passes, commitments, brief.Names);
+            var demands = brief.Demands.Select((demand, i) => demand.Compile(world.ViewOf(i, brief.Names.Demands[i].Fleet)));
+            return new Network(world, [.. demands], brief.Goals);
+        });
     }
 }
 

@@ -47,6 +47,48 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Statuses_typed_into_the_table_carry_through_days_of_replans_that_pass_their_check()
+    {
+        var (table, scenario) = (Path.Combine(Out, "bookings.csv"), Scenario());
+        (await ChildProcess.RunGscAsync(["plan", scenario, "--out", Out])).Expect(0);
+        var rows = File.ReadAllLines(table);
+        File.WriteAllLines(table, [rows[0], rows[1].Replace("proposed", "Confirmed"), rows[2].Replace("proposed", "refused")]);
+
+        var second = (await ChildProcess.RunGscAsync(["replan", scenario, "--from", table, "--out", Out])).Expect(0);
+
+        Assert.Contains("0 to cancel, 1 to ask for", second.Output);
+        Assert.StartsWith("ask,B,redu-1,sweep,2024-10-01T20:00:00Z", File.ReadAllLines(Path.Combine(Out, "actions.csv"))[1]);
+        Assert.Contains("refused", File.ReadAllText(Path.Combine(Out, "bookings.previous.csv")));
+
+        // The test of A is now before the horizon, and only the result remembers the refusal.
+        File.WriteAllText(scenario, File.ReadAllText(scenario).Replace("start: 2024-10-01T00:00", "start: 2024-10-01T01:59"));
+        (await ChildProcess.RunGscAsync(["replan", scenario, "--from", table, "--out", Out])).Expect(0);
+
+        var third = ResultFile.Read(Out);
+        Assert.Equal((3, "B"), (third.Revision, third.Plans[0].Bookings.Single().Satellite));
+        Assert.Equal((1, 1), (third.Plans[0].Changes.Past.Count, third.Plans[0].Changes.Refused.Count));
+        (await ChildProcess.RunGscAsync(["check", scenario, Out])).Expect(0);
+        (await ChildProcess.RunGscAsync(["check", scenario, table])).Expect(0);
+    }
+
+    [Fact]
+    public async Task A_replan_from_a_table_that_lost_its_seconds_says_so_once()
+    {
+        var scenario = Scenario();
+        var hours = Enumerable.Range(10, 12).ToList();
+        _scratch.Write("passes.csv", string.Concat(hours
+            .Select(hour => $"S{hour},redu,2024-10-01T{hour}:00:{hour + 25}Z,2024-10-01T{hour}:10:07Z\n")
+            .Prepend("satellite,site,start,end\n")));
+        var table = _scratch.Write("saved.csv", string.Concat(hours
+            .Select(hour => $"S{hour},redu-1,sweep,01/10/2024 {hour}:00,01/10/2024 {hour}:10\n")
+            .Prepend("satellite,antenna,task,start,end\n")));
+
+        var outcome = (await ChildProcess.RunGscAsync(["replan", scenario, "--from", table, "--out", Out])).Expect(2);
+
+        Assert.Contains("a spreadsheet dropped the seconds", Assert.Single(outcome.Errors.Trim().Split('\n')));
+    }
+
+    [Fact]
     public async Task A_test_that_no_pass_can_hold_exits_1_and_is_named()
     {
         var scenario = Scenario("{ start: 2024-10-01T00:30:00Z, end: 2024-10-01T01:30:00Z }");

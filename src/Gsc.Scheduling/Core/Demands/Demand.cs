@@ -17,8 +17,10 @@ public abstract class Demand(World world)
 
     public World World { get; } = world;
 
-    /// <summary>Each where this demand allows it to be, if there is such a place within a few seconds.</summary>
-    public IReadOnlyList<Link> Pins => _pins ??= PinFitter.Fit(World.Commitments.Pins, PlacesOf);
+    /// <summary>
+    /// Confirmed bookings as they are, and each other pin where this demand allows it to be, if that is within a few seconds.
+    /// </summary>
+    public IReadOnlyList<Link> Pins => _pins ??= FitPins();
 
     /// <summary>History and pins, which are in every plan.</summary>
     public IEnumerable<Link> FixedLinks => World.Commitments.Frozen.Concat(Pins);
@@ -32,6 +34,9 @@ public abstract class Demand(World world)
     /// <summary>Whether <see cref="Merit"/> picks the recommended plan under the user's own objectives too.</summary>
     public virtual bool IsMeritFixed => false;
 
+    /// <summary>For each booking that a hard rule asks for and that is not fixed, the links that it could be.</summary>
+    public virtual IEnumerable<IEnumerable<Link>> RequiredChoices => [];
+
     /// <summary>When a link holds its antenna.</summary>
     public virtual TimeWindow Occupation(Link link) => World.Antennas[link.Antenna].Occupation(link.Window);
 
@@ -43,6 +48,17 @@ public abstract class Demand(World world)
 
     /// <summary>Whether two links of one satellite are antennas of one array, and so may overlap.</summary>
     public virtual bool AreOneArray(Link a, Link b) => false;
+
+    /// <summary>Whether two links of one satellite must come the other way round.</summary>
+    public virtual bool AreOutOfOrder(Link a, Link b) => false;
+
+    /// <summary>Whether this much is of use, of a booking that had begun when an outage cut it. If not, it has failed.</summary>
+    public virtual bool MayBeCutTo(Link rest) => false;
+
+    /// <summary>
+    /// Whether a booking from before the horizon may still count in later replans. Each satellite's last one always does.
+    /// </summary>
+    public virtual bool Remembers(Link past) => past.Task != Link.None;
 
     /// <summary>Checks the hard rules that are particular to this kind.</summary>
     public abstract void Check(IReadOnlyList<Link> links, Breaches breaches);
@@ -92,4 +108,11 @@ public abstract class Demand(World world)
     /// <summary>The positions of the passes of a link's satellite over its site.</summary>
     protected IEnumerable<int> PassesOf(Link link) =>
         World.Passes.PositionsOf(link.Satellite).Where(pass => World.Passes[pass].Site == World.Antennas[link.Antenna].Site);
+
+    private Link[] FitPins()
+    {
+        var confirmed = new LinkMatcher(World.Commitments.Confirmed);
+        var pins = PinFitter.Fit(World.Commitments.Pins, PlacesOf);
+        return [.. World.Commitments.Confirmed, .. pins.Where(pin => confirmed.Find(pin) < 0)];
+    }
 }

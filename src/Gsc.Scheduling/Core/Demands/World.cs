@@ -39,6 +39,11 @@ public sealed record World : Setting
         Names.DemandCount == 1 ? Commitments : Commitments.Of(demand),
         Names.ViewOf(demand));
 
+    /// <summary>The same view, less some of the passes that are under way when the horizon starts.</summary>
+    internal World WithoutFirstPasses(Func<VisiblePass, bool> isSpent) => Commitments.Past.Count == 0
+        ? this
+        : new(this, new PassIndex([.. Passes.All.ToArray().Where(pass => pass.Start > 0 || !isSpent(pass))]), Commitments, Names);
+
     /// <summary>The position of the pass that holds a link, or -1.</summary>
     public int PassOf(Link link) => Passes.Find(link.Satellite, Antennas[link.Antenna].Site, link.Window, SlackSeconds);
 

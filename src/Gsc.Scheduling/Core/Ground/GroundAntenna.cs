@@ -9,6 +9,9 @@ public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int 
     /// <summary>When it is on offer, in order of start. Offers that touch are not joined. With none, it always is.</summary>
     public TimeWindow[] Available { get; init; } = [];
 
+    /// <summary>The part of its outages that a replan added: refusals, and a booking from before the horizon.</summary>
+    public TimeSet Closures { get; init; } = TimeSet.Empty;
+
     public IReadOnlyList<string> Capabilities { get; init; } = [];
 
     public SlewRates? Slew { get; init; }

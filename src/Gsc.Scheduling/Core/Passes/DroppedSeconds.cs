@@ -11,10 +11,13 @@ namespace Gsc.Scheduling.Core.Passes;
 /// </summary>
 public static class DroppedSeconds
 {
+    public static bool AreAllWholeMinutes(IEnumerable<Booking> bookings) =>
+        bookings.All(booking => IsWholeMinute(booking.Start?.Seconds) && IsWholeMinute(booking.End?.Seconds));
+
     /// <summary>What to tell the user, where that is why a plan breaks its rules; else null.</summary>
     public static string? Explain(World world, IList<Booking> bookings, PlanVerdict verdict)
     {
-        if (!bookings.All(booking => IsWholeMinute(booking.Start?.Seconds) && IsWholeMinute(booking.End?.Seconds)))
+        if (!AreAllWholeMinutes(bookings))
         {
             return null;
         }

@@ -6,6 +6,13 @@ namespace Gsc.Scheduling.Core.Passes;
 
 internal static class PassLookup
 {
+    // The horizon hides when its first passes began. No satellite sets and rises again over one site in this time.
+    private const int SamePassSeconds = 30 * Seconds.PerMinute;
+
+    /// <summary>Whether a pass that is under way when the horizon starts had a booking before that.</summary>
+    public static bool WasBooked(this World world, VisiblePass pass) => world.Commitments.Past.Any(link =>
+        link.End > -SamePassSeconds && link.Satellite == pass.Satellite && world.Antennas[link.Antenna].Site == pass.Site);
+
     /// <summary>The pass that holds a link; else, as when it has shifted, the one around the link's middle; else -1.</summary>
     public static int PassAround(this World world, Link link)
     {

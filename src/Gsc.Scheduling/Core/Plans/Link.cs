@@ -14,6 +14,9 @@ public readonly record struct Link(int Satellite, int Antenna, int Task, int Sta
 
     public int Seconds => End - Start;
 
+    /// <summary>What the links of one array have in common.</summary>
+    public Link Piece() => this with { Antenna = 0 };
+
     /// <summary>In order of time.</summary>
     public static int Compare(Link a, Link b) =>
         a.Start != b.Start ? a.Start.CompareTo(b.Start)

@@ -44,12 +44,15 @@ public static class PlanChecker
         return new CheckedPlan(links, new(scores), standing, breaches.All, bill);
     }
 
-    /// <summary>Checks bookings from anywhere. One that names something unknown is a broken rule, and is not scored.</summary>
+    /// <summary>
+    /// Checks bookings from anywhere. One that names something unknown is a broken rule, and is not scored. One that was refused
+    /// or has failed is not in the plan.
+    /// </summary>
     public static PlanVerdict Judge(Network network, IEnumerable<Booking> bookings)
     {
         var verdict = new PlanVerdict();
         var known = new List<(Link Link, int Position)>();
-        foreach (var (position, booking) in bookings.Index())
+        foreach (var (position, booking) in bookings.Index().Where(entry => !entry.Item.IsVoid))
         {
             if (network.World.Names.LinkOf(booking, out var cause) is { } link)
             {

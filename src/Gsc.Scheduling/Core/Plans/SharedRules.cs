@@ -74,7 +74,11 @@ internal sealed class SharedRules(Network network, Breaches breaches)
     private void CheckResources(Link link)
     {
         var antenna = _world.Antennas[link.Antenna];
-        if (antenna.Outages.Overlaps(network.Occupation(link)))
+        if (antenna.Closures.Overlaps(network.Occupation(link)))
+        {
+            breaches.Add("closed", link, "needs the antenna at a time that was refused, or that an earlier booking holds");
+        }
+        else if (antenna.Outages.Overlaps(network.Occupation(link)))
         {
             breaches.Add("outage", link, "needs the antenna during an outage or outside its working hours");
         }
@@ -131,6 +135,11 @@ internal sealed class SharedRules(Network network, Breaches breaches)
         foreach (var pin in _world.Commitments.Pins.Where(pin => held.Find(pin) < 0))
         {
             breaches.Add("pin", pin, "is pinned, and missing from the plan");
+        }
+
+        foreach (var confirmed in _world.Commitments.Confirmed.Except(links))
+        {
+            breaches.Add("confirmed", confirmed, "is confirmed, and missing from the plan");
         }
 
         foreach (var frozen in _world.Commitments.Frozen.Except(links))

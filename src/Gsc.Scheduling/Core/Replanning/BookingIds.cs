@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Core.Replanning;
@@ -11,6 +12,7 @@ namespace Gsc.Scheduling.Core.Replanning;
 public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell)
 {
     private readonly string _scope = ScopeOf(scenario);
+    private readonly List<Booking> _baseline = [.. scenario.Baseline.Identified().Select(respell)];
 
     /// <summary>Copies of the bookings, each with an id of its own, for a plan that another program may have written.</summary>
     public static List<Booking> Completed(IEnumerable<Booking> bookings)
@@ -22,28 +24,28 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
 
     /// <summary>
     /// A booking that stays or moves inherits its id from the baseline. Any other gets one that the baseline never had. Each
-    /// of the baseline's ids ends up in the plan, or among its changes as dropped or past.
+    /// of the baseline's ids ends up in the plan, or among its changes as dropped, past, refused or failed.
     /// </summary>
+    /// <param name="plan">The old bookings among its changes have their ids.</param>
     public void Assign(Plan plan)
     {
-        List<Booking> old = [.. Completed(scenario.Baseline?.Bookings ?? []).Select(respell)];
         var changes = plan.Changes ?? new Changes();
-        var unclaimed = old.GroupBy(KeyOf).ToDictionary(same => same.Key, same => same.ToList());
-        var moves = changes.Moved.ToLookup(move => (KeyOf(move.To), move.To.Start), move => move.From);
+        var settled = changes.Dropped.Concat(changes.Failed).Concat(changes.Moved.Select(move => move.From))
+            .Select(booking => booking.Id)
+            .ToHashSet();
+        var staying = _baseline.Where(IsInForce).Where(booking => !settled.Contains(booking.Id)).ToList();
+        var unclaimed = staying.GroupBy(KeyOf).ToDictionary(same => same.Key, same => same.ToList());
+        var moves = changes.Moved.ToLookup(move => (KeyOf(move.To), move.To.Start), move => move.From.Id);
         foreach (var booking in plan.Bookings)
         {
-            booking.Id = Claim(moves[(KeyOf(booking), booking.Start)].FirstOrDefault() ?? booking);
+            booking.Id = moves[(KeyOf(booking), booking.Start)].FirstOrDefault() ?? Claim(booking);
         }
 
-        Complete(plan.Bookings, [.. old.Select(booking => booking.Id)], PurposeOf);
-        FillIn(changes.Moved.Select(move => move.From).Concat(changes.Dropped), old);
+        Complete(plan.Bookings, [.. _baseline.Select(booking => booking.Id)], PurposeOf);
         FillIn(changes.Moved.Select(move => move.To).Concat(changes.Added), plan.Bookings);
+        changes.Dropped.Add(staying.Where(booking => unclaimed[KeyOf(booking)].Contains(booking)));
 
-        var known = plan.Bookings.Concat(changes.Dropped).Select(booking => booking.Id).ToHashSet();
-        foreach (var booking in old.Where(booking => !known.Contains(booking.Id)))
-        {
-            (booking.Start.Seconds < scenario.Horizon.Start.Seconds ? changes.Past : changes.Dropped).Add(booking);
-        }
+        bool IsInForce(Booking booking) => !booking.IsVoid && booking.Start.Seconds >= scenario.Horizon.Start.Seconds;
 
         string Claim(Booking booking)
         {
@@ -58,7 +60,8 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
     private static string ScopeOf(Scenario scenario) =>
         Convert.ToHexString(SHA256.HashData(new Scenario(scenario) { Search = null, Baseline = null }.ToByteArray()));
 
-    private static string WholeOf(Booking booking) => $"{KeyOf(booking)}\n{booking.Start?.Seconds}";
+    private static string WholeOf(Booking booking) =>
+        $"{(booking.Satellite, booking.Antenna, booking.Task)}\n{booking.Start?.Seconds}";
 
     private static void Complete(IList<Booking> bookings, HashSet<string> taken, Func<Booking, string> identityOf)
     {
@@ -88,7 +91,7 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
         return hash;
     }
 
-    // The changes name their bookings in outline. Each gets the id and the details of the one that it stands for.
+    // The changes name their new bookings in outline. Each gets the id and the details of the one that it stands for.
     private static void FillIn(IEnumerable<Booking> outlines, IEnumerable<Booking> originals)
     {
         ILookup<object, Booking>? known = null;
@@ -99,7 +102,8 @@ public sealed class BookingIds(Scenario scenario, Func<Booking, Booking> respell
         }
     }
 
-    private static (string, string, string) KeyOf(Booking booking) => (booking.Satellite, booking.Antenna, booking.Task);
+    private static (string, string, string, string) KeyOf(Booking booking) =>
+        (booking.Satellite, booking.Antenna, booking.Task, booking.Demand);
 
     private static long Shift(Booking a, Booking b) => Math.Abs(a.Start.Seconds - b.Start.Seconds);
 

@@ -12,7 +12,7 @@ internal static class PinFitter
 {
     /// <summary>A pin on one antenna of an array pins them all. A pin that fits nowhere stays, for the checker to name.</summary>
     public static Link[] Fit(IEnumerable<Link> pins, Func<Link, IEnumerable<PinPlace>> placesOf) =>
-        [.. pins.GroupBy(pin => pin with { Antenna = 0 }).SelectMany(piece => Fit([.. piece], placesOf(piece.First()))).Distinct()];
+        [.. pins.GroupBy(pin => pin.Piece()).SelectMany(piece => Fit([.. piece], placesOf(piece.First()))).Distinct()];
 
     /// <summary>
     /// The time nearest to a booking's that lies in a window and has an allowed length: cut where that will do, else

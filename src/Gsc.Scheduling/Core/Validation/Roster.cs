@@ -8,12 +8,13 @@ public sealed class Roster<T> : IReadOnlyList<T>
 {
     private readonly string _noun;
     private readonly T[] _items;
+    private readonly Func<T, string> _nameOf;
     private readonly Dictionary<string, int> _positions = [];
 
     /// <param name="noun">What to call one of them in an error.</param>
     public Roster(string noun, IEnumerable<T> items, Func<T, string> nameOf)
     {
-        (_noun, _items) = (noun, [.. items]);
+        (_noun, _items, _nameOf) = (noun, [.. items], nameOf);
         foreach (var (position, item) in _items.Index())
         {
             _positions.TryAdd(nameOf(item), position);
@@ -23,6 +24,9 @@ public sealed class Roster<T> : IReadOnlyList<T>
     public int Count => _items.Length;
 
     public T this[int index] => _items[index];
+
+    /// <summary>The same things in the same positions, each changed.</summary>
+    public Roster<T> With(Func<T, int, T> change) => new(_noun, _items.Select(change), _nameOf);
 
     /// <summary>The position of a name, or -1.</summary>
     public int Find(string name) => _positions.GetValueOrDefault(name, -1);

@@ -36,6 +36,13 @@ public sealed class PlanScorer
         (_plan, _scale, _regions) = (plan, scale, regions);
         (_objectives, _weights) = ([.. scale.Goals.Objectives], new double[scale.Goals.Objectives.Count]);
         _penalties = [.. scale.Goals.Limits.Select(limit => new LimitPenalty(limit, scale.UnitOf(limit.Score)))];
+
+        // No price outweighs a change, so with an old plan to keep, a limit is a wall from the start.
+        foreach (var penalty in plan.Timeline.Table.OldPlan.Bookings.Length > 0 ? _penalties : [])
+        {
+            penalty.Price = double.PositiveInfinity;
+        }
+
         _loadedValues = new double[_penalties.Length];
         IsThrifty = scale.ReadsBill || _penalties.Length > 0;
     }

@@ -111,6 +111,12 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
 
     private void CheckSpacing(IEnumerable<Link> row, ContactLimits limit, Breaches breaches)
     {
+        foreach (var link in row.Where(link => IsNew(link) && limit.IsTooSoon(link.Start)))
+        {
+            var (ended, least) = (World.Horizon.Format(limit.FirstGapStart), Durations.Format(limit.MinGapSeconds));
+            breaches.Add("minGap", link, $"follows a contact that ended at {ended}, and the least gap is {least}");
+        }
+
         foreach (var (earlier, later) in row.Zip(row.Skip(1)).Where(pair => IsNew(pair.Second)))
         {
             // An overlap is reported by the shared rules.

@@ -26,17 +26,19 @@ internal sealed class LinkQuotasKind : IDemandKind
         }
 
         return new ValidQuotas(
-            [.. demand.Quotas.At(input.Place / "quotas").Select(entry => ReadQuota(entry.Item, entry.Place, setting, fields))],
+            [.. demand.Quotas.At(input.Place / "quotas").Select(entry => Read(entry.Item, entry.Place))],
             Math.Max(1, fields.Duration(demand.MinDuration, input.Place / "minDuration") ?? 0));
+
+        Quota Read(LinkQuota quota, Place place) => ReadQuota(quota, place, input.Scenario.Baseline is not null, setting, fields);
     }
 
-    private static Quota ReadQuota(LinkQuota quota, Place place, Setting setting, FieldReader fields)
+    private static Quota ReadQuota(LinkQuota quota, Place place, bool isReplan, Setting setting, FieldReader fields)
     {
         var satellite = fields.Satellite(setting.Satellites, quota.Satellite, place / "satellite");
         var period = fields.Window(quota.Start, quota.End, place);
         var seconds = fields.Duration(quota.Duration, place / "duration") ?? fields.PositiveDuration(null, place / "duration");
         var plannable = Math.Max(0, period.Intersect(setting.Horizon.Window).Seconds);
-        if (!period.IsEmpty && seconds > plannable)
+        if (!period.IsEmpty && seconds > plannable && !(isReplan && period.Start < 0))
         {
             fields.Findings.Warn(place / "duration",
                 $"{Durations.Format(seconds)} cannot be met: the period has {Durations.Format(plannable)} within the horizon.");
@@ -47,6 +49,12 @@ internal sealed class LinkQuotasKind : IDemandKind
 
     private sealed class ValidQuotas(Quota[] quotas, int shortestSeconds) : IValidDemand
     {
-        public Demand Compile(World world) => new QuotaDemand(world, quotas, shortestSeconds);
+        public Demand Compile(World world)
+        {
+            var past = world.Commitments.Past.ToLookup(link => link.Satellite, link => link.Window);
+            var left = quotas.Select(quota =>
+                quota with { Seconds = Math.Max(0, quota.Seconds - past[quota.Satellite].Sum(quota.SecondsOf)) });
+            return new QuotaDemand(world, [.. left], shortestSeconds);
+        }
     }
 }

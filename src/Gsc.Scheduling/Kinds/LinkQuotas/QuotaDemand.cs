@@ -41,6 +41,11 @@ internal sealed class QuotaDemand : Demand
     /// <summary>All antennas for the whole horizon, which is 100 percent of <c>fitGU</c>.</summary>
     public double OfferedSeconds => (double)World.Antennas.Count * World.Horizon.LengthSeconds;
 
+    public override bool MayBeCutTo(Link rest) => rest.Seconds >= ShortestSeconds;
+
+    public override bool Remembers(Link past) =>
+        Quotas.Any(quota => quota.Satellite == past.Satellite && quota.SecondsOf(past.Window) > 0);
+
     public override void Check(IReadOnlyList<Link> links, Breaches breaches)
     {
         var shortest = Durations.Format(ShortestSeconds);

@@ -50,6 +50,9 @@ internal sealed class SharingDemand : Demand
     public int HalfPoints(int pass, int antenna) =>
         (_lowestPriority - Terms[pass].Priority + 1) * (antenna == Terms[pass].PreferredAntenna ? 2 : 1);
 
+    public override bool MayBeCutTo(Link rest) =>
+        World.PassAround(rest) is var pass && (pass < 0 || rest.Seconds >= Terms[pass].MinSeconds);
+
     public override void Check(IReadOnlyList<Link> links, Breaches breaches)
     {
         foreach (var bookings in ByPass(links))

@@ -23,7 +23,7 @@ internal sealed class Refusals(RequestDemand demand, IReadOnlyList<Link> links, 
     public IEnumerable<Omission> All() =>
         from entry in demand.Requests.Index()
         let seconds = RequestRules.SecondsOf(_byTask[entry.Index])
-        where seconds < entry.Item.LeastSeconds
+        where seconds < entry.Item.LeastSeconds && !entry.Item.WasServed
         select new Omission
         {
             Satellite = entry.Item.Satellite == Link.None ? "" : _world.Satellites[entry.Item.Satellite].Name,

@@ -27,6 +27,28 @@ internal sealed record Request(string Id, int Satellite, double Profit, int Leas
     public IReadOnlyList<ServiceWindow> Windows { get; init; } = [];
 
     public bool UsesPasses => Windows.Count == 0;
+
+    /// <summary>Whether it had its least before the horizon, and so is no omission.</summary>
+    public bool WasServed { get; init; }
+
+    /// <summary>The time in which an earlier booking with its id was for this request, and not for a forerunner.</summary>
+    public TimeWindow Lifetime { get; init; }
+
+    /// <summary>What is left of it after its bookings before the horizon.</summary>
+    public Request After(IEnumerable<Link> past)
+    {
+        var granted = (int)RequestRules.SecondsOf(past.Where(link => Lifetime.Overlaps(link.Window)));
+        if (granted == 0)
+        {
+            return this;
+        }
+
+        var (isServed, piece) = (granted >= LeastSeconds, ShortestPieceSeconds ?? int.MaxValue);
+        var rest = this with { WasServed = isServed, Profit = isServed ? 0 : Profit };
+        return MostSeconds - granted < piece
+            ? rest with { Period = default }
+            : rest with { LeastSeconds = Math.Max(piece, LeastSeconds - granted), MostSeconds = MostSeconds - granted };
+    }
 }
 
 /// <param name="Antennas">In ascending order. All are needed at once.</param>

@@ -37,7 +37,7 @@ internal sealed class RequestDemand : Demand
     {
         get
         {
-            var ids = Requests.Where((_, i) => Model.Remainders[i] is { OpeningCount: 0, FixedSeconds: 0 })
+            var ids = Requests.Where((one, i) => !one.WasServed && Model.Remainders[i] is { OpeningCount: 0, FixedSeconds: 0 })
                 .Select(one => one.Id).ToList();
             return ids.Count == 0
                 ? []
@@ -69,6 +69,9 @@ internal sealed class RequestDemand : Demand
     public override bool NeedsPass(Link link) => Requests[link.Task].UsesPasses;
 
     public override bool AreOneArray(Link a, Link b) => a.Task == b.Task && a.Window == b.Window;
+
+    public override bool MayBeCutTo(Link rest) =>
+        rest.Seconds >= Math.Min(Requests[rest.Task].LeastSeconds, Requests[rest.Task].ShortestPieceSeconds ?? int.MaxValue);
 
     public override void Check(IReadOnlyList<Link> links, Breaches breaches) => new RequestRules(this, breaches).Check(links);
 

@@ -36,6 +36,8 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
         }
 
         WarnOfUnknownNeeds(request, place);
+        var period = ReadPeriod(request, place);
+        ServiceWindow[] windows = [.. request.Windows.At(place / "windows").Select(entry => ReadWindow(entry.Item, entry.Place))];
         return new Request(id, ReadSatellite(request, place), profit, least, most)
         {
             ShortestPieceSeconds = request.MinPiece is null
@@ -44,8 +46,9 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
             SetupSeconds = fields.Duration(request.Setup, place / "setup"),
             TeardownSeconds = fields.Duration(request.Teardown, place / "teardown"),
             Needs = [.. request.Needs],
-            Period = ReadPeriod(request, place),
-            Windows = [.. request.Windows.At(place / "windows").Select(entry => ReadWindow(entry.Item, entry.Place))],
+            Period = period.Intersect(fields.Horizon.Window),
+            Lifetime = windows.Length == 0 ? period : period with { Start = windows.Min(window => window.Time.Start) },
+            Windows = windows,
         };
     }
 
@@ -73,7 +76,7 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
                 $"The latest end, {fields.Horizon.Format(to)}, is not after the earliest start, {fields.Horizon.Format(from)}.");
         }
 
-        return new TimeWindow(earliest ?? 0, latest ?? int.MaxValue).Intersect(fields.Horizon.Window);
+        return new TimeWindow(earliest ?? int.MinValue, latest ?? int.MaxValue);
     }
 
     private ServiceWindow ReadWindow(RequestWindow window, Place place)

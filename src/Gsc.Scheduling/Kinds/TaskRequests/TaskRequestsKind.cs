@@ -31,6 +31,10 @@ internal sealed class TaskRequestsKind : IDemandKind
     {
         public IReadOnlyList<string> Tasks { get; } = Array.ConvertAll(requests, request => request.Id);
 
-        public Demand Compile(World world) => new RequestDemand(world, requests);
+        public Demand Compile(World world)
+        {
+            var past = world.Commitments.Past.ToLookup(link => link.Task);
+            return new RequestDemand(world, [.. requests.Select((request, task) => request.After(past[task]))]);
+        }
     }
 }

@@ -39,11 +39,23 @@ internal sealed class TestCampaignDemand : Demand
         ? [$"With no costRange, fitcost runs from 1 at a cost of {CostRange.Min} to 0 at a cost of {CostRange.Max}."]
         : [];
 
+    /// <summary>A test that may lie anywhere is tried minute by minute.</summary>
+    public override IEnumerable<IEnumerable<Link>> RequiredChoices => Model.Jobs
+        .Where(job => job is { IsLocked: false, IsOptional: false })
+        .Select(job =>
+            from candidate in job.Candidates.Index()
+            from minute in Enumerable.Range(0, 2 + ((candidate.Item.LastStart - candidate.Item.FirstStart) / Seconds.PerMinute))
+            let start = Math.Min(candidate.Item.LastStart, candidate.Item.FirstStart + (minute * Seconds.PerMinute))
+            select job.LinkAt(candidate.Index, start));
+
     public static double FitFrag(int slots, int bookings) => Math.Clamp(1 - ((slots - 1.0) / Math.Max(1, bookings - 1)), 0, 1);
 
     public double FitCost(double cost) => Math.Clamp((CostRange.Max - cost) / (CostRange.Max - CostRange.Min), 0, 1);
 
     public override IEnumerable<string> NeedsOf(Link link) => Procedures[link.Task].Needs;
+
+    public override bool AreOutOfOrder(Link a, Link b) =>
+        a.Start < b.Start ? Procedures[a.Task].After.Contains(b.Task) : Procedures[b.Task].After.Contains(a.Task);
 
     public override void Check(IReadOnlyList<Link> links, Breaches breaches) =>
         new TestRules(World, Procedures, breaches).Check(links);

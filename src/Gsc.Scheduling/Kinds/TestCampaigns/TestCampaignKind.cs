@@ -52,6 +52,13 @@ internal sealed class TestCampaignKind : IDemandKind
     {
         public IReadOnlyList<string> Tasks { get; } = Array.ConvertAll(procedures, procedure => procedure.Name);
 
-        public Demand Compile(World world) => new TestCampaignDemand(world, procedures, costRange);
+        public Demand Compile(World world)
+        {
+            // A test that was flown before the horizon is done, unless it is now asked for at another time.
+            var done = world.Commitments.Past.Where(link => procedures[link.Task].Allowed.Contains(link.Window))
+                .ToLookup(link => link.Task, link => link.Satellite);
+            var left = procedures.Select((test, task) => test with { Satellites = [.. test.Satellites.Except(done[task])] });
+            return new TestCampaignDemand(world, [.. left], costRange);
+        }
     }
 }

@@ -13,7 +13,7 @@ internal static class BookingDetails
     public static Booking Of(Link link, World world, TimeWindow occupation)
     {
         var booking = world.Names.BookingOf(link);
-        booking.Status = BookingStatus.Proposed;
+        booking.Status = world.Commitments.Old.IsConfirmed(link) ? BookingStatus.Confirmed : BookingStatus.Proposed;
         booking.Setup = DurationOf(link.Start - occupation.Start);
         booking.Teardown = DurationOf(occupation.End - link.End);
         if (link.Satellite != Link.None && world.PassOf(link) is >= 0 and var position)

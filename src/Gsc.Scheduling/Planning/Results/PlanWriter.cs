@@ -22,7 +22,7 @@ internal sealed class PlanWriter(Network network, Scenario scenario)
             Bookings = { source.Links.Select(link => BookingDetails.Of(link, _world, network.Occupation(link))) },
             Slots = { source.Bill.Slots.Where(slot => ListsSlotsOf(_world.Antennas[slot.Antenna])).Select(SlotOf) },
             Omissions = { network.Omissions(source.Links) },
-            Changes = _world.Commitments.IsReplan ? ChangeList.Of(_world, source.Links) : null,
+            Changes = _world.Commitments.IsReplan ? ChangeList.Of(network, source.Links) : null,
         };
         if (_world.HasPrices)
         {
@@ -35,6 +35,7 @@ internal sealed class PlanWriter(Network network, Scenario scenario)
         }
 
         _ids.Assign(plan);
+        plan.Changes?.Actions.Add(ProviderActionList.Of(_world, plan));
         return plan;
     }
 

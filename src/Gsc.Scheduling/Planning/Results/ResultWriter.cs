@@ -29,6 +29,7 @@ internal sealed class ResultWriter(PlanningJob job)
             Horizon = world.Horizon.IntervalOf(world.Horizon.Window),
             Currency = currency,
             Revision = scenario.Baseline is { } baseline ? Math.Clamp(baseline.Revision, 1, int.MaxValue - 1) + 1 : 1,
+            Now = scenario.Baseline?.Now,
             AntennaSites = { world.Antennas.ToDictionary(antenna => antenna.Name, antenna => world.Sites[antenna.Site].Name) },
             SiteProviders =
             {
@@ -36,7 +37,7 @@ internal sealed class ResultWriter(PlanningJob job)
                     .ToDictionary(site => site.Name, site => world.Providers[site.Provider].Name),
             },
             ScoreDefinitions = { _scores.Select(score => score.Define(job.Objectives.Contains(score), currency)) },
-            Warnings = { warnings.Select(warning => $"{warning}") },
+            Warnings = { warnings.Select(warning => $"{warning}"), world.Commitments.Old.Lost.Select(LossOf) },
             Notes = { Notes() },
             Run = run is null ? new Run { Search = job.Settings, StopReason = StopReason.Complete } : Describe(run),
             Infeasibility = job.Obstacle,
@@ -58,6 +59,10 @@ internal sealed class ResultWriter(PlanningJob job)
 
     private static Infeasibility NothingFound() =>
         new() { Causes = { "The search ended before it had any plan." }, Remedies = { "Give it more time or evaluations." } };
+
+    private string LossOf(Booking booking) =>
+        $"{_network.World.Names.Describe(_network.World.Names.LinkOf(booking, out _)!.Value)} was cut off "
+        + "after it had begun, and is lost. It counts as failed.";
 
     private IEnumerable<string> Notes()
     {

@@ -10,13 +10,13 @@ public sealed class BookingIdsTests
     public void Ids_last_through_a_chain_of_replans()
     {
         var first = Planned(null, null, Booking("A", 0, 10), Booking("A", 100, 110), Booking("A", 200, 210));
-        var changes = new Changes { Dropped = { Booking("A", 0, 10) }, Moved = { Moved(from: 100, to: 300) } };
+        var changes = new Changes { Dropped = { first.Bookings[0] }, Moved = { Moved(first.Bookings[1], to: 300) } };
         var second = Planned(first, changes, Booking("A", 200.2, 210.2), Booking("A", 300, 310));
-        var later = new Changes { Moved = { Moved(from: 300, to: 50) } };
+        var later = new Changes { Moved = { Moved(second.Bookings[1], to: 50) } };
         var third = Planned(second, later, Booking("A", 50, 60), Booking("A", 200.4, 210.4));
 
         Assert.Equal([first.Bookings[1].Id, first.Bookings[2].Id], third.Bookings.Select(booking => booking.Id));
-        Assert.Equal(first.Bookings[0].Id, changes.Dropped[0].Id);
+        Assert.Equal(first.Bookings[0].Id, changes.Dropped.Single().Id);
         Assert.Equal(3, first.Bookings.DistinctBy(booking => booking.Id).Count());
     }
 
@@ -62,14 +62,15 @@ public sealed class BookingIdsTests
     [Fact]
     public void An_old_booking_before_the_horizon_is_past_and_one_after_it_is_dropped()
     {
-        var first = Planned(null, null, Booking("A", -100, -90), Booking("A", 100, 110), Booking("A", 2000, 2010));
-        var second = Planned(first, new Changes(), Booking("A", 100, 110));
+        var first = Planned(null, null, Booking("A", -100, -90), Booking("A", 100, 110), Booking("A", 5000, 5010));
+        var second = new Scenario(Scenario(Pass("A", 100, 110))) { ContactPlan = new() }.ReplannedFrom([.. first.Bookings]);
 
-        Assert.Equal(first.Bookings, [.. second.Changes.Past, .. second.Bookings, .. second.Changes.Dropped]);
+        Booking[] all = [.. second.Changes.Past, .. second.Bookings, .. second.Changes.Dropped];
+        Assert.Equal(first.Bookings.Select(booking => booking.Id), all.Select(booking => booking.Id));
         Assert.Single(second.Changes.Past);
     }
 
-    private static Move Moved(int from, int to) => new() { From = Booking("A", from, from + 10), To = Booking("A", to, to + 10) };
+    private static Move Moved(Booking from, int to) => new() { From = from, To = Booking("A", to, to + 10) };
 
     private static Plan Planned(Plan baseline, Changes changes, params Booking[] bookings)
     {

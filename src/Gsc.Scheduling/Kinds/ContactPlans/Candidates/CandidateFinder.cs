@@ -13,7 +13,7 @@ internal sealed class CandidateFinder
     private readonly World _world;
     private readonly ContactLimits[] _limits;
     private readonly Cores _cores;
-    private readonly Dictionary<int, int> _antennaOfPinnedPass = [];
+    private readonly Dictionary<int, Link> _pinOfPass = [];
     private readonly int[] _earliestStart;
     private readonly Link?[] _lastHistory;
     private readonly int[][] _antennasOf;
@@ -32,7 +32,7 @@ internal sealed class CandidateFinder
 
         foreach (var pin in pins)
         {
-            _antennaOfPinnedPass.TryAdd(world.PassOf(pin), pin.Antenna);
+            _pinOfPass.TryAdd(world.PassOf(pin), pin);
         }
 
         _antennasOf = [.. world.Sites.Select(site => site.Antennas)];
@@ -80,10 +80,12 @@ internal sealed class CandidateFinder
     private Candidate CandidateAt(int position)
     {
         ref readonly var pass = ref _world.Passes[position];
-        return new Candidate(pass.Satellite, pass.Site, pass.Start, pass.End, Candidate.MicroDegOf(pass.PeakElevationDeg))
-        {
-            FixedAntenna = _antennaOfPinnedPass.TryGetValue(position, out var antenna) ? antenna : Link.None,
-        };
+        var free = new Candidate(pass.Satellite, pass.Site, pass.Start, pass.End, Candidate.MicroDegOf(pass.PeakElevationDeg));
+
+        // A confirmed booking may be a second or two off its pass.
+        return _pinOfPass.TryGetValue(position, out var pin)
+            ? free with { FixedAntenna = pin.Antenna, Start = pin.Start, End = pin.End }
+            : free;
     }
 
     private Candidate CandidateOf(Link history) => new(
@@ -101,7 +103,7 @@ internal sealed class CandidateFinder
         var limit = _limits[pass.Satellite];
         if (!limit.Admits(pass) || limit.MaxPerDay == 0 || pass.Start < _earliestStart[pass.Satellite])
         {
-            return _antennaOfPinnedPass.ContainsKey(position);
+            return _pinOfPass.ContainsKey(position);
         }
 
         var candidate = CandidateAt(position);

@@ -59,7 +59,7 @@ internal sealed class ContactBounds
         }
 
         // Gaps can merge, so all the stretches with no pass prove only one violation of each rule.
-        var (reached, longestSeconds) = (0, 0);
+        var (reached, longestSeconds) = (limits.FirstGapStart, 0);
         foreach (var position in row)
         {
             ref readonly var candidate = ref _table.All[position];

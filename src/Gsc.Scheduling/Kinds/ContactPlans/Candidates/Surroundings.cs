@@ -19,5 +19,5 @@ internal sealed record Surroundings(DayTerms[] Days, TimeWindow[] Spans, int Con
     /// <summary>Those of a table that has every candidate.</summary>
     public static Surroundings None(World world, ContactLimits[] limits) => new(
         [.. limits.SelectMany(limit => Enumerable.Repeat(new DayTerms(0, limit.MaxPerDay), CandidateTable.DaysIn(world)))],
-        Array.ConvertAll(limits, _ => world.Horizon.Window));
+        Array.ConvertAll(limits, limit => world.Horizon.Window with { Start = limit.FirstGapStart }));
 }

@@ -17,6 +17,12 @@ internal sealed record ContactLimits
 
     public int[] MaxGapsSeconds { get; init; } = [];
 
+    /// <summary>The end of the satellite's last contact before the horizon, where a replan knows of one.</summary>
+    public int? PastEnd { get; init; }
+
+    /// <summary>Where its first gap begins.</summary>
+    public int FirstGapStart => PastEnd ?? 0;
+
     /// <summary>Whether the satellite needs contacts, as opposed to merely being allowed them.</summary>
     public bool StatesNeed => MaxGapsSeconds.Length > 0 || MostNeededPerDay > 0;
 
@@ -25,8 +31,12 @@ internal sealed record ContactLimits
     /// <summary>Any longer gap violates every rule on gaps.</summary>
     public int LongestAllowedGapSeconds => MaxGapsSeconds.Length == 0 ? 0 : MaxGapsSeconds.Max();
 
-    /// <summary>Whether a pass is high enough and long enough.</summary>
-    public bool Admits(in VisiblePass pass) => !pass.PeaksBelow(MinPeakElevationDeg) && pass.Window.Seconds >= MinSeconds;
+    /// <summary>Whether a pass is high enough and long enough, and far enough from the past.</summary>
+    public bool Admits(in VisiblePass pass) =>
+        !pass.PeaksBelow(MinPeakElevationDeg) && pass.Window.Seconds >= MinSeconds && !IsTooSoon(pass.Start);
+
+    /// <summary>Whether a contact would start within the least gap of the last one before the horizon.</summary>
+    public bool IsTooSoon(int start) => start - PastEnd < MinGapSeconds;
 
     /// <summary>The violations of a whole day with so many contacts.</summary>
     public int DayViolations(int contacts)

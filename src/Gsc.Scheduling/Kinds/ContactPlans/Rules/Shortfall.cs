@@ -28,7 +28,7 @@ internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWin
             }
         }
 
-        var ends = row.Select(link => link.End).Prepend(0);
+        var ends = row.Select(link => link.End).Prepend(limits.FirstGapStart);
         var starts = row.Select(link => link.Start).Append(horizon.LengthSeconds);
         foreach (var gap in ends.Zip(starts, (end, start) => new TimeWindow(end, start)))
         {

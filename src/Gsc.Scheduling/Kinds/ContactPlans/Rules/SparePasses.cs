@@ -49,7 +49,7 @@ internal sealed class SparePasses(World world, IReadOnlyList<ContactLimits> limi
             _ when !capable.Any() => Hindrance.NoCapableAntenna,
             _ when pass.Start < world.Commitments.Now => Hindrance.Past,
             _ when !capable.Any(world.IsClear) => Hindrance.Unavailable,
-            _ when others.Any(other => other.Window.Overlaps(guarded)) => Hindrance.TooClose,
+            _ when limit.IsTooSoon(pass.Start) || others.Any(other => other.Window.Overlaps(guarded)) => Hindrance.TooClose,
             _ when others.Count(other => Days.Of(other.Start) == Days.Of(pass.Start)) >= limit.MaxPerDay => Hindrance.DayFull,
             _ when !FreeLinksOf(pass).Any() => Hindrance.AntennasBusy,
             _ => Hindrance.None,

@@ -20,7 +20,8 @@ internal sealed class CadenceLedger
         var horizon = timeline.Table.World.Horizon;
         (_timeline, _limits, _horizonSeconds, WholeDays) = (timeline, limits, horizon.LengthSeconds, Days.WholeIn(horizon));
         _perDay = new int[limits.Length * (WholeDays + 1)];
-        _violations = Array.ConvertAll(limits, own => (WholeDays * own.DayViolations(0)) + own.GapViolations(_horizonSeconds));
+        _violations = Array.ConvertAll(
+            limits, own => (WholeDays * own.DayViolations(0)) + own.GapViolations(_horizonSeconds - own.FirstGapStart));
         Violations = _violations.Sum();
     }
 
@@ -55,7 +56,7 @@ internal sealed class CadenceLedger
         if (_limits[satellite] is { MaxGapsSeconds.Length: > 0 } limits)
         {
             var (rows, entry) = (_timeline.Rows, _timeline.Rows[_timeline[piece].EndEntry - 1]);
-            var from = entry.Earlier == Rows.None ? 0 : _timeline[rows[entry.Earlier].Piece].Time.End;
+            var from = entry.Earlier == Rows.None ? limits.FirstGapStart : _timeline[rows[entry.Earlier].Piece].Time.End;
             var to = entry.Later == Rows.None ? _horizonSeconds : _timeline[rows[entry.Later].Piece].Time.Start;
             added += sign * (limits.GapViolations(time.Start - from) + limits.GapViolations(to - time.End) - limits.GapViolations(to - from));
         }

@@ -192,7 +192,8 @@ internal sealed class ContactMoves : DemandMoves
         var room = RoomBetweenContacts(satellite, time);
         var noise = !isExact && random.Chance(NoiseChance) ? Noise : FaintNoise;
 
-        _sequencer.Begin(satellite, before.End, Days.Of(Math.Min(before.End, after.Start)));
+        var gapStart = earlier == Rows.None ? _limits[satellite].FirstGapStart : before.End;
+        _sequencer.Begin(satellite, gapStart, Days.Of(Math.Min(before.End, after.Start)));
         for (var position = FirstOpeningFrom(satellite, room.Start); position < OpeningsOf(satellite).To; position++)
         {
             var opening = Table[position];

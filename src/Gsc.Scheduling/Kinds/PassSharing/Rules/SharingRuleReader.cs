@@ -68,11 +68,14 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
 
     private sealed class ValidSharing(double gamma, PassTerms[] bySatellite, Overrides[] byRow, bool seeksAssignment) : IValidDemand
     {
-        public Demand Compile(World world) =>
-            new SharingDemand(world, Array.ConvertAll(world.Passes.All.ToArray(), TermsOf), gamma)
+        public Demand Compile(World whole)
+        {
+            var world = whole.WithoutFirstPasses(whole.WasBooked);
+            return new SharingDemand(world, Array.ConvertAll(world.Passes.All.ToArray(), TermsOf), gamma)
             {
                 SeeksAssignment = seeksAssignment,
             };
+        }
 
         private PassTerms TermsOf(VisiblePass pass)
         {

@@ -14,14 +14,15 @@ internal static class JobList
         var jobs = new List<Job>();
 
         // History stands, even where the scenario no longer asks for it.
-        jobs.AddRange(commitments.Frozen.Select(link => History(link, procedures[link.Task])));
+        jobs.AddRange(commitments.Frozen.Select(link => Fixed(link, procedures[link.Task])));
 
         foreach (var (test, procedure) in procedures.Index())
         {
             foreach (var satellite in procedure.Satellites.Where(satellite => !frozen.Contains((test, satellite))))
             {
                 var job = new Job(test, satellite, procedure, new CandidateFinder(world, procedure, satellite).Find());
-                job = pins[(test, satellite)].Take(1).Aggregate(job, Pinned);
+                job = pins[(test, satellite)].Take(1)
+                    .Aggregate(job, (free, pin) => commitments.IsConfirmed(pin) ? Fixed(pin, procedure) : Pinned(free, pin));
                 jobs.Add(previous[(test, satellite)].Take(1).Aggregate(job, Replacing));
             }
         }
@@ -32,7 +33,7 @@ internal static class JobList
     private static ILookup<(int, int), Link> ByRun(IEnumerable<Link> links) =>
         links.ToLookup(link => (link.Task, link.Satellite));
 
-    private static Job History(Link link, Procedure procedure) =>
+    private static Job Fixed(Link link, Procedure procedure) =>
         new(link.Task, link.Satellite, procedure, [Candidate.Fixed(link.Antenna, link.Window)]) { Commitment = link };
 
     private static Job Pinned(Job job, Link pin) =>

@@ -1,8 +1,8 @@
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Relaxations;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
 

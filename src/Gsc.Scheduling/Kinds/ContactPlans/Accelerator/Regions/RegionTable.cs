@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Cooperation;
 

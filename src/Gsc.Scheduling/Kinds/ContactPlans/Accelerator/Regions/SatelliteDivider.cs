@@ -178,7 +178,8 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
 
             if (_table.Limits[satellite] is { MaxGapsSeconds.Length: > 0 } limits)
             {
-                shares.Spans.Add(_fences[region].Widen(limits.MinGapSeconds, 0).Intersect(_table.World.Horizon.Window));
+                var span = _fences[region].Widen(limits.MinGapSeconds, 0).Intersect(_table.World.Horizon.Window);
+                shares.Spans.Add(span.Start > 0 ? span : span with { Start = limits.FirstGapStart });
             }
         }
 

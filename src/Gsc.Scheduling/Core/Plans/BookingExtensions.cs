@@ -1,6 +1,6 @@
 using Gsc.V1;
 
-namespace Gsc.Scheduling.Planning.Results;
+namespace Gsc.Scheduling.Core.Plans;
 
 public static class BookingExtensions
 {

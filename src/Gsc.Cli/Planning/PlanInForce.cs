@@ -1,0 +1,78 @@
+using Google.Protobuf.WellKnownTypes;
+using Gsc.Cli.Input;
+using Gsc.Cli.Shell;
+using Gsc.Formats.Results;
+using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
+using Gsc.Scheduling.Kinds;
+using Gsc.Text.Files;
+using Gsc.Text.Findings;
+using Gsc.Text.Values;
+using Gsc.V1;
+
+namespace Gsc.Cli.Planning;
+
+/// <summary>The plan that <c>replan --from</c> names.</summary>
+internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime? now)
+{
+    // A few bookings on whole minutes may be a plan made by hand, whose passes have since shifted.
+    private const int BookingsBeyondDoubt = 10;
+
+    private bool _isTable;
+
+    /// <summary>Makes it the baseline of a scenario that has yet to be validated.</summary>
+    public void AddTo(Scenario scenario)
+    {
+        var file = PlanInput.Read(path, scenario.Horizon);
+        var (old, kind) = (file.Result, DemandKinds.NameOf(scenario.DemandCase));
+        if (old.Kind is not ("" or DemandKinds.Mixed) && old.Kind != kind && scenario.DemandCase != Scenario.DemandOneofCase.None)
+        {
+            throw new BadInputException(
+                new Place("--from"), $"This result is of a {Quote.Of(old.Kind)}, and the scenario asks for a '{kind}'.");
+        }
+
+        var time = now is { } given ? new Timestamp { Seconds = Times.ToUnixSeconds(given) } : scenario.Baseline?.Now;
+        (scenario.Baseline, _isTable) = (Baselines.Of(old, pick(old), time), file.Lines is not null);
+    }
+
+    /// <summary>A table that lost its seconds would have nearly every booking cancelled and asked for again.</summary>
+    public void CheckSeconds(ScenarioInput input, CancellationToken cancellation)
+    {
+        var bookings = input.Scenario.Baseline.Bookings;
+        if (!_isTable || !DroppedSeconds.AreAllWholeMinutes(bookings))
+        {
+            return;
+        }
+
+        var network = input.Compile(new Baseline(), cancellation);
+        if (DroppedSeconds.Explain(network.World, bookings, PlanChecker.Judge(network, bookings)) is not { } cause)
+        {
+            return;
+        }
+
+        if (bookings.Count >= BookingsBeyondDoubt)
+        {
+            throw new BadInputException(new Place(File: path), cause);
+        }
+
+        Messages.Warn($"{path}: {cause}");
+    }
+
+    /// <summary>
+    /// With the defaults, the new files take the old ones' place; and the old plan may be the one that is being flown, or hold
+    /// statuses that were typed in.
+    /// </summary>
+    public void KeepFrom(OutputFolder folder)
+    {
+        var oldPath = Path.GetFullPath(Directory.Exists(path) ? Path.Combine(path, ResultFile.Name) : path);
+        var directory = Path.GetDirectoryName(folder.ResultPath)!;
+        var name = Path.GetFileName(oldPath);
+        if (name is ResultFile.Name or ResultFolder.BookingsName && oldPath == Path.GetFullPath(Path.Combine(directory, name)))
+        {
+            var copyPath = Path.Combine(directory, Path.ChangeExtension(name, $"previous{Path.GetExtension(name)}"));
+            AtomicFile.Write(copyPath, copy => copy.Write(File.ReadAllBytes(oldPath)));
+            Console.Error.WriteLine(Messages.Printable($"Kept the old {(_isTable ? "table" : "result")} as {copyPath}."));
+        }
+    }
+}
