@@ -1,4 +1,4 @@
-using System.Security.Cryptography.X509Certificates;
+using System.Net.Security;
 using Grpc.Core;
 using Grpc.Net.Client;
 
@@ -46,14 +46,12 @@ internal static class Channels
         };
         if (options.TrustedRoots.Count > 0)
         {
-            // A private authority seldom publishes a revocation list.
-            var policy = new X509ChainPolicy
-            {
-                TrustMode = X509ChainTrustMode.CustomRootTrust,
-                RevocationMode = X509RevocationMode.NoCheck,
-            };
-            policy.CustomTrustStore.AddRange(options.TrustedRoots);
-            handler.SslOptions.CertificateChainPolicy = policy;
+            // A server that sends no intermediates may say where they are found.
+            handler.SslOptions.CertificateChainPolicy = CertificateTrust.PolicyFor(options.TrustedRoots);
+            handler.SslOptions.CertificateChainPolicy.DisableCertificateDownloads = false;
+            handler.SslOptions.RemoteCertificateValidationCallback = (_, certificate, chain, errors) =>
+                errors == SslPolicyErrors.None
+                    || CertificateTrust.AcceptsServer(options.TrustedRoots, certificate, chain, errors);
         }
 
         return handler;
