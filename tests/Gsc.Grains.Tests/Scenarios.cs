@@ -6,7 +6,7 @@ namespace Gsc.Grains.Tests;
 
 internal static class Scenarios
 {
-    public static ScenarioValidator Validator { get; } = new(new StubbornSolver(), new BrokenSolver());
+    public static ScenarioValidator Validator { get; } = new(new StubbornSolver(), new BrokenSolver(), new HungrySolver());
 
     /// <summary>One test on each of twelve satellites, which pass over one antenna four times each.</summary>
     public static ValidScenario Of(SearchSettings search, string name = "small")

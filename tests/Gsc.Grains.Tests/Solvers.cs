@@ -28,3 +28,14 @@ internal sealed class BrokenSolver : ISolver
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation) =>
         throw new ArithmeticException("Out of cheese.");
 }
+
+/// <summary>Runs out of memory however much it has.</summary>
+internal sealed class HungrySolver : ISolver
+{
+    public string Algorithm => "hungry";
+
+    public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TestCampaign;
+
+    public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation) =>
+        throw new InsufficientMemoryException();
+}

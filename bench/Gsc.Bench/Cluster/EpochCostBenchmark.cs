@@ -36,7 +36,7 @@ internal sealed class EpochCostBenchmark : IBenchmark
         var campaign = await campaigns.CreateAsync(scenario, new CampaignRequest());
         await campaigns.WatchAsync(campaign.Name).LastAsync();
         var silo = silos[0].Services.GetRequiredService<SiloServices>();
-        using var lease = silo.Jobs.Lease(JobKey.Of(campaign));
+        using var lease = await silo.Jobs.LeaseAsync(JobKey.Of(campaign), CancellationToken.None);
         var job = await lease.Job;
 
         Console.WriteLine("| Islands | Grains, ms | Threads, ms | Extra an island, µs | Order and report, kB | Checkpoint, kB |");

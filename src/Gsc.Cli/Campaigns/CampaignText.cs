@@ -35,6 +35,7 @@ internal static class CampaignText
         ("scenario", campaign.DisplayName),
         ("kind", campaign.Kind),
         ("sweep", campaign.Parent),
+        ("creator", campaign.Creator),
         ("priority", OptionValues.NameOf(campaign.Priority)),
         ("state", OptionValues.NameOf(campaign.State)),
         ("progress", campaign.Progress is null ? null : ProgressText.Of(campaign)),

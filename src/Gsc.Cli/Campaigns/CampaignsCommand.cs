@@ -32,6 +32,7 @@ internal static class CampaignsCommand
             FetchResult(),
             Cancel(),
             Extend(),
+            Retry(),
             Delete(),
         };
         Server.AddTo(command);
@@ -70,7 +71,7 @@ internal static class CampaignsCommand
     private static Command FetchResult()
     {
         var path = OutputFolder.CreateOption();
-        var soFar = new Option<bool>("--so-far") { Description = "Takes the best plans until now, and does not wait." };
+        var soFar = new Option<bool>("--so-far") { Description = "Takes the best plans until now, or until it failed." };
         const string Description = "Waits for the end, and writes what plan writes.";
         return Subcommand("result", Description, [path, soFar], async (client, id, parsed, cancellation) =>
         {
@@ -118,6 +119,13 @@ internal static class CampaignsCommand
             return CampaignText.Print(await client.ExtendAsync(id, extension, cancellation), asJson: false);
         });
     }
+
+    private static Command Retry() =>
+        Subcommand("retry", "Runs a failed campaign again, from its checkpoint.", [], async (client, id, _, cancellation) =>
+            await client.GetAsync(id, cancellation) is { State: not CampaignState.Failed } other
+                ? throw new BadInputException(
+                    default, $"Campaign {other.Id} is {OptionValues.NameOf(other.State)}. Only a failed one can be retried.")
+                : CampaignText.Print(await client.RetryAsync(id, cancellation), asJson: false));
 
     private static Command Delete() =>
         Subcommand("delete", "Deletes an ended campaign, with its result.", [], async (client, id, _, cancellation) =>

@@ -60,6 +60,7 @@ internal sealed class PlanningRun
         {
             RequestId = parsed.GetValue(_requestId) ?? "",
             Priority = parsed.GetValue(_priority) ?? default,
+            HasAutoIslands = _search.HasAutoIslands(parsed),
         };
         if (parsed.GetValue(_detach))
         {

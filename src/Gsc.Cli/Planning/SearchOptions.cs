@@ -2,6 +2,7 @@ using System.CommandLine;
 using Google.Protobuf;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Sources;
+using Gsc.Grains.Campaigns;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using static Google.Protobuf.WellKnownTypes.TimeExtensions;
@@ -20,7 +21,7 @@ internal sealed class SearchOptions
     private readonly Option<long?> _seed = OptionValues.Count("--seed", "Default: 1.", least: long.MinValue);
 
     private readonly Option<long?> _islands =
-        OptionValues.Count("--islands", "Populations that search in parallel.", most: int.MaxValue);
+        OptionValues.CountOrAuto("--islands", "Populations that search in parallel; auto is one for each thread.");
 
     private readonly Option<string> _algorithm =
         new("--algorithm") { Description = "Such as nsga3 (the default), greedy or exact.", HelpName = "NAME" };
@@ -33,6 +34,8 @@ internal sealed class SearchOptions
 
     public void AddTo(Command command) =>
         Array.ForEach<Option>([_timeLimit, _evaluations, _seed, _islands, _algorithm, _operators, _policy], command.Add);
+
+    public bool HasAutoIslands(ParseResult parsed) => parsed.GetValue(_islands) == OptionValues.Auto;
 
     public void Apply(ParseResult parsed, Scenario scenario)
     {
@@ -51,7 +54,8 @@ internal sealed class SearchOptions
 
         if (parsed.GetValue(_islands) is { } islands)
         {
-            search.Islands = (int)islands;
+            // A server puts its own threads in the place of this machine's.
+            search.Islands = islands == OptionValues.Auto ? AutoIslands.For(Environment.ProcessorCount, search) : (int)islands;
         }
 
         if (parsed.GetValue(_policy) is { } path)

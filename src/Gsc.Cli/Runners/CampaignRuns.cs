@@ -34,6 +34,8 @@ internal static class CampaignRuns
         return campaign switch
         {
             { Error.InputErrors: [_, ..] errors } => throw new BadInputException([.. errors.Select(ToFinding)]),
+            { Error: { } error, Progress.Front.Count: > 0 } when runner is RemoteRunner => throw new ServiceFailedException(
+                $"{error.Message} For its best plans until then, run gsc campaigns result {campaign.Id} --so-far."),
             { Error: { } error } => throw new ServiceFailedException(error.Message),
             { Progress: null } => throw new OperationCanceledException(),
             _ => (campaign, await runner.GetResultAsync(name, cancellation)),

@@ -2,16 +2,24 @@ using System.Collections.Concurrent;
 using Gsc.Formats.Results;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
+using Gsc.Grains.Jobs;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Planning;
 using Gsc.V1;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Gsc.Cli.Runners;
 
 /// <summary>A silo in this process. It starts in the background, so a command can read its files in the meantime.</summary>
-internal sealed class EmbeddedRunner : ICampaignRunner
+internal sealed class EmbeddedRunner : ICampaignRunner, IJobObserver
 {
-    private readonly Task<EmbeddedCluster> _cluster = Task.Run(() => EmbeddedCluster.StartAsync(Wiring.Validator));
-    private readonly ConcurrentDictionary<string, ValidScenario> _scenarios = [];
+    private readonly Task<EmbeddedCluster> _cluster;
+
+    // As the silo compiled them, for the report.
+    private readonly ConcurrentDictionary<string, Network> _networks = [];
+
+    public EmbeddedRunner() => _cluster = Task.Run(
+        () => EmbeddedCluster.StartAsync(Wiring.Validator, adjust: services => services.AddSingleton<IJobObserver>(this)));
 
     // Every other call names a campaign, and so comes after the silo has started.
     private ICampaigns Campaigns => _cluster.Result.Campaigns;
@@ -19,9 +27,7 @@ internal sealed class EmbeddedRunner : ICampaignRunner
     public async Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation)
     {
         await _cluster.WaitAsync(cancellation);
-        var campaign = await Campaigns.CreateAsync(scenario, request, cancellation);
-        _scenarios[campaign.Name] = scenario;
-        return campaign;
+        return await Campaigns.CreateAsync(scenario, request, cancellation);
     }
 
     public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) =>
@@ -32,9 +38,14 @@ internal sealed class EmbeddedRunner : ICampaignRunner
     public Task<Result> GetResultAsync(string name, CancellationToken cancellation) =>
         Campaigns.GetResultAsync(name, cancellation);
 
-    public async Task WriteFolderAsync(string directory, string name, Result result) =>
-        ResultFolder.Write(directory, result, _scenarios[name].Compile(await Campaigns.GetPassesAsync(name)));
+    public Task WriteFolderAsync(string directory, string name, Result result)
+    {
+        ResultFolder.Write(directory, result, _networks[name]);
+        return Task.CompletedTask;
+    }
+
+    public void OnCompiled(string campaign, PlanningJob job) => _networks[campaign] = job.Network;
 
     /// <summary>The silo keeps nothing and ends with the process, so no user is kept waiting while it starts or drains.</summary>
-    public void Dispose() => _scenarios.Clear();
+    public void Dispose() => _networks.Clear();
 }

@@ -15,7 +15,13 @@ internal sealed class RemoteRunner(GscClient client) : ICampaignRunner
 {
     public Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation) =>
         client.CreateAsync(
-            new CreateCampaignRequest { Scenario = scenario.Message, RequestId = request.RequestId, Priority = request.Priority },
+            new CreateCampaignRequest
+            {
+                Scenario = scenario.Message,
+                RequestId = request.RequestId,
+                Priority = request.Priority,
+                AutoIslands = request.HasAutoIslands,
+            },
             cancellation);
 
     public IAsyncEnumerable<Campaign> WatchAsync(string name, CancellationToken cancellation) =>

@@ -13,6 +13,9 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
 
     public FindingList Findings { get; } = new();
 
+    /// <summary>The same values, with findings of their own.</summary>
+    public FlagValues Afresh() => new(parsed, environment);
+
     public string? Text(Flag flag)
     {
         var text = parsed.GetResult(flag) is { } given

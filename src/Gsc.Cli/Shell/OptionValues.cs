@@ -8,6 +8,9 @@ namespace Gsc.Cli.Shell;
 /// <summary>Options whose values are read as a scenario's are, and refused in the same words.</summary>
 internal static class OptionValues
 {
+    /// <summary>What <see cref="CountOrAuto"/> gives for the word <c>auto</c>.</summary>
+    public const long Auto = 0;
+
     public static Option<TimeSpan?> Duration(string name, string description) =>
         Create(name, "DURATION", description, text => Durations.Parse(text));
 
@@ -16,13 +19,11 @@ internal static class OptionValues
 
     /// <summary>A whole number, which may be written as <c>2e6</c>.</summary>
     public static Option<long?> Count(string name, string description, long least = 1, long most = long.MaxValue) =>
-        Create(name, "N", description, text => ParseWhole(text) switch
-        {
-            null => new Parsed<long>(0, $"{Quote.Of(text)} is not a whole number."),
-            { } number when number < least => new Parsed<long>(0, $"{number} is too small. The least is {least}."),
-            { } number when number > most => new Parsed<long>(0, $"{number} is too large. The most is {most}."),
-            { } number => number,
-        });
+        Create(name, "N", description, text => ParseCount(text, least, most));
+
+    /// <summary>A count that fits an <see cref="int"/>, or <see cref="Auto"/>.</summary>
+    public static Option<long?> CountOrAuto(string name, string description) => Create(name, "N|auto", description, text =>
+        text.Equals("auto", StringComparison.OrdinalIgnoreCase) ? Auto : ParseCount(text, least: 1, most: int.MaxValue));
 
     /// <summary>A value of a protobuf enum by its short name, but for the unspecified one.</summary>
     public static Option<T?> Choice<T>(string name, string description)
@@ -42,6 +43,14 @@ internal static class OptionValues
 
     private static string[] NamesOf<T>()
         where T : struct, Enum => [.. Enum.GetValues<T>().Skip(1).Select(NameOf)];
+
+    private static Parsed<long> ParseCount(string text, long least, long most) => ParseWhole(text) switch
+    {
+        null => new Parsed<long>(0, $"{Quote.Of(text)} is not a whole number."),
+        { } number when number < least => new Parsed<long>(0, $"{number} is too small. The least is {least}."),
+        { } number when number > most => new Parsed<long>(0, $"{number} is too large. The most is {most}."),
+        { } number => number,
+    };
 
     private static long? ParseWhole(string text) =>
         long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;

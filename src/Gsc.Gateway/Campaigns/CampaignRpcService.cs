@@ -13,11 +13,12 @@ using Microsoft.Net.Http.Headers;
 namespace Gsc.Gateway.Campaigns;
 
 /// <summary>The calls of <c>campaign_service.proto</c>. One that names no policy is for planners.</summary>
-internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter starter, PlanDesk plans, LimitOptions limits)
+internal sealed class CampaignRpcService(
+    ICampaigns campaigns, CampaignStarter starter, CampaignViews views, PlanFiles plans, LimitOptions limits)
     : CampaignService.CampaignServiceBase
 {
     public override Task<Campaign> CreateCampaign(CreateCampaignRequest request, ServerCallContext context) =>
-        starter.CreateAsync(request, CallerOf(context), context.CancellationToken);
+        starter.CreateAsync(request, context.CancellationToken);
 
     public override async Task<Campaign> UploadCampaign(IAsyncStreamReader<Chunk> requestStream, ServerCallContext context)
     {
@@ -27,7 +28,7 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
     }
 
     public override Task<Campaign> ReplanCampaign(ReplanCampaignRequest request, ServerCallContext context) =>
-        starter.ReplanAsync(request, CallerOf(context), context.CancellationToken);
+        starter.ReplanAsync(request, context.CancellationToken);
 
     [Authorize(Policies.Viewer)]
     public override Task<Campaign> GetCampaign(GetCampaignRequest request, ServerCallContext context) =>
@@ -66,6 +67,9 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
     public override Task<Campaign> ExtendCampaign(ExtendCampaignRequest request, ServerCallContext context) =>
         campaigns.ExtendAsync(request.Name, request.Extension ?? new BudgetExtension(), context.CancellationToken);
 
+    public override Task<Campaign> RetryCampaign(RetryCampaignRequest request, ServerCallContext context) =>
+        campaigns.RetryAsync(request.Name, context.CancellationToken);
+
     public override async Task<Empty> DeleteCampaign(DeleteCampaignRequest request, ServerCallContext context)
     {
         await campaigns.DeleteAsync(request.Name, context.CancellationToken);
@@ -78,13 +82,13 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
 
     [Authorize(Policies.Viewer)]
     public override Task<Result> GetResult(GetResultRequest request, ServerCallContext context) =>
-        campaigns.GetResultAsync(request.Name, context.CancellationToken);
+        views.GetResultAsync(request.Name, context.CancellationToken);
 
     [Authorize(Policies.Viewer)]
     public override async Task DownloadResult(
         DownloadResultRequest request, IServerStreamWriter<Chunk> responseStream, ServerCallContext context)
     {
-        var result = await campaigns.GetResultAsync(request.Name, context.CancellationToken);
+        var result = await views.GetResultAsync(request.Name, context.CancellationToken);
         await Chunks.WriteAsync(result, responseStream, context.CancellationToken);
     }
 
@@ -98,6 +102,4 @@ internal sealed class CampaignRpcService(ICampaigns campaigns, CampaignStarter s
 
     public override Task<PlanVerdict> CheckPlan(CheckPlanRequest request, ServerCallContext context) =>
         plans.CheckAsync(request, context.CancellationToken);
-
-    private static string CallerOf(ServerCallContext context) => context.GetHttpContext().User.Identity?.Name ?? "anonymous";
 }

@@ -1,16 +1,17 @@
 using Gsc.Formats.Results;
 using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
+using Gsc.Grains.Errors;
+using Gsc.Scheduling.Kinds;
 using Gsc.Text.Findings;
 using Gsc.V1;
-using Microsoft.Extensions.Logging;
 
 namespace Gsc.Gateway.Campaigns;
 
 /// <summary>Turns a request into a running campaign, be it new or a replan.</summary>
-internal sealed partial class CampaignStarter(ICampaigns campaigns, Admission admission, ILogger<CampaignStarter> logger)
+internal sealed class CampaignStarter(ICampaigns campaigns, Admission admission, LimitOptions limits)
 {
-    public async Task<Campaign> CreateAsync(CreateCampaignRequest request, string caller, CancellationToken cancellation)
+    public async Task<Campaign> CreateAsync(CreateCampaignRequest request, CancellationToken cancellation)
     {
         if (!Enum.IsDefined(request.Priority))
         {
@@ -18,21 +19,27 @@ internal sealed partial class CampaignStarter(ICampaigns campaigns, Admission ad
                 new Place("priority"), $"{request.Priority} is none of PRIORITY_LOW, PRIORITY_NORMAL and PRIORITY_URGENT.");
         }
 
+        if (request is { AutoIslands: true, Scenario: { } given })
+        {
+            var search = given.Search ??= new SearchSettings();
+            search.Islands = await FindEarlierIslandsAsync(request.RequestId, cancellation)
+                ?? AutoIslands.For(Math.Min(await campaigns.CountThreadsAsync(cancellation), limits.Islands), search);
+        }
+
         var scenario = admission.Admit(request.Scenario);
         var priority = request.Priority == Priority.Unspecified ? Priority.Normal : request.Priority;
         if (request.ValidateOnly)
         {
-            var kind = Scenario.Descriptor.FindFieldByNumber((int)request.Scenario.DemandCase).JsonName;
-            return new Campaign { DisplayName = request.Scenario.Name, Kind = kind, Priority = priority };
+            var kind = DemandKinds.NameOf(request.Scenario);
+            var memory = await campaigns.EstimateAsync(scenario, cancellation);
+            return new Campaign { DisplayName = request.Scenario.Name, Kind = kind, Priority = priority, Memory = memory };
         }
 
         var terms = new CampaignRequest { RequestId = request.RequestId, Priority = priority };
-        var campaign = await campaigns.CreateAsync(scenario, terms, cancellation);
-        LogCreated(caller, campaign.Name);
-        return campaign;
+        return await campaigns.CreateAsync(scenario, terms, cancellation);
     }
 
-    public async Task<Campaign> ReplanAsync(ReplanCampaignRequest request, string caller, CancellationToken cancellation)
+    public async Task<Campaign> ReplanAsync(ReplanCampaignRequest request, CancellationToken cancellation)
     {
         var result = await campaigns.GetResultAsync(request.Name, cancellation);
         var inForce = ResultFile.PlanOf(result, request.Plan == 0 ? 1 : request.Plan, new Place("plan"));
@@ -46,9 +53,20 @@ internal sealed partial class CampaignStarter(ICampaigns campaigns, Admission ad
             ValidateOnly = request.ValidateOnly,
             Priority = request.Priority,
         };
-        return await CreateAsync(create, caller, cancellation);
+        return await CreateAsync(create, cancellation);
     }
 
-    [LoggerMessage(LogLevel.Information, "{Caller} created {Campaign}")]
-    private partial void LogCreated(string caller, string campaign);
+    /// <summary>A retry must give the same scenario, though silos may have come or gone since the first try.</summary>
+    private async Task<int?> FindEarlierIslandsAsync(string requestId, CancellationToken cancellation)
+    {
+        try
+        {
+            var earlier = requestId == "" ? null : await campaigns.GetScenarioAsync(CampaignNames.For(requestId), cancellation);
+            return earlier?.Search is { HasIslands: true } search ? search.Islands : null;
+        }
+        catch (NotFoundException)
+        {
+            return null;
+        }
+    }
 }

@@ -44,7 +44,7 @@ internal sealed partial class ErrorMapping(LimitOptions limits, IHostApplication
     private static Code CodeOf(ClusterException refusal) => refusal switch
     {
         NotFoundException => Code.NotFound,
-        QueueFullException => Code.ResourceExhausted,
+        QueueFullException or StoreFullException => Code.ResourceExhausted,
         RequestIdReusedException => Code.AlreadyExists,
         UnavailableException => Code.Unavailable,
         _ => Code.FailedPrecondition,

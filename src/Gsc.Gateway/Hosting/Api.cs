@@ -26,7 +26,8 @@ internal static class Api
             // As in result.json, and because JavaScript would round a seed.
             json.JsonSettings.WriteInt64sAsStrings = true;
         });
-        services.AddSingleton<Admission>().AddSingleton<CampaignStarter>().AddSingleton<PlanDesk>();
+        services.AddSingleton<Admission>().AddSingleton<CampaignStarter>();
+        services.AddSingleton<CampaignViews>().AddSingleton<PlanFiles>();
         services.AddSweeps();
         services.AddWeb();
     }

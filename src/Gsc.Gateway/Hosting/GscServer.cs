@@ -4,10 +4,12 @@ using Gsc.Gateway.Limits;
 using Gsc.Gateway.Telemetry;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
+using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -21,6 +23,7 @@ public sealed class GscServer : IAsyncDisposable
 
     private readonly WebApplication _app;
     private readonly Listeners _listeners;
+    private readonly Task<string> _expulsion;
 
     private GscServer(ServerOptions options, ScenarioValidator validator)
     {
@@ -32,6 +35,7 @@ public sealed class GscServer : IAsyncDisposable
         builder.Configuration.AddOpenTelemetryVariables();
         AddServices(builder.Services, options, validator);
         _app = builder.Build();
+        _expulsion = _app.Services.GetRequiredService<IClusterHealth>().Expulsion;
         AddPipeline(_app, options);
     }
 
@@ -65,10 +69,14 @@ public sealed class GscServer : IAsyncDisposable
     }
 
     /// <summary>Returns when it is time to stop: on cancellation, on a signal, or at the cluster's wish.</summary>
+    /// <exception cref="UnavailableException">The silo has lost its place in the cluster.</exception>
     public async Task ServeAsync(CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _app.Lifetime.ApplicationStopping);
-        await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (await Task.WhenAny(_expulsion, Task.Delay(Timeout.Infinite, stop.Token)) == _expulsion)
+        {
+            throw new UnavailableException(await _expulsion);
+        }
     }
 
     /// <exception cref="UnavailableException">The drain ran out of time.</exception>
@@ -77,7 +85,8 @@ public sealed class GscServer : IAsyncDisposable
         try
         {
             // A silo whose store is down goes on trying to sign off, whatever its host's time-out says.
-            await Task.Run(StopAsync).WaitAsync(LongestDrain);
+            // One that is expelled has no cluster to sign off from, and nothing that it may store.
+            await (await Task.WhenAny(_expulsion, Task.Run(StopAsync)).WaitAsync(LongestDrain));
         }
         catch (Exception fault) when (fault is TimeoutException or OperationCanceledException)
         {
@@ -114,6 +123,16 @@ public sealed class GscServer : IAsyncDisposable
         }
     }
 
+    private static async Task NameCallerAsync(HttpContext http, RequestDelegate next)
+    {
+        if (http.User.Identity is { IsAuthenticated: true } identity)
+        {
+            Caller.Name = identity.Name ?? "a token with no subject";
+        }
+
+        await next(http);
+    }
+
     // The order is that of cost: no body is read for a caller who would be refused.
     private static void AddPipeline(WebApplication app, ServerOptions options)
     {
@@ -124,6 +143,7 @@ public sealed class GscServer : IAsyncDisposable
         }
 
         app.UseRouting().UseAuthentication().UseRateLimiter().UseAuthorization().UseMiddleware<StrictJsonMiddleware>();
+        app.Use(NameCallerAsync);
         app.MapProbes();
         app.MapMetrics(options.Telemetry);
         app.MapGrpcReflectionService().RequireAuthorization(Policies.Viewer);

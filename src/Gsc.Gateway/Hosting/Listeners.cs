@@ -1,3 +1,4 @@
+using System.Net.Security;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
@@ -31,10 +32,10 @@ internal sealed class Listeners(ServerOptions options)
     private ListenOptions Speak(ListenOptions port, HttpProtocols inClear)
     {
         port.Protocols = options.Tls is null ? inClear : HttpProtocols.Http1AndHttp2;
-        return options.Tls is not { } tls ? port : port.UseHttps(new HttpsConnectionAdapterOptions
+        return options.Tls is not { } tls ? port : port.UseHttps(new TlsHandshakeCallbackOptions
         {
-            ServerCertificate = tls.Certificate,
-            ServerCertificateChain = tls.Intermediates,
+            OnConnection = _ =>
+                ValueTask.FromResult(new SslServerAuthenticationOptions { ServerCertificateContext = tls.Current.Context }),
         });
     }
 

@@ -12,6 +12,8 @@ namespace Gsc.Gateway.Hosting;
 /// <summary>Liveness and readiness, over HTTP and by gRPC's health service. They need no credentials.</summary>
 internal static class Probes
 {
+    private const string RoomCheck = "store-full";
+
     private static readonly string[] Methods = [HttpMethods.Get, HttpMethods.Head];
 
     public static void AddProbes(this IServiceCollection services) => services
@@ -25,22 +27,28 @@ internal static class Probes
 
         // Liveness asks nothing of the store, since a restart would not bring that back.
         probes.MapMethods("/healthz", Methods, () => "ok\n");
-        probes.MapMethods("/readyz", Methods, async (Readiness readiness, CancellationToken cancellation) =>
-            await readiness.FindObstacleAsync(cancellation) is { } obstacle
-                ? Results.Text($"{obstacle}\n", statusCode: StatusCodes.Status503ServiceUnavailable)
-                : Results.Text("ok\n"));
+        probes.MapMethods("/readyz", Methods, AnswerReadinessAsync);
         probes.MapGrpcHealthChecksService();
     }
 
+    /// <param name="exclude">A load balancer leaves a full store out, since it takes a call to delete something.</param>
+    private static async Task<IResult> AnswerReadinessAsync(
+        string? exclude, Readiness readiness, CancellationToken cancellation) =>
+        exclude is not (null or RoomCheck)
+            ? Results.Text($"Only {RoomCheck} can be excluded.\n", statusCode: StatusCodes.Status400BadRequest)
+        : await readiness.FindObstacleAsync(needsRoom: exclude is null, cancellation) is { } obstacle
+            ? Results.Text($"{obstacle}\n", statusCode: StatusCodes.Status503ServiceUnavailable)
+        : Results.Text("ok\n");
+
     private sealed class Readiness(IClusterHealth cluster, IHostApplicationLifetime lifetime) : IHealthCheck
     {
-        public async Task<string?> FindObstacleAsync(CancellationToken cancellation) =>
+        public async Task<string?> FindObstacleAsync(bool needsRoom, CancellationToken cancellation) =>
             lifetime.ApplicationStopping.IsCancellationRequested
                 ? "The server is stopping."
-                : await cluster.FindObstacleAsync(cancellation);
+                : await cluster.FindObstacleAsync(needsRoom, cancellation);
 
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken) =>
-            await FindObstacleAsync(cancellationToken) is { } obstacle
+            await FindObstacleAsync(needsRoom: true, cancellationToken) is { } obstacle
                 ? HealthCheckResult.Unhealthy(obstacle)
                 : HealthCheckResult.Healthy();
     }

@@ -1,9 +1,9 @@
 using System.Net;
-using System.Security.Cryptography.X509Certificates;
 using Gsc.Gateway.Access;
 using Gsc.Gateway.Limits;
 using Gsc.Gateway.Telemetry;
 using Gsc.Grains.Hosting;
+using Gsc.Grains.Security;
 using Gsc.Text.Findings;
 
 namespace Gsc.Gateway.Hosting;
@@ -26,7 +26,7 @@ public sealed record ServerOptions
     public int HttpPort { get; init; } = DefaultHttpPort;
 
     /// <summary>TLS on both ports; null for none.</summary>
-    public ServerTls? Tls { get; init; }
+    public Renewable<TlsIdentity>? Tls { get; init; }
 
     public ClusterOptions Cluster { get; init; } = new();
 
@@ -50,7 +50,3 @@ public sealed record ServerOptions
         }
     }
 }
-
-/// <param name="Certificate">With its private key.</param>
-/// <param name="Intermediates">Sent with it, so that clients can reach a root that they trust.</param>
-public sealed record ServerTls(X509Certificate2 Certificate, X509Certificate2Collection Intermediates);

@@ -1,5 +1,6 @@
 using System.Collections;
 using Google.Protobuf;
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Fleets;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Planning;
@@ -22,7 +23,8 @@ internal static class Workload
     {
         var inFiles = scenario.Constellations.Sum(constellation => (constellation.Elements?.Text.Length ?? 0) / LettersPerSet);
         var inTable = scenario.Passes?.Rows.DistinctBy(row => row.Satellite).Count() ?? 0;
-        var selectors = DemandItems(scenario).Concat(scenario.Blackouts).Select(item => ValueOf(item, "satellites"));
+        var selectors = DemandInput.AllOf(scenario).SelectMany(ItemsOf).Concat(scenario.Blackouts).Concat(scenario.Demands)
+            .Select(item => ValueOf(item, "satellites"));
         var entries = selectors.OfType<IList<string>>().Sum(selector => Math.Max(1, selector.Count))
             + scenario.Constellations.Sum(constellation => constellation.Include.Count + constellation.Exclude.Count);
         return (double)(WalkerSatellites(scenario) + inFiles + inTable) * entries;
@@ -54,37 +56,37 @@ internal static class Workload
         return candidates;
     }
 
-    // In every kind of demand, an item has either a selector called satellites or one name called satellite.
     private static int[] UsesOfSatellites(ValidScenario scenario)
     {
         var satellites = scenario.Setting.Satellites;
         var uses = new int[satellites.Count];
-        foreach (var item in DemandItems(scenario.Message))
+        foreach (var demand in DemandInput.AllOf(scenario.Message))
         {
-            if (ValueOf(item, "satellites") is IList<string> selector)
-            {
-                for (var i = 0; i < uses.Length; i++)
-                {
-                    var isSelected = selector.Count == 0 || selector.Any(entry => Selector.Selects(entry.Trim(), satellites[i]));
-                    uses[i] += isSelected ? 1 : 0;
-                }
-            }
-            else if (ValueOf(item, "satellite") is string name && satellites.Find(name) is >= 0 and var position)
+            var fleet = Enumerable.Range(0, uses.Length).Where(i => Selects(demand.Satellites, i)).ToHashSet();
+            foreach (var position in ItemsOf(demand).SelectMany(item => SatellitesOf(item, fleet)))
             {
                 uses[position]++;
             }
         }
 
         return uses;
+
+        bool Selects(IList<string> selector, int position) =>
+            selector.Count == 0 || selector.Any(entry => Selector.Selects(entry.Trim(), satellites[position]));
+
+        // In every kind of demand, an item has either a selector called satellites or one name called satellite.
+        IEnumerable<int> SatellitesOf(IMessage item, HashSet<int> fleet) =>
+            ValueOf(item, "satellites") is IList<string> selector ? fleet.Where(i => Selects(selector, i))
+            : ValueOf(item, "satellite") is string name && satellites.Find(name) is >= 0 and var position ? [position]
+            : [];
     }
 
-    /// <summary>The demand's tests, rules, requests or quotas.</summary>
-    private static IEnumerable<IMessage> DemandItems(Scenario scenario)
-    {
-        var demand = Scenario.Descriptor.FindFieldByNumber((int)scenario.DemandCase)?.Accessor.GetValue(scenario) as IMessage;
-        var lists = demand?.Descriptor.Fields.InDeclarationOrder().Where(field => field.IsRepeated) ?? [];
-        return lists.SelectMany(list => ((IEnumerable)list.Accessor.GetValue(demand)).OfType<IMessage>());
-    }
+    /// <summary>Its tests, rules, requests or quotas.</summary>
+    private static IEnumerable<IMessage> ItemsOf(DemandInput demand) =>
+        from list in demand.Body?.Descriptor.Fields.InDeclarationOrder() ?? []
+        where list.IsRepeated
+        from item in ((IEnumerable)list.Accessor.GetValue(demand.Body)).OfType<IMessage>()
+        select item;
 
     private static object? ValueOf(IMessage item, string field) =>
         item.Descriptor.FindFieldByName(field)?.Accessor.GetValue(item);

@@ -2,7 +2,6 @@ using Google.Api;
 using Google.Protobuf;
 using Gsc.Formats.Sweeps;
 using Gsc.Gateway.Campaigns;
-using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Sweeps;
 using Gsc.Report;
@@ -14,7 +13,7 @@ using Gsc.V1;
 namespace Gsc.Gateway.Sweeps;
 
 /// <summary>Hands out a sweep as a file.</summary>
-internal sealed class SweepExports(ISweeps sweeps, ICampaigns campaigns, PlanDesk plans)
+internal sealed class SweepExports(ISweeps sweeps, CampaignViews views)
 {
     public async Task<(string FileName, HttpBody File)> ExportAsync(ExportSweepRequest request, CancellationToken cancellation)
     {
@@ -43,8 +42,8 @@ internal sealed class SweepExports(ISweeps sweeps, ICampaigns campaigns, PlanDes
         {
             try
             {
-                var result = await campaigns.GetResultAsync(row.Campaign, cancellation);
-                report.AddRow(row.Number, result, await plans.NetworkOfAsync(row.Campaign, cancellation));
+                var result = await views.GetResultAsync(row.Campaign, cancellation);
+                report.AddRow(row.Number, result, await views.UseNetworkAsync(row.Campaign, network => network, cancellation));
             }
             catch (NotFoundException)
             {

@@ -17,7 +17,7 @@ namespace Gsc.Gateway.Web;
 /// </summary>
 internal static class WebEndpoints
 {
-    public static IServiceCollection AddWeb(this IServiceCollection services) => services.AddSingleton<SubmissionDesk>();
+    public static IServiceCollection AddWeb(this IServiceCollection services) => services.AddSingleton<SubmissionHandler>();
 
     public static IEndpointRouteBuilder MapWeb(this IEndpointRouteBuilder routes)
     {
@@ -30,7 +30,7 @@ internal static class WebEndpoints
         routes.MapGet("/web/campaigns/{id}/passes", PackPassesAsync).RequireAuthorization(Policies.Viewer);
         routes.MapGet("/web/campaigns/{id}/files", WriteScenarioAsync);
         routes.MapGet("/web/starters/{kind}", (string kind) => Results.Text(StarterFiles.Of(kind)));
-        routes.MapPost("/web/submissions", (HttpRequest request, SubmissionDesk desk) => desk.TakeAsync(request));
+        routes.MapPost("/web/submissions", (HttpRequest request, SubmissionHandler handler) => handler.TakeAsync(request));
         return routes;
     }
 
@@ -49,11 +49,10 @@ internal static class WebEndpoints
         return Results.Json(ScenarioWriter.Write(withBaseline ? scenario : new(scenario) { Baseline = null }));
     }
 
-    private static async Task<IResult> PackPassesAsync(string id, PlanDesk plans, CancellationToken cancellation) =>
-        Results.Bytes(PassPack.Of((await plans.NetworkOfAsync(id, cancellation)).World));
+    private static async Task<IResult> PackPassesAsync(string id, CampaignViews views, CancellationToken cancellation) =>
+        Results.Bytes(await views.RenderNetworkAsync(id, typeof(PassPack), network => PassPack.Of(network.World), cancellation));
 
-    private static async Task<IResult> PackPlansAsync(
-        string id, ICampaigns campaigns, PlanDesk plans, CancellationToken cancellation) =>
-        Results.Bytes(
-            PlanPack.Of(await campaigns.GetResultAsync(id, cancellation), await plans.NetworkOfAsync(id, cancellation)));
+    private static async Task<IResult> PackPlansAsync(string id, CampaignViews views, CancellationToken cancellation) =>
+        Results.Bytes(await views.RenderAsync(
+            id, typeof(PlanPack), (result, network) => PlanPack.Of(result, network), cancellation));
 }

@@ -7,16 +7,33 @@ namespace Gsc.Grains.Campaigns;
 /// <summary>Every step of a campaign's life. Each edits the campaign, or returns false where it does not apply.</summary>
 internal static class CampaignChanges
 {
-    public static bool Begin(this Campaign campaign)
+    /// <summary>A silo that takes a campaign up twice has not died of it, and so counts once.</summary>
+    public static bool Begin(this Campaign campaign, string silo)
     {
         campaign.State = CampaignState.Running;
         campaign.StartTime ??= DateTime.UtcNow.ToTimestamp();
+        campaign.Attempts.Remove(silo);
+        campaign.Attempts.Add(silo);
         return true;
     }
 
+    /// <summary>The silo lets go of it, and is alive to say so.</summary>
+    public static bool Leave(this Campaign campaign, string silo) => campaign.Attempts.Remove(silo);
+
     public static bool Advance(this Campaign campaign, Progress progress)
     {
+        if (progress.Epochs > (campaign.Progress?.Epochs ?? 0))
+        {
+            campaign.Attempts.Clear();
+        }
+
         campaign.Progress = progress;
+        return true;
+    }
+
+    public static bool Requeue(this Campaign campaign, MemoryEstimate memory)
+    {
+        (campaign.State, campaign.Memory) = (CampaignState.Queued, memory);
         return true;
     }
 
@@ -34,10 +51,13 @@ internal static class CampaignChanges
     public static bool End(this Campaign campaign, CampaignState state, CampaignError? error = null)
     {
         (campaign.State, campaign.Error) = (state, error);
+        campaign.Attempts.Clear();
         return true;
     }
 
-    /// <exception cref="WrongStateException">It has failed, or is being cancelled.</exception>
+    public static bool Retry(this Campaign campaign) => campaign.State == CampaignState.Failed && campaign.Reopen();
+
+    /// <exception cref="WrongStateException">It is being cancelled.</exception>
     public static bool Extend(this Campaign campaign, BudgetExtension extension)
     {
         if (campaign.Extensions.Any(earlier => earlier.RequestId == extension.RequestId))
@@ -45,22 +65,19 @@ internal static class CampaignChanges
             return false;
         }
 
-        if (campaign.State == CampaignState.Failed)
-        {
-            throw new WrongStateException($"{campaign.Name} has failed, so it cannot be extended. {campaign.Error.Message}");
-        }
-
-        if (campaign.HasEnded)
-        {
-            (campaign.State, campaign.CancelRequested) = (CampaignState.Queued, false);
-            campaign.Progress?.StopReason = StopReason.Unspecified;
-        }
-        else if (campaign.CancelRequested)
+        if (campaign is { HasEnded: false, CancelRequested: true })
         {
             throw new WrongStateException($"{campaign.Name} is being cancelled. Extend it once it has ended.");
         }
 
         campaign.Extensions.Add(extension);
+        return !campaign.HasEnded || campaign.Reopen();
+    }
+
+    private static bool Reopen(this Campaign campaign)
+    {
+        (campaign.State, campaign.CancelRequested, campaign.Error) = (CampaignState.Queued, false, null);
+        campaign.Progress?.StopReason = StopReason.Unspecified;
         return true;
     }
 }

@@ -10,6 +10,9 @@ public sealed record CampaignRequest
 
     public Priority Priority { get; init; } = Priority.Normal;
 
+    /// <summary>Whether a server that it is sent to puts its own threads in the place of the scenario's islands.</summary>
+    public bool HasAutoIslands { get; init; }
+
     /// <summary>The name of the sweep that the campaign belongs to, if any.</summary>
     public string Parent { get; init; } = "";
 }

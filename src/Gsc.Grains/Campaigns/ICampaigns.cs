@@ -15,7 +15,16 @@ public interface ICampaigns
     /// <summary>Returns once the campaign is stored. A repeated request id returns the campaign that it first made.</summary>
     /// <exception cref="QueueFullException">Too many campaigns are open.</exception>
     /// <exception cref="RequestIdReusedException">The request id came with another scenario before.</exception>
+    /// <exception cref="StoreFullException">The store has no room.</exception>
+    /// <exception cref="Text.Findings.BadInputException">It can never fit in a silo's memory.</exception>
     Task<Campaign> CreateAsync(ValidScenario scenario, CampaignRequest request, CancellationToken cancellation = default);
+
+    /// <summary>The memory that a campaign would be given.</summary>
+    /// <exception cref="Text.Findings.BadInputException">It can never fit in a silo's memory.</exception>
+    Task<MemoryEstimate> EstimateAsync(ValidScenario scenario, CancellationToken cancellation = default);
+
+    /// <summary>The compute threads of all silos together.</summary>
+    Task<int> CountThreadsAsync(CancellationToken cancellation = default);
 
     Task<Campaign> GetAsync(string name, CancellationToken cancellation = default);
 
@@ -33,15 +42,18 @@ public interface ICampaigns
     Task<Campaign> CancelAsync(string name, CancellationToken cancellation = default);
 
     /// <summary>Adds budget. An ended campaign goes on from its checkpoint.</summary>
-    /// <exception cref="WrongStateException">It has failed, or is being cancelled.</exception>
+    /// <exception cref="WrongStateException">It is being cancelled.</exception>
     /// <exception cref="Text.Findings.BadInputException">An amount is out of range.</exception>
     Task<Campaign> ExtendAsync(string name, BudgetExtension extension, CancellationToken cancellation = default);
+
+    /// <summary>Reopens a failed campaign from its checkpoint, with the budget that it had. Leaves any other as it is.</summary>
+    Task<Campaign> RetryAsync(string name, CancellationToken cancellation = default);
 
     /// <exception cref="WrongStateException">It has not ended.</exception>
     Task DeleteAsync(string name, CancellationToken cancellation = default);
 
-    /// <summary>The result; for a running campaign, the result so far.</summary>
-    /// <exception cref="WrongStateException">Its search has not begun, or it has failed.</exception>
+    /// <summary>The result; for a running or a failed campaign, the result so far.</summary>
+    /// <exception cref="WrongStateException">It has stored no epoch.</exception>
     Task<Result> GetResultAsync(string name, CancellationToken cancellation = default);
 
     Task<Scenario> GetScenarioAsync(string name, CancellationToken cancellation = default);

@@ -1,4 +1,5 @@
 using Gsc.Grains.Catalogue;
+using Gsc.Grains.Memory;
 using Gsc.Text.Findings;
 using Gsc.V1;
 
@@ -20,6 +21,20 @@ internal static class RequestChecks
         }
     }
 
+    public static void Check(MemoryUse needed, MemoryUse capacity)
+    {
+        if (!needed.FitsIn(capacity))
+        {
+            var (wanted, had) = needed.TotalBytes > capacity.TotalBytes
+                ? (needed.TotalBytes, capacity.TotalBytes)
+                : (needed.HeapBytes, capacity.HeapBytes);
+            throw new BadInputException(
+                default,
+                $"This scenario needs about {ByteSize.Format(wanted)} of memory, and {ByteSize.Format(had)} is there for "
+                + "planning. Shorten the horizon, take fewer satellites or sites, or plan where there is more memory.");
+        }
+    }
+
     public static void Check(CampaignQuery query)
     {
         var findings = new FindingList();
@@ -29,7 +44,7 @@ internal static class RequestChecks
                 new Place("pageSize"), $"{query.PageSize} is negative. Give 1 to {CampaignQuery.LargestPageSize}, or none.");
         }
 
-        if (query.PageToken != "" && !CampaignListing.IsToken(query.PageToken))
+        if (query.PageToken != "" && !Listing.IsToken(query.PageToken))
         {
             findings.Error(
                 new Place("pageToken"), $"{Quote.Of(query.PageToken)} is no page token. Give the one of the page before.");

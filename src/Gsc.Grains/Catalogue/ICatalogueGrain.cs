@@ -1,23 +1,28 @@
-using Gsc.Grains.Campaigns;
-using Gsc.Grains.Patrols;
-using Gsc.V1;
+using Gsc.Grains.Memory;
+using Orleans.CodeGeneration;
 
 namespace Gsc.Grains.Catalogue;
 
-/// <summary>The index of all campaigns. It bounds the queue, resumes what is open, and deletes what has expired.</summary>
-internal interface ICatalogueGrain : IPatrolGrain
+/// <summary>The cluster's one keeper of open work. It holds no list: those are in the store's index.</summary>
+[Alias("gsc.catalogue"), GrainInterfaceType("gsc.catalogue"), Version(1)]
+internal interface ICatalogueGrain : IGrainWithIntegerKey
 {
-    /// <summary>Lists a campaign as open, durably.</summary>
-    /// <exception cref="Errors.QueueFullException">Too many are open.</exception>
-    Task AdmitAsync(Campaign campaign);
+    /// <summary>Wakes what is open and deletes what has expired, without waiting for either.</summary>
+    [Alias("patrol")]
+    Task PatrolAsync();
 
-    Task UpdateAsync(Campaign campaign);
+    /// <summary>The silos' settings that new work must keep within. A gateway does not know them.</summary>
+    [Alias("capacity")]
+    Task<ClusterCapacity> GetCapacityAsync();
 
-    /// <summary>Deletes an ended campaign, and then its entry.</summary>
-    Task DeleteAsync(string name);
-
-    Task<CampaignPage> ListAsync(CampaignQuery query);
+    /// <summary>The compute threads of all silos that answer.</summary>
+    [Alias("threads")]
+    Task<int> CountThreadsAsync();
 }
+
+/// <param name="Memory">What one silo has for its campaigns.</param>
+[GenerateSerializer, Immutable, Alias("gsc.capacity")]
+internal sealed record ClusterCapacity(int QueueLimit, MemoryUse Memory);
 
 internal static class CatalogueGrainExtensions
 {

@@ -17,6 +17,8 @@ internal sealed class Turns(int places = 1)
 
     private sealed class Turn(SemaphoreSlim places) : IDisposable
     {
-        public void Dispose() => places.Release();
+        private SemaphoreSlim? _places = places;
+
+        public void Dispose() => Interlocked.Exchange(ref _places, null)?.Release();
     }
 }

@@ -8,6 +8,9 @@ internal static class Retry
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
+    // Each try compresses its values again.
+    private static readonly TimeSpan PauseForRoom = TimeSpan.FromSeconds(1);
+
     /// <summary>Whether a grain call failed because a silo came or went, or because the grain has to load afresh.</summary>
     public static bool IsFailover(Exception fault) =>
         fault is TimeoutException or OrleansException or InconsistentStateException or OperationCanceledException;
@@ -35,7 +38,12 @@ internal static class Retry
     }
 
     /// <summary>Tries for as long as the store is down.</summary>
-    public static async Task<T> UntilAvailableAsync<T>(Func<Task<T>> work, CancellationToken cancellation)
+    public static Task<T> UntilAvailableAsync<T>(Func<Task<T>> work, CancellationToken cancellation) =>
+        UntilAvailableAsync(work, waitsForRoom: () => false, cancellation);
+
+    /// <param name="waitsForRoom">Asked each time that the store is full.</param>
+    public static async Task<T> UntilAvailableAsync<T>(
+        Func<Task<T>> work, Func<bool> waitsForRoom, CancellationToken cancellation)
     {
         while (true)
         {
@@ -46,6 +54,10 @@ internal static class Retry
             catch (UnavailableException)
             {
                 await Task.Delay(Pause, cancellation);
+            }
+            catch (StoreFullException) when (waitsForRoom())
+            {
+                await Task.Delay(PauseForRoom, cancellation);
             }
         }
     }

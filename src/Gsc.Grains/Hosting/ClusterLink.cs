@@ -1,4 +1,3 @@
-using Gsc.Grains.Campaigns;
 using Gsc.Grains.Catalogue;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Storage;
@@ -18,7 +17,10 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
     // A lone silo that does not answer is only short of processor time.
     private readonly TimeSpan _patience = options.Redis is null ? TimeSpan.FromMinutes(5) : TimeSpan.FromSeconds(8);
 
+    private readonly TaskCompletionSource<string> _expulsion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool _isJoined;
+
+    public Task<string> Expulsion => _expulsion.Task;
 
     public bool IsJoined { get => _isJoined; set => _isJoined = value; }
 
@@ -28,21 +30,11 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
         Retry.AcrossFailoverAsync(
             () => _isJoined ? call(grains) : throw new UnavailableException(NotJoined), _patience, cancellation);
 
-    /// <inheritdoc cref="CallAsync"/>
-    public Task SendAsync(Func<IGrainFactory, Task> call, CancellationToken cancellation) => CallAsync(
-        async factory =>
-        {
-            await call(factory);
-            return true;
-        },
-        cancellation);
-
-    public async Task<string?> FindObstacleAsync(CancellationToken cancellation = default)
+    public async Task<string?> FindObstacleAsync(bool needsRoom = true, CancellationToken cancellation = default)
     {
         try
         {
-            await ProbeAsync().WaitAsync(HealthDeadline, cancellation);
-            return _isJoined ? null : NotJoined;
+            return await ProbeAsync(needsRoom).WaitAsync(HealthDeadline, cancellation);
         }
         catch (ClusterException obstacle)
         {
@@ -54,15 +46,36 @@ internal sealed class ClusterLink(IGrainFactory grains, IStore store, ClusterOpt
         }
     }
 
-    /// <summary>Throws where the store is down, or is of a newer format.</summary>
-    public Task CheckStoreAsync() => new StoredRecord(store, CatalogueGrain.RecordKey).ReadAsync("");
-
-    private async Task ProbeAsync()
+    /// <summary>The store's, or 0 for an empty one. Throws where the store is down, or is of a newer format.</summary>
+    public async Task<int> ReadFormatAsync()
     {
-        await CheckStoreAsync();
-        if (options.IsClient && _isJoined)
+        var marker = new StoredRecord(store, StoredFormat.MarkerKey);
+        await marker.ReadAsync([]);
+        return marker.Format;
+    }
+
+    /// <summary>For what goes straight to the store's index, which is whole only once a silo has started on it.</summary>
+    public void ThrowUnlessJoined()
+    {
+        if (!_isJoined)
         {
-            await grains.GetCatalogue().ListAsync(new CampaignQuery { PageSize = 1 });
+            throw new UnavailableException(NotJoined);
         }
+    }
+
+    public void Expel(string reason) => _expulsion.TrySetResult(reason);
+
+    private async Task<string?> ProbeAsync(bool needsRoom)
+    {
+        if (await ReadFormatAsync() is > 0 and < StoredFormat.Current and var format)
+        {
+            return $"The store has format {format}, and this gsc needs format {StoredFormat.Current}. "
+                + "Stop the old silos, and start one of this release, which upgrades it.";
+        }
+
+        ThrowUnlessJoined();
+        await (options.IsClient ? grains.GetCatalogue().GetCapacityAsync() : Task.CompletedTask);
+        await (needsRoom ? store.CheckRoomAsync() : Task.CompletedTask);
+        return Expulsion.IsCompleted ? await Expulsion : null;
     }
 }

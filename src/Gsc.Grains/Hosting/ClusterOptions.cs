@@ -1,5 +1,6 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
+using Gsc.Grains.Security;
 
 namespace Gsc.Grains.Hosting;
 
@@ -15,8 +16,8 @@ public sealed class ClusterOptions
     /// <summary>A StackExchange.Redis connection string, for a cluster of many. It may hold a password: never log it.</summary>
     public string? Redis { get; init; }
 
-    /// <summary>The authority that signed Redis's certificate, where the system does not trust it. Turns TLS on.</summary>
-    public X509Certificate2? RedisAuthority { get; init; }
+    /// <summary>Those who may have signed Redis's certificate, in place of the system's. Turns TLS on.</summary>
+    public Renewable<X509Certificate2Collection>? RedisAuthorities { get; init; }
 
     /// <summary>Whether the process is a stateless client of the silos, and computes nothing. Needs Redis.</summary>
     public bool IsClient { get; init; }
@@ -49,8 +50,7 @@ public sealed class ClusterOptions
 
     /// <summary>The threads that a silo computes on.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
-}
 
-/// <param name="Certificate">This member's, with its private key.</param>
-/// <param name="Authority">Whoever holds a certificate that it signed is a member. It may be the certificate itself.</param>
-public sealed record ClusterTls(X509Certificate2 Certificate, X509Certificate2 Authority);
+    /// <summary>The memory that a silo plans within; null for its container's limit, or its machine's memory.</summary>
+    public long? MemoryBytes { get; init; }
+}

@@ -21,7 +21,6 @@ internal static class ClusterOptionsValidator
         Require(
             options.Threads is > 0 and <= MostThreads, $"There are {options.Threads} threads, and must be 1 to {MostThreads}.");
         Require(options.Retention is not { Ticks: <= 0 }, "The retention must be above zero, or left out.");
-        Require(options.Tls?.Certificate.HasPrivateKey ?? true, "The cluster's certificate has no private key.");
         Require(
             options.Name != "" && options.Name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'),
             $"{Quote.Of(options.Name)} cannot name a cluster. Use letters, digits, '-', '_' and '.'.");

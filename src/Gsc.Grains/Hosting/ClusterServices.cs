@@ -4,9 +4,12 @@ using Gsc.Grains.Catalogue;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
+using Gsc.Grains.Membership;
+using Gsc.Grains.Memory;
 using Gsc.Grains.PassCache;
-using Gsc.Grains.Patrols;
 using Gsc.Grains.Storage;
+using Gsc.Grains.Storage.Redis;
+using Gsc.Grains.Storage.Sqlite;
 using Gsc.Grains.Sweeps;
 using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Planning;
@@ -27,11 +30,13 @@ public static class ClusterServices
         this IServiceCollection services, ClusterOptions options, ScenarioValidator validator)
     {
         ClusterOptionsValidator.Validate(options);
-        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache().AddSweeps()
+        services.AddSingleton(options).AddSingleton(validator).AddStore(options).AddPassCache()
+            .AddSingleton<AuditLog>()
             .AddSingleton<ScenarioHandover>()
             .AddSingleton<ClusterLink>()
             .AddSingleton<IClusterHealth>(provider => provider.GetRequiredService<ClusterLink>())
-            .AddSingleton<ICampaigns, CampaignClient>();
+            .AddSingleton<ICampaigns, CampaignClient>()
+            .AddSingleton<ISweeps, SweepClient>();
 
         return options.IsClient
             ? services.AddOrleansClient(client => OrleansSetup.Configure(client, options)).WrapOrleansLifetime()
@@ -40,22 +45,34 @@ public static class ClusterServices
 
     private static IServiceCollection AddStore(this IServiceCollection services, ClusterOptions options)
     {
-        var redis = options.Redis is null ? null : RedisConfiguration.Parse(options.Redis, options.RedisAuthority);
-        return services.AddSingleton<IStore>(_ => redis is not null ? new RedisStore(redis, options.Name)
-            : options.DataFolder is not null ? new SqliteStore(options.DataFolder)
-            : new MemoryStore());
+        services.AddSingleton<StoreUpgrade>().AddHostedService<StoreMonitor>();
+        if (options.Redis is null)
+        {
+            return services.AddSingleton<IStore>(
+                _ => options.DataFolder is { } folder ? new SqliteStore(folder) : new MemoryStore());
+        }
+
+        var redis = RedisConfiguration.Parse(options.Redis, options.RedisAuthorities);
+        return services
+            .AddSingleton<IStore>(_ => new RedisStore(redis, options.Name))
+            .AddSingleton(_ => new RedisMembershipTable(redis, options.Name));
     }
 
-    private static IServiceCollection AddSiloWork(this IServiceCollection services, ClusterOptions options) => services
-        .AddSingleton(_ => new ComputePool(options.Threads))
-        .AddSingleton<Turnstile>()
-        .AddSingleton<JobLoader>()
-        .AddSingleton<JobCache>()
-        .AddSingleton<SiloChooser>()
-        .AddSingleton<ClusterMetrics>()
-        .AddSingleton<SiloServices>()
-        .AddHostedService<Watchman<ICatalogueGrain>>()
-        .AddSweepWork();
+    private static IServiceCollection AddSiloWork(this IServiceCollection services, ClusterOptions options)
+    {
+        services
+            .AddSingleton(_ => new ComputePool(options.Threads))
+            .AddSingleton(_ => new MemoryBudget(MemoryUse.Available(options.MemoryBytes)))
+            .AddSingleton<CampaignSlots>()
+            .AddSingleton<JobLoader>()
+            .AddSingleton<JobCache>()
+            .AddSingleton<SiloChooser>()
+            .AddSingleton<ClusterMetrics>()
+            .AddSingleton<SiloServices>()
+            .AddSingleton<RowRunner>()
+            .AddHostedService<PatrolTimer>();
+        return options.Redis is null ? services : services.AddHostedService<MembershipWatchdog>();
+    }
 
     /// <summary>Puts a <see cref="ClusterLifetime"/> in the place of the hosted service that Orleans has just added.</summary>
     private static IServiceCollection WrapOrleansLifetime(this IServiceCollection services)
@@ -66,6 +83,7 @@ public static class ClusterServices
             (IHostedService)(orleans.ImplementationFactory?.Invoke(provider)
                 ?? ActivatorUtilities.CreateInstance(provider, orleans.ImplementationType!)),
             provider.GetRequiredService<IStore>(),
+            provider.GetRequiredService<StoreUpgrade>(),
             provider.GetRequiredService<ClusterLink>(),
             provider.GetRequiredService<ClusterOptions>()));
     }

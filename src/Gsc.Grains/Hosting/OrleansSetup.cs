@@ -1,10 +1,9 @@
 using System.Net;
 using Gsc.Grains.Islands;
-using Gsc.Grains.Storage;
+using Gsc.Grains.Membership;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Orleans.Clustering.Redis;
 using Orleans.Configuration;
+using Orleans.Messaging;
 
 namespace Gsc.Grains.Hosting;
 
@@ -17,7 +16,7 @@ internal static class OrleansSetup
     // No call waits on long work, so a call that takes this long is lost.
     private static readonly TimeSpan ResponseTimeout = TimeSpan.FromSeconds(10);
 
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Heartbeat = RedisMembershipTable.Heartbeat;
 
     public static void Configure(ISiloBuilder silo, ClusterOptions options)
     {
@@ -40,18 +39,20 @@ internal static class OrleansSetup
             return;
         }
 
-        silo.UseRedisClustering(_ => { }).Configure<ClusterMembershipOptions>(DetectFailuresSoon);
+        silo.Services.AddSingleton<IMembershipTable>(provider => provider.GetRequiredService<RedisMembershipTable>());
+        silo.Configure<ClusterMembershipOptions>(DetectFailuresSoon);
         silo.Configure(SiloEndpoints.For(options));
-        ShareRedis(silo.Services, options);
+        NameCluster(silo.Services, options);
         if (options.Tls is { } tls)
         {
-            silo.UseTls(tls.Certificate, settings => MutualTls.Configure(settings, tls));
+            silo.UseTls(tls.Identity.Current.Certificate, tls.Configure);
         }
     }
 
     public static void Configure(IClientBuilder client, ClusterOptions options)
     {
-        client.UseRedisClustering(_ => { })
+        client.Services.AddSingleton<IGatewayListProvider>(provider => provider.GetRequiredService<RedisMembershipTable>());
+        client
             .Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = ResponseTimeout)
             .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = Heartbeat)
             .UseConnectionRetryFilter(async (_, cancellation) =>
@@ -59,10 +60,10 @@ internal static class OrleansSetup
                 await Task.Delay(Heartbeat / 4, cancellation);
                 return true;
             });
-        ShareRedis(client.Services, options);
+        NameCluster(client.Services, options);
         if (options.Tls is { } tls)
         {
-            client.UseTls(tls.Certificate, settings => MutualTls.Configure(settings, tls));
+            client.UseTls(tls.Identity.Current.Certificate, tls.Configure);
         }
     }
 
@@ -86,14 +87,6 @@ internal static class OrleansSetup
         membership.TableRefreshTimeout = Heartbeat;
     }
 
-    private static void ShareRedis(IServiceCollection services, ClusterOptions options)
-    {
+    private static void NameCluster(IServiceCollection services, ClusterOptions options) =>
         services.Configure<Orleans.Configuration.ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = options.Name);
-        services.AddOptions<RedisClusteringOptions>().Configure<IStore>((clustering, store) =>
-        {
-            // Orleans checks that there is a configuration and logs it, so it gets an empty one.
-            clustering.ConfigurationOptions = new();
-            clustering.CreateMultiplexer = async _ => (await ((RedisStore)store).Connection, IsShared: true);
-        });
-    }
 }

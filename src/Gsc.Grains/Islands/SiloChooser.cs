@@ -10,7 +10,7 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
     private const int MemoryMilliseconds = 3000;
 
     private readonly Lock _gate = new();
-    private Dictionary<SiloAddress, Tally> _silos = [];
+    private Dictionary<SiloAddress, SiloUsage> _silos = [];
     private MembershipVersion? _version;
 
     public SiloChooser(ILocalSiloDetails silo, IClusterMembershipService membership)
@@ -29,11 +29,11 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
         {
             FollowMembership();
             var (now, favourite) = (Environment.TickCount64, previous ?? Local);
-            var (silo, tally) = _silos
+            var (silo, usage) = _silos
                 .Where(entry => entry.Key.Equals(Local) || isShunned?.Invoke(entry.Key) != true)
                 .DefaultIfEmpty(new(Local, new() { Threads = 1 }))
                 .MinBy(entry => (entry.Value.CostAt(now), !entry.Key.Equals(favourite)));
-            tally.Claims++;
+            usage.Claims++;
             return silo;
         }
     }
@@ -43,16 +43,16 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
     {
         lock (_gate)
         {
-            if (_silos.TryGetValue(silo, out var tally))
+            if (_silos.TryGetValue(silo, out var usage))
             {
-                tally.Claims = Math.Max(0, tally.Claims - 1);
-                tally.Threads = load?.Threads ?? tally.Threads;
+                usage.Claims = Math.Max(0, usage.Claims - 1);
+                usage.Threads = load?.Threads ?? usage.Threads;
 
                 // The pool still counts work for a moment after it has been reported.
-                tally.OthersWork = load is { Backlog: var backlog }
-                    ? Math.Max(0, backlog - tally.Claims - 1)
+                usage.OthersWork = load is { Backlog: var backlog }
+                    ? Math.Max(0, backlog - usage.Claims - 1)
                     : double.PositiveInfinity;
-                tally.KnownUntil = Environment.TickCount64 + MemoryMilliseconds;
+                usage.KnownUntil = Environment.TickCount64 + MemoryMilliseconds;
             }
         }
     }
@@ -72,7 +72,7 @@ internal sealed class SiloChooser(SiloAddress local, Func<ClusterMembershipSnaps
         }
     }
 
-    private sealed class Tally
+    private sealed class SiloUsage
     {
         public int Threads { get; set; }
 

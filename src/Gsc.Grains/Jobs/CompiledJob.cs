@@ -1,7 +1,10 @@
 using System.Diagnostics;
+using Gsc.Grains.Campaigns.Running;
 using Gsc.Grains.Compute;
 using Gsc.Grains.PassCache;
+using Gsc.Grains.Storage;
 using Gsc.Scheduling.Planning;
+using Gsc.Search.Islands;
 
 namespace Gsc.Grains.Jobs;
 
@@ -16,6 +19,9 @@ internal sealed class CompiledJob(JobKey key, PlanningJob planning, FoundPasses 
     public PlanningJob Planning => planning;
 
     public FoundPasses Passes => passes;
+
+    /// <summary>The one way from a stored checkpoint, of any format, to a run.</summary>
+    public SearchRun Resume(StoredValue checkpoint) => planning.Resume(Checkpoint.FromBytes(checkpoint.Bytes).Run);
 
     /// <inheritdoc cref="ComputePool.RunAsync"/>
     public Task<T> RunAsync<T>(Func<T> function, CancellationToken cancellation = default) =>

@@ -1,7 +1,12 @@
+using Gsc.Grains.Memory;
+
 namespace Gsc.Grains.Jobs;
 
-/// <summary>Holds one compiled problem for a campaign and all its islands on this silo, while any of them needs it.</summary>
-internal sealed class JobCache(JobLoader loader)
+/// <summary>
+/// Holds one compiled problem for a campaign and all its islands on this silo, while any of them needs it, and as many
+/// problems as the silo's memory has room for.
+/// </summary>
+internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
 {
     private readonly Lock _gate = new();
     private readonly Dictionary<JobKey, Entry> _entries = [];
@@ -17,17 +22,35 @@ internal sealed class JobCache(JobLoader loader)
         }
     }
 
-    public JobLease? TryLease(JobKey key) => Lease(key);
+    /// <summary>For a campaign, which waits until there is room.</summary>
+    public async Task<JobLease> LeaseAsync(JobKey key, CancellationToken cancellation) =>
+        TryLease(key) ?? Lease(key, await memory.ReserveAsync(key.Memory, key.Priority, cancellation));
 
-    public JobLease Lease(JobKey key)
+    /// <summary>For an island, which can go elsewhere. Null where the problem is not here, and there is no room for it.</summary>
+    public JobLease? TryLease(JobKey key)
     {
         lock (_gate)
         {
-            if (!_entries.TryGetValue(key, out var entry))
+            return _entries.ContainsKey(key) ? Lease(key, room: null)
+                : memory.TryReserve(key.Memory, key.Priority) is { } room ? Lease(key, room)
+                : null;
+        }
+    }
+
+    private JobLease Lease(JobKey key, IDisposable? room)
+    {
+        lock (_gate)
+        {
+            if (_entries.TryGetValue(key, out var entry))
+            {
+                room?.Dispose();
+            }
+            else
             {
                 // The loading belongs to no grain, since the one that asked first may leave before the others.
                 var unwanted = new CancellationTokenSource();
-                entry = _entries[key] = new Entry(Task.Run(() => loader.LoadAsync(key, unwanted.Token)), unwanted);
+                entry = _entries[key] =
+                    new Entry(new(() => Task.Run(() => loader.LoadAsync(key, unwanted.Token))), unwanted, room!);
             }
 
             entry.Leases++;
@@ -43,23 +66,28 @@ internal sealed class JobCache(JobLoader loader)
             {
                 _entries.Remove(key);
                 entry.Unwanted.CancelAsync().Ignore();
+
+                // A compilation that is under way holds its memory until it notices.
+                var loading = entry.Job.IsValueCreated ? entry.Job.Value : Task.CompletedTask;
+                loading.ContinueWith(_ => entry.Room.Dispose(), TaskScheduler.Default).Ignore();
             }
         }
     }
 
-    private sealed record Entry(Task<CompiledJob> Job, CancellationTokenSource Unwanted)
+    private sealed record Entry(Lazy<Task<CompiledJob>> Job, CancellationTokenSource Unwanted, IDisposable Room)
     {
         public int Leases { get; set; }
     }
 }
 
-internal sealed class JobLease(JobKey key, Task<CompiledJob> job, Action release) : IDisposable
+internal sealed class JobLease(JobKey key, Lazy<Task<CompiledJob>> job, Action release) : IDisposable
 {
     private Action? _release = release;
 
     public JobKey Key => key;
 
-    public Task<CompiledJob> Job => job;
+    /// <summary>Compiling begins when this is first asked for.</summary>
+    public Task<CompiledJob> Job => job.Value;
 
     public void Dispose() => Interlocked.Exchange(ref _release, null)?.Invoke();
 }

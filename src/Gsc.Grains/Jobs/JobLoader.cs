@@ -5,27 +5,36 @@ using Gsc.Grains.PassCache;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Planning.Sizing;
 using Gsc.V1;
 
 namespace Gsc.Grains.Jobs;
 
 /// <summary>Compiles a campaign's problem from its record. It waits while the store is down.</summary>
 internal sealed class JobLoader(
-    IStore store, ScenarioValidator validator, ScenarioHandover handover, IPassSource passSource, ComputePool pool)
+    IStore store,
+    ScenarioValidator validator,
+    ScenarioHandover handover,
+    IPassSource passSource,
+    ComputePool pool,
+    IEnumerable<IJobObserver> observers)
 {
+    public async Task<MemoryEstimate> EstimateAsync(Campaign campaign, CancellationToken cancellation) =>
+        MemoryModel.Estimate(await ReadScenarioAsync(JobKey.Of(campaign), new ComputeShare(campaign.Priority), cancellation));
+
     public async Task<CompiledJob> LoadAsync(JobKey key, CancellationToken cancellation)
     {
         using var activity = GscTelemetry.Source.StartActivity("compile");
-        var record = new StoredRecord(store, key.Campaign);
-        var fields = await Retry.UntilAvailableAsync(
-            () => record.LoadAsync(CampaignFields.Scenario, CampaignFields.Passes, CampaignFields.PassWarnings), cancellation);
-        var bytes = fields.GetValueOrDefault(CampaignFields.Scenario) ?? throw CampaignNames.NotFound(key.Campaign);
-
         var share = new ComputeShare(key.Priority);
-        var scenario = handover.Find(key.ScenarioDigest)
-            ?? await pool.RunAsync(share, () => validator.Validate(Scenario.Parser.ParseFrom(bytes)), cancellation);
+        var scenario = await ReadScenarioAsync(key, share, cancellation);
+        var fields = await ReadAsync(key, [CampaignFields.Passes, CampaignFields.PassWarnings], cancellation);
         var passes = StoredPasses.FromFields(fields) ?? await Retry.UntilAvailableAsync(FindPassesAsync, cancellation);
         var planning = await pool.RunAsync(share, () => Compile(scenario, passes), cancellation);
+        foreach (var observer in observers)
+        {
+            observer.OnCompiled(key.Campaign, planning);
+        }
+
         return new CompiledJob(key, planning, passes, pool, share);
 
         async Task<FoundPasses> FindPassesAsync()
@@ -48,4 +57,19 @@ internal sealed class JobLoader(
         _ = planning.Obstacle is null ? planning.Problem : null;
         return planning;
     }
+
+    private async Task<ValidScenario> ReadScenarioAsync(JobKey key, ComputeShare share, CancellationToken cancellation)
+    {
+        if (handover.Find(key.ScenarioDigest) is { } scenario)
+        {
+            return scenario;
+        }
+
+        var stored = (await ReadAsync(key, [CampaignFields.Scenario], cancellation)).GetValueOrDefault(CampaignFields.Scenario)
+            ?? throw CampaignCollection.Instance.NotFound(key.Campaign);
+        return await pool.RunAsync(share, () => validator.Validate(Scenario.Parser.ParseFrom(stored.Bytes)), cancellation);
+    }
+
+    private Task<Dictionary<string, StoredValue>> ReadAsync(JobKey key, string[] names, CancellationToken cancellation) =>
+        Retry.UntilAvailableAsync(() => new StoredRecord(store, key.Campaign).ReadAsync(names), cancellation);
 }

@@ -17,16 +17,16 @@ internal static class StoredPasses
     ];
 
     /// <summary>Null where none are stored yet.</summary>
-    public static FoundPasses? FromFields(Dictionary<string, byte[]> fields)
+    public static FoundPasses? FromFields(Dictionary<string, StoredValue> fields)
     {
         if (!fields.TryGetValue(CampaignFields.Passes, out var passes))
         {
             return null;
         }
 
-        var warnings = Encoding.UTF8.GetString(fields[CampaignFields.PassWarnings])
+        var warnings = Encoding.UTF8.GetString(fields[CampaignFields.PassWarnings].Bytes)
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(text => new Finding(Severity.Warning, default, text));
-        return new FoundPasses(PassIndex.FromBytes(passes), [.. warnings]);
+        return new FoundPasses(PassIndex.FromBytes(passes.Bytes), [.. warnings]);
     }
 }

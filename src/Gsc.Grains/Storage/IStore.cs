@@ -1,25 +1,47 @@
+using Gsc.Grains.Errors;
+
 namespace Gsc.Grains.Storage;
 
 /// <summary>
-/// Records of named binary fields. A write changes several fields at once or none, so a checkpoint and the progress
-/// that it stands for never part; and any silo can read one field alone. Use it through <see cref="StoredRecord"/>.
+/// Records of named binary fields, and one sorted index of short texts. A write changes a record and its entries in the
+/// index at once or not at all. Use records through <see cref="StoredRecord"/>.
 /// </summary>
-/// <remarks>Every call throws <see cref="Errors.UnavailableException"/> while the store is down.</remarks>
+/// <remarks>
+/// Every call throws <see cref="UnavailableException"/> while the store is down, and <see cref="StoreRefusedException"/>
+/// for what it will never do.
+/// </remarks>
 internal interface IStore
 {
     /// <summary>The field that a write compares.</summary>
     const string RevisionField = "revision";
 
+    /// <summary>No field is larger. It is under the least that Redis's <c>proto-max-bulk-len</c> can be set to.</summary>
+    const int LargestFieldBytes = 1_000_000;
+
+    /// <summary>Whether room is worth more here than the time that compressing takes.</summary>
+    bool WantsCompression { get; }
+
     Task OpenAsync();
 
-    /// <param name="names">None for all. A field that the record lacks is left out.</param>
+    /// <param name="names">At least one. A field that the record lacks is left out.</param>
     Task<Dictionary<string, byte[]>> ReadAsync(string key, string[] names);
 
-    /// <param name="revision">What the record's must be; empty where there must be no record.</param>
-    /// <param name="changes">A null value removes its field.</param>
-    Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes);
+    Task<string[]> ReadNamesAsync(string key);
 
-    Task<bool> TryDeleteAsync(string key, byte[] revision);
+    /// <exception cref="StoreFullException">Nothing was written.</exception>
+    Task<WriteOutcome> WriteAsync(StoreWrite write);
+
+    /// <summary>The last entries of a range, last first.</summary>
+    Task<string[]> ScanAsync(IndexRange range, int limit);
+
+    Task<long> CountAsync(IndexRange range);
+
+    /// <summary>Throws unless ordinary writes of that size would be taken now.</summary>
+    /// <exception cref="StoreFullException">They would be once something is deleted.</exception>
+    Task CheckRoomAsync(long bytes = 0);
+
+    Task<StoreSpace> MeasureAsync();
 }
 
-internal readonly record struct StoredField(string Name, byte[]? Value);
+/// <param name="LimitBytes">Null where the store knows of none.</param>
+internal sealed record StoreSpace(long UsedBytes, long? LimitBytes);

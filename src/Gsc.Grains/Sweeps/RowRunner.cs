@@ -38,7 +38,7 @@ internal sealed class RowRunner(
     }
 
     /// <summary>
-    /// The row as it ended; or null where the sweep was cancelled first. It waits out a full queue or an outage.
+    /// The row as it ended; or null where the sweep was cancelled first. It waits out a full queue, a full store or an outage.
     /// </summary>
     public async Task<SweepRow?> RunAsync(
         string sweepName, ValidSweep sweep, SweepRow row, CancellationToken cancel, CancellationToken halt)
@@ -60,7 +60,8 @@ internal sealed class RowRunner(
                 var ended = await campaigns.WatchAsync(created.Name, 0, stop.Token).LastAsync(stop.Token);
                 return await ConcludeAsync(row, ended, halt);
             }
-            catch (Exception fault) when (fault is QueueFullException or UnavailableException || Retry.IsFailover(fault))
+            catch (Exception fault)
+                when (fault is QueueFullException or StoreFullException or UnavailableException || Retry.IsFailover(fault))
             {
                 await Task.Delay(Pause, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }

@@ -1,4 +1,5 @@
 using Gsc.Grains.Storage;
+using Gsc.Grains.Storage.Sqlite;
 using Gsc.Scheduling.Studies.Sweeps;
 
 namespace Gsc.Grains.Sweeps;
@@ -11,6 +12,6 @@ public static class StoredSweep
     {
         using var store = new SqliteStore(dataFolder);
         await store.OpenAsync();
-        return (await SweepJournal.LoadAsync(store, SweepNames.For(requestId)))?.Sweep;
+        return await SweepRecord.ReadAsync(new StoredRecord(store, SweepCollection.Instance.NameFor(requestId)));
     }
 }

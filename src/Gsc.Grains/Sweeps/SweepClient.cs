@@ -1,73 +1,62 @@
-using System.Runtime.CompilerServices;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Grains.Campaigns;
+using Gsc.Grains.Catalogue;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.Grains.Storage;
+using Gsc.Grains.Telemetry;
 using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;
 
-/// <summary>Commands go to the grains. The variations go straight to the store, in no message.</summary>
-internal sealed class SweepClient(ClusterLink cluster, IStore store, ICampaigns campaigns) : ISweeps
+/// <summary>Commands go to the grains. Lists, variations and tables come straight from the store.</summary>
+internal sealed class SweepClient(ClusterLink cluster, IStore store, ICampaigns campaigns, AuditLog audit) : ISweeps
 {
+    private static readonly SweepCollection Collection = SweepCollection.Instance;
+
+    private readonly WorkClient<SweepRun, ISweepGrain> _work = new(Collection, cluster, store, audit);
+
     public async Task<SweepRun> CreateAsync(ValidSweep sweep, string requestId, CancellationToken cancellation = default)
     {
+        cluster.ThrowUnlessJoined();
         var run = new SweepRun
         {
-            Name = SweepNames.For(requestId),
+            Name = Collection.NameFor(requestId),
             DisplayName = sweep.Name,
             State = SweepState.Running,
+            Creator = Caller.Name,
             Sequence = 1,
             TotalRows = sweep.RowCount,
             CreateTime = DateTime.UtcNow.ToTimestamp(),
         };
+        var record = new StoredRecord(store, run.Name);
+        if (await Collection.ReadAsync(record) is null)
+        {
+            await _work.CreateAsync(run, [SweepRecord.Store(sweep)], SweepCollection.MostRunning);
+        }
 
-        // The list hears first, so that whatever is stored gets resumed.
-        await cluster.SendAsync(grains => grains.GetSweepList().AdmitAsync(run), cancellation);
-        return await SweepJournal.TryCreateAsync(store, run, sweep)
+        // Equal sweeps can differ in their bytes, as where a map's entries come in another order.
+        return await SweepRecord.ReadAsync(record) is not { } stored || stored.AsksTheSameAs(sweep)
             ? await GetAsync(run.Name, cancellation)
             : throw new RequestIdReusedException($"This request id made {run.Name} from another sweep. Use a fresh one.");
     }
 
     public Task<SweepRun> GetAsync(string name, CancellationToken cancellation = default) =>
-        CallAsync(name, grain => grain.GetAsync(), cancellation);
+        _work.CallAsync(name, grain => grain.GetAsync(), cancellation);
 
     public async Task<ListSweepsResponse> ListAsync(ListSweepsRequest request, CancellationToken cancellation = default)
     {
         RequestChecks.Check(new CampaignQuery { PageSize = request.PageSize, PageToken = request.PageToken });
-        var all = await cluster.CallAsync(grains => grains.GetSweepList().ListAsync(), cancellation);
-        var size = request.PageSize == 0
-            ? CampaignQuery.DefaultPageSize
-            : Math.Min(request.PageSize, CampaignQuery.LargestPageSize);
-        var rest = all.Where(run => request.PageToken == "" || string.CompareOrdinal(TokenOf(run), request.PageToken) < 0)
-            .OrderByDescending(TokenOf, StringComparer.Ordinal)
-            .ToList();
-        return new()
-        {
-            Sweeps = { rest.Take(size) },
-            NextPageToken = rest.Count > size ? TokenOf(rest[size - 1]) : "",
-            TotalSize = all.Length,
-        };
+        var (sweeps, page) = await _work.ListAsync(new([SweepCollection.All], request.PageSize, request.PageToken), cancellation);
+        return new() { Sweeps = { sweeps }, NextPageToken = page.NextToken, TotalSize = page.TotalSize };
     }
 
-    public async IAsyncEnumerable<SweepRun> WatchAsync(
-        string name, long afterSequence = 0, [EnumeratorCancellation] CancellationToken cancellation = default)
-    {
-        for (var hasEnded = false; !hasEnded;)
-        {
-            var run = await CallAsync(name, grain => grain.AwaitChangeAsync(afterSequence), cancellation);
-            if ((hasEnded = run.HasEnded) || run.Sequence > afterSequence)
-            {
-                afterSequence = run.Sequence;
-                yield return run;
-            }
-        }
-    }
+    public IAsyncEnumerable<SweepRun> WatchAsync(string name, long afterSequence = 0, CancellationToken cancellation = default) =>
+        _work.WatchAsync(name, afterSequence, (grain, after) => grain.AwaitChangeAsync(after), cancellation);
 
     public Task<SweepRun> CancelAsync(string name, CancellationToken cancellation = default) =>
-        CallAsync(name, grain => grain.CancelAsync(), cancellation);
+        _work.ChangeAsync("cancelled", name, grain => grain.CancelAsync(), cancellation);
 
     public async Task DeleteAsync(string name, CancellationToken cancellation = default)
     {
@@ -83,18 +72,15 @@ internal sealed class SweepClient(ClusterLink cluster, IStore store, ICampaigns 
             await Task.WhenAll(rows.Select(row => campaigns.DeleteAsync(row.Name, cancellation)));
         }
 
-        await cluster.SendAsync(grains => grains.GetSweepList().DeleteAsync(run.Name), cancellation);
+        await _work.DeleteAsync(run.Name, cancellation);
     }
 
     public async Task<SweepResult> GetResultAsync(string name, CancellationToken cancellation = default)
     {
-        var table = SweepResult.Parser.ParseFrom(await CallAsync(name, grain => grain.GetTableAsync(), cancellation));
+        var record = new StoredRecord(store, Collection.Parse(name));
+        var sweep = await SweepRecord.ReadAsync(record).WaitAsync(cancellation) ?? throw Collection.NotFound(name);
+        var table = await SweepRecord.ReadTableAsync(record, sweep).WaitAsync(cancellation);
         table.Summary = SweepAnalysis.Summarise(table);
         return table;
     }
-
-    private static string TokenOf(SweepRun run) => $"{run.CreateTime.ToDateTime().Ticks:x16}{run.Id}";
-
-    private Task<T> CallAsync<T>(string name, Func<ISweepGrain, Task<T>> call, CancellationToken cancellation) =>
-        cluster.CallAsync(grains => call(grains.GetGrain<ISweepGrain>(SweepNames.Parse(name))), cancellation);
 }

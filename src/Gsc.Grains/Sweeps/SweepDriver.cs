@@ -1,62 +1,77 @@
 using System.Diagnostics;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Grains.Catalogue;
+using Gsc.Grains.Telemetry;
+using Gsc.Scheduling.Studies.Sweeps;
 using Gsc.V1;
 
 namespace Gsc.Grains.Sweeps;
 
 /// <summary>Runs a sweep's pending rows in order, a few at a time. It runs in the turns of the sweep's grain.</summary>
-/// <param name="halt">The grain is leaving this silo. The sweep stays open, and another driver takes it up.</param>
-internal sealed class SweepDriver(SweepJournal journal, RowRunner rows, CancellationToken halt)
+/// <param name="halt">The grain is leaving this silo. The rows under way are campaigns, which go on by themselves.</param>
+internal sealed class SweepDriver(Journal<SweepRun> journal, ValidSweep sweep, RowRunner rows, CancellationToken halt)
 {
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly int _endedBefore = journal.Current.EndedRows;
+    private readonly string _name = journal.Current.Name;
 
-    public async Task RunAsync(CancellationToken cancel)
+    public async Task RunAsync()
     {
-        var pending = new Queue<SweepRow>(
-            journal.Table.ReferenceRows.Concat(journal.Table.Rows).Where(row => row.Status == RowStatus.Pending));
-        var running = new List<Task<SweepRow?>>();
+        Caller.Name = _name;
+        var table = await SweepRecord.ReadTableAsync(journal.Record, sweep);
+        await RunRowsAsync(table);
+        if (journal.Current.CancelRequested)
+        {
+            await rows.CancelAllAsync(_name, halt);
+        }
+
+        await journal.PersistAsync(End, [], halt);
+    }
+
+    private static bool End(SweepRun run)
+    {
+        (run.State, run.EstimatedEndTime) = (run.EndedRows == run.TotalRows ? SweepState.Finished : SweepState.Cancelled, null);
+        return true;
+    }
+
+    private async Task RunRowsAsync(SweepResult table)
+    {
+        var pending = new Queue<SweepRow>(table.ReferenceRows.Concat(table.Rows).Where(row => row.Status == RowStatus.Pending));
+        using var cancel = new CancellationTokenSource();
+        var (running, token) = (new List<Task<SweepRow?>>(), cancel.Token);
         while (true)
         {
-            while (!journal.Current.CancelRequested && running.Count < rows.PlacesFor(journal.Sweep)
-                && pending.TryDequeue(out var row))
+            var change = journal.NextChange;
+            await (journal.Current.CancelRequested ? cancel.CancelAsync() : Task.CompletedTask);
+            while (!token.IsCancellationRequested && running.Count < rows.PlacesFor(sweep) && pending.TryDequeue(out var row))
             {
-                var name = journal.Current.Name;
-                running.Add(Task.Run(() => rows.RunAsync(name, journal.Sweep, row, cancel, halt), halt));
+                running.Add(Task.Run(() => rows.RunAsync(_name, sweep, row, token, halt), halt));
             }
 
             if (running.Count == 0)
             {
-                break;
+                return;
             }
 
-            var ended = await Task.WhenAny(running);
-            running.Remove(ended);
-            if (await ended is { } endedRow)
+            var first = await Task.WhenAny([change, .. running]);
+            if (first is Task<SweepRow?> ended && running.Remove(ended) && await ended is { } done)
             {
-                await journal.CommitAsync(Estimate, endedRow);
+                // A row is a few hundred bytes, and one that waited for room would hold up a cancel.
+                await journal.ForceAsync(run => !table.Counts(done) || Count(run, done), [SweepRecord.Store(done)], halt);
             }
         }
-
-        if (journal.Current.CancelRequested)
-        {
-            await rows.CancelAllAsync(journal.Current.Name, halt);
-        }
-
-        await journal.CommitAsync(End);
     }
 
-    private static void End(SweepRun run)
+    private bool Count(SweepRun run, SweepRow row)
     {
-        run.State = run.EndedRows == run.TotalRows ? SweepState.Finished : SweepState.Cancelled;
-        (run.EndTime, run.EstimatedEndTime) = (DateTime.UtcNow.ToTimestamp(), null);
-    }
+        run.DoneRows += row.Status == RowStatus.Done ? 1 : 0;
+        run.InfeasibleRows += row.Status == RowStatus.Infeasible ? 1 : 0;
+        run.FailedRows += row.Status == RowStatus.Failed ? 1 : 0;
 
-    // The pace is this driver's own, so time in which nothing ran does not count. The first few rows are too few to tell.
-    private void Estimate(SweepRun run)
-    {
+        // The pace is this driver's own, so time in which nothing ran does not count. The first few rows are too few to tell.
         var ended = run.EndedRows - _endedBefore;
-        var left = Stopwatch.GetElapsedTime(_start) / Math.Max(1, ended) * (run.TotalRows - run.EndedRows);
-        run.EstimatedEndTime = ended < rows.PlacesFor(journal.Sweep) ? null : (DateTime.UtcNow + left).ToTimestamp();
+        var left = Stopwatch.GetElapsedTime(_start) / ended * (run.TotalRows - run.EndedRows);
+        run.EstimatedEndTime = ended < rows.PlacesFor(sweep) ? null : (DateTime.UtcNow + left).ToTimestamp();
+        return true;
     }
 }

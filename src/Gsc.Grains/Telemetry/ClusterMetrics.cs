@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using Gsc.Grains.Compute;
+using Gsc.Grains.Memory;
 using Gsc.V1;
 using Tag = System.Collections.Generic.KeyValuePair<string, object?>;
 
@@ -18,9 +19,9 @@ internal sealed class ClusterMetrics
     private readonly Counter<long> _checkpointBytes;
     private readonly Histogram<double> _epochSeconds;
     private readonly Histogram<double> _checkpointSeconds;
-    private Measurement<int>[] _queue = [];
+    private Measurement<long>[] _queue = [];
 
-    public ClusterMetrics(IMeterFactory meters, ComputePool pool)
+    public ClusterMetrics(IMeterFactory meters, ComputePool pool, MemoryBudget memory)
     {
         var meter = meters.Create(GscTelemetry.Name);
         _evaluations = meter.CreateCounter<long>("gsc.evaluations", "{evaluation}", "Plans scored.");
@@ -32,6 +33,10 @@ internal sealed class ClusterMetrics
         meter.CreateObservableGauge("gsc.campaigns.open", () => _queue, "{campaign}", "Campaigns that are queued or running.");
         meter.CreateObservableGauge(
             "gsc.compute.backlog", () => pool.Backlog, "{job}", "Work on this silo's threads, or waiting.");
+        meter.CreateObservableGauge(
+            "gsc.memory.reserved", () => memory.Reserved.HeapBytes, "By", "Heap set aside for this silo's campaigns.");
+        meter.CreateObservableGauge(
+            "gsc.memory.capacity", () => memory.Capacity.HeapBytes, "By", "Heap that this silo has for campaigns.");
         meter.CreateObservableGauge("gsc.front.size", () => Running.Select(FrontSize), "{plan}", "Plans on a campaign's front.");
         meter.CreateObservableGauge(
             "gsc.front.best", () => Running.SelectMany(FrontBest), null, "A front's best of each objective.");
@@ -64,9 +69,8 @@ internal sealed class ClusterMetrics
     public void CountEnd(Campaign campaign) => _ended.Add(1, TagOf(campaign.State));
 
     /// <summary>For the silo that holds the catalogue. The others report none, so a sum over silos is the cluster's.</summary>
-    public void SetQueue(IEnumerable<Campaign> campaigns) => _queue = Array.ConvertAll(
-        [CampaignState.Queued, CampaignState.Running],
-        state => new Measurement<int>(campaigns.Count(campaign => campaign.State == state), TagOf(state)));
+    public void SetQueue((CampaignState State, long Count)[] counts) =>
+        _queue = Array.ConvertAll(counts, open => new Measurement<long>(open.Count, TagOf(open.State)));
 
     private static Tag TagOf(CampaignState state) => new("state", $"{state}".ToLowerInvariant());
 

@@ -18,6 +18,17 @@ internal readonly record struct PackedOrder(byte[] Bytes);
 [GenerateSerializer, Immutable, Alias("gsc.packed-report")]
 internal readonly record struct PackedReport(byte[] Bytes);
 
+[GenerateSerializer, Immutable, Alias("gsc.packed-sweep")]
+internal readonly record struct PackedSweepRun(byte[] Bytes);
+
+[RegisterConverter]
+internal sealed class SweepRunConverter : IConverter<SweepRun, PackedSweepRun>
+{
+    public SweepRun ConvertFromSurrogate(in PackedSweepRun surrogate) => SweepRun.Parser.ParseFrom(surrogate.Bytes);
+
+    public PackedSweepRun ConvertToSurrogate(in SweepRun value) => new(value.ToByteArray());
+}
+
 [RegisterConverter]
 internal sealed class CampaignConverter : IConverter<Campaign, PackedCampaign>
 {

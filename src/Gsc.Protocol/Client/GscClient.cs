@@ -86,6 +86,10 @@ public sealed class GscClient : IDisposable
         return CallAsync(_rpc.ExtendCampaignAsync, new ExtendCampaignRequest { Name = name, Extension = named }, cancellation);
     }
 
+    /// <summary>Reopens a failed campaign from its checkpoint. Any other stays as it is.</summary>
+    public Task<Campaign> RetryAsync(string name, CancellationToken cancellation = default) =>
+        CallAsync(_rpc.RetryCampaignAsync, new RetryCampaignRequest { Name = name }, cancellation);
+
     public Task DeleteAsync(string name, CancellationToken cancellation = default) =>
         CallAsync(_rpc.DeleteCampaignAsync, new DeleteCampaignRequest { Name = name }, cancellation);
 

@@ -7,7 +7,7 @@ using Gsc.V1;
 namespace Gsc.Cli.Tests.Cluster;
 
 /// <summary>The failures befall one cluster in turn, which is mended in between.</summary>
-[Collection(RealProcesses.Name)]
+[Collection(RealProcesses.Name), Trait(RealProcesses.Speed, RealProcesses.Slow)]
 public sealed class FailureTests(FailureTests.SharedCluster shared) : IClassFixture<FailureTests.SharedCluster>
 {
     // A few seconds' work, so that a campaign is still running when the blow falls.
@@ -54,10 +54,8 @@ public sealed class FailureTests(FailureTests.SharedCluster shared) : IClassFixt
     [Fact]
     public async Task A_new_silo_takes_islands_and_new_work_is_refused_while_Redis_is_down()
     {
-        RealProcesses.SkipWithoutRedis();
+        using var cluster = RealProcesses.Deploy();
         using var patience = new CancellationTokenSource(ChildProcess.Patience);
-        using var cluster = new Deployment();
-        using var logs = RealProcesses.ShowLogsOnExit(cluster);
         await cluster.StartClusterAsync(silos: 1);
         var name = (await cluster.Client.CreateAsync(Workload.Endless(), patience.Token)).Name;
         await cluster.Client.WatchAsync(name, 0, patience.Token)

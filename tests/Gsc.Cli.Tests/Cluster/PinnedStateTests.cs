@@ -1,10 +1,7 @@
 using System.Text.Json;
-using Gsc.Cli.Input;
 using Gsc.Cli.Tests.Cluster.Rig;
-using Gsc.Formats.Scenarios;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Kinds;
 using Gsc.V1;
 using StackExchange.Redis;
 using Records = System.Collections.Generic.SortedDictionary<string, System.Collections.Generic.Dictionary<string, byte[]>>;
@@ -48,47 +45,6 @@ public sealed class PinnedStateTests
         }
 
         await AssertResumedAsync(new ClusterOptions { Redis = deployment.RedisAddress }).WaitAsync(ChildProcess.Patience, Token);
-    }
-
-    /// <summary>No test, and never run unasked: see "Stored formats" in docs/cluster.md.</summary>
-    [Fact(Explicit = true)]
-    public async Task Regenerate()
-    {
-        using var deployment = new Deployment();
-        await deployment.StartRedisAsync();
-        await FillAsync(new ClusterOptions { DataFolder = deployment.Folder });
-        await FillAsync(new ClusterOptions { Redis = deployment.RedisAddress });
-
-        await using var redis = await ConnectionMultiplexer.ConnectAsync(deployment.RedisAddress);
-        var records = new Records(StringComparer.Ordinal);
-        await foreach (var key in redis.GetServer(deployment.RedisAddress).KeysAsync(pattern: "gsc/records/*"))
-        {
-            records[key] = (await redis.GetDatabase().HashGetAllAsync(key))
-                .ToDictionary(entry => $"{entry.Name}", entry => (byte[])entry.Value);
-        }
-
-        Directory.CreateDirectory(Pinned);
-        File.WriteAllBytes(RedisRecords, JsonSerializer.SerializeToUtf8Bytes(records, JsonSerializerOptions.Default));
-        File.Copy(Path.Combine(deployment.Folder, Database), Path.Combine(Pinned, Database), overwrite: true);
-    }
-
-    private static async Task FillAsync(ClusterOptions options)
-    {
-        using var scratch = new ScratchFolder();
-        await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
-        var campaigns = cluster.Campaigns;
-        foreach (var kind in DemandKinds.Names)
-        {
-            var path = scratch.Write("starter.yaml", StarterFiles.Of(kind));
-            var search = new SearchSettings { Evaluations = 2000, Islands = 2, Population = 8, MaxPlans = 2 };
-            var small = ScenarioInput.Read(path, scenario => scenario.Search = search);
-            var name = (await campaigns.CreateAsync(small.Valid, new CampaignRequest { RequestId = kind }, Token)).Name;
-            Assert.Equal(CampaignState.Succeeded, (await campaigns.WatchAsync(name, 0, Token).LastAsync(Token)).State);
-        }
-
-        var endless = await campaigns.CreateAsync(
-            Wiring.Validator.Validate(Workload.Endless(islands: 1)), new() { RequestId = Running }, Token);
-        await campaigns.WatchAsync(endless.Name, 0, Token).FirstAsync(campaign => campaign.Progress?.Front.Count > 0, Token);
     }
 
     private static async Task AssertResumedAsync(ClusterOptions options)

@@ -4,7 +4,7 @@ using Gsc.V1;
 
 namespace Gsc.Cli.Tests.Cluster;
 
-[Collection(RealProcesses.Name)]
+[Collection(RealProcesses.Name), Trait(RealProcesses.Speed, RealProcesses.Slow)]
 public sealed class RepeatabilityTests
 {
     [Fact]

@@ -83,7 +83,8 @@ public sealed class ServerFlagsTests : IDisposable
         var (options, _) = Read("", certificate, $"GSC_TLS_KEY={_folder.Write("own.key", own.ExportPkcs8PrivateKeyPem())}");
         var (_, findings) = Read("", certificate, $"GSC_TLS_KEY={_folder.Write("other.key", other.ExportPkcs8PrivateKeyPem())}");
 
-        Assert.Equal((made.Thumbprint, true), (options.Tls!.Certificate.Thumbprint, options.Tls.Certificate.HasPrivateKey));
+        var read = options.Tls!.Current.Certificate;
+        Assert.Equal((made.Thumbprint, true), (read.Thumbprint, read.HasPrivateKey));
         Assert.Contains("does not hold that certificate's private key", Assert.Single(findings).Message);
     }
 

@@ -34,7 +34,7 @@ public sealed class SweepCommandTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
+    [Fact, Trait(RealProcesses.Speed, RealProcesses.Slow)]
     public async Task A_sweep_that_is_killed_and_started_again_ends_with_the_same_table_and_redoes_no_row()
     {
         var file = _scratch.Write("sweep.yaml", Sweep);
@@ -55,7 +55,7 @@ public sealed class SweepCommandTests : IDisposable
             ResultFile.Read(_scratch.PathOf("calm/rows/08")).Plans, ResultFile.Read(_scratch.PathOf("killed/rows/08")).Plans);
     }
 
-    [Fact]
+    [Fact, Trait(RealProcesses.Speed, RealProcesses.Slow)]
     public async Task A_detached_sweep_outlasts_its_server_and_is_fetched_and_deleted()
     {
         using var server = new Deployment();

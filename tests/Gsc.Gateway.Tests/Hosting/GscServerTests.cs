@@ -85,7 +85,7 @@ public sealed class GscServerTests
     public async Task With_tls_a_client_must_trust_the_certificate()
     {
         using var certificate = SelfSigned();
-        await using var server = await TestServer.StartAsync(TestServer.Options with { Tls = new ServerTls(certificate, []) });
+        await using var server = await TestServer.StartAsync(TestServer.Options with { Tls = new(new(certificate, [])) });
         using var trusting = new GscClient(server.GrpcAddress, new GscClientOptions { TrustedRoots = [certificate] });
 
         Assert.Equal(("https", "https"), (server.GrpcAddress.Scheme, server.HttpAddress.Scheme));

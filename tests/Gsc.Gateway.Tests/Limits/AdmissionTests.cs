@@ -82,6 +82,30 @@ public sealed class AdmissionTests
     }
 
     [Fact]
+    public void Each_of_several_demands_counts()
+    {
+        var scenario = Scenarios.Small();
+        scenario.Demands.Add(new NamedDemand { Name = "one", TestCampaign = scenario.TestCampaign });
+        scenario.Demands.Add(new NamedDemand { Name = "two", TestCampaign = scenario.TestCampaign });
+        scenario.ClearDemand();
+
+        Assert.Equal(2 * 24, Workload.Candidates(ByDefault.Admit(scenario)));
+    }
+
+    [Fact]
+    public void A_demand_counts_only_for_its_own_satellites()
+    {
+        var scenario = Fleet(satellites: 4, antennas: 1, days: 1, tests: 2);
+        scenario.Constellations.Add(new Constellation(scenario.Constellations[0]) { Name = "twin" });
+        var asOne = Workload.Candidates(ByDefault.Admit(scenario));
+        scenario.Demands.Add(new NamedDemand { Name = "one", Satellites = { "leo" }, TestCampaign = scenario.TestCampaign });
+        scenario.Demands.Add(new NamedDemand { Name = "two", Satellites = { "twin" }, TestCampaign = scenario.TestCampaign });
+        scenario.ClearDemand();
+
+        Assert.Equal(asOne, Workload.Candidates(ByDefault.Admit(scenario)));
+    }
+
+    [Fact]
     public void A_thousand_tests_on_twenty_antennas_for_a_month_are_admitted() =>
         Assert.Equal(20, ByDefault.Admit(Fleet(satellites: 250, antennas: 20, days: 30, tests: 4)).Setting.Antennas.Count);
 

@@ -112,7 +112,9 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
         var failed = await _campaigns.RunAsync(Scenarios.Of(new SearchSettings { Algorithm = "broken" }));
 
         Assert.Equal((CampaignState.Failed, "The search failed: Out of cheese."), (failed.State, failed.Error.Message));
-        await Assert.ThrowsAsync<WrongStateException>(() => _campaigns.ExtendAsync(failed.Name, new BudgetExtension(), Token));
+        await _campaigns.ExtendAsync(failed.Name, new BudgetExtension(), Token);
+        var again = await _campaigns.EndOfAsync(failed.Name);
+        Assert.True(again.State == CampaignState.Failed && again.EndTime > failed.EndTime);
         Assert.Equal(CampaignState.Succeeded, (await _campaigns.RunAsync(Scenarios.Small())).State);
     }
 
@@ -156,6 +158,28 @@ public sealed class CampaignTests(CampaignTests.Silo silo) : IClassFixture<Campa
         Assert.Equal("", second.NextPageToken);
         Assert.Equal(5, (await _campaigns.ListAsync(query with { Parent = CampaignQuery.AnyParent }, Token)).TotalSize);
         await Assert.ThrowsAsync<BadInputException>(() => _campaigns.ListAsync(query with { PageToken = "2" }, Token));
+    }
+
+    [Fact]
+    public async Task Filters_by_state_kind_and_parent_give_exact_totals()
+    {
+        var row = new CampaignRequest { Parent = "sweeps/filtered" };
+        var done = await _campaigns.RunAsync(Scenarios.Small(), row);
+        var failed = await _campaigns.RunAsync(Scenarios.Of(new SearchSettings { Algorithm = "broken" }), row);
+        var query = new CampaignQuery { Parent = row.Parent };
+
+        await AssertListsAsync(query, failed, done);
+        await AssertListsAsync(query with { Kind = "TESTcampaign", States = [CampaignState.Failed] }, failed);
+        await AssertListsAsync(query with { Kind = "contactPlan" });
+        await AssertListsAsync(query with { Parent = "sweeps/filter" });
+        await AssertListsAsync(query with { States = [CampaignState.Queued, CampaignState.Running] });
+
+        async Task AssertListsAsync(CampaignQuery filters, params Campaign[] expected)
+        {
+            var page = await _campaigns.ListAsync(filters, Token);
+            Assert.Equal(expected.Select(campaign => campaign.Name), page.Campaigns.Select(campaign => campaign.Name));
+            Assert.Equal(expected.Length, page.TotalSize);
+        }
     }
 
     public sealed class Silo : IAsyncLifetime

@@ -10,29 +10,30 @@ namespace Gsc.Grains.Tests.Campaigns;
 public sealed class DurabilityTests
 {
     private static readonly ValidScenario Scenario = Scenarios.Of(new SearchSettings { Evaluations = 100_000, Islands = 2 });
+    private static readonly UnavailableException Outage = new("The store is down.");
     private static readonly Lazy<Result> Undisturbed = new(() => LocalPlanner.Plan(Scenario));
 
     [Fact]
     public async Task While_the_store_is_down_new_work_is_refused_and_old_work_waits()
     {
-        var store = new FailingStore(failsAfterWriting: false);
+        var store = new FailingStore(Outage);
         await using var cluster = await StartAsync(store: store);
         var name = await cluster.Campaigns.SubmitAsync(Scenario);
         await store.Failed.WaitAsync(Token);
 
         await Assert.ThrowsAsync<UnavailableException>(() => cluster.Campaigns.SubmitAsync(Scenarios.Small()));
-        Assert.Equal(FailingStore.Message, await cluster.Health.FindObstacleAsync(Token));
+        Assert.Equal(Outage.Message, await cluster.Health.FindObstacleAsync(cancellation: Token));
         Assert.Equal(CampaignState.Running, (await cluster.Campaigns.GetAsync(name, Token)).State);
         store.Recover();
 
         await AssertUndisturbedAsync(cluster.Campaigns, name);
-        Assert.Null(await cluster.Health.FindObstacleAsync(Token));
+        Assert.Null(await cluster.Health.FindObstacleAsync(cancellation: Token));
     }
 
     [Fact]
     public async Task A_checkpoint_that_timed_out_and_still_landed_is_loaded_afresh()
     {
-        var store = new FailingStore(failsAfterWriting: true);
+        var store = new FailingStore(Outage) { FailsAfterWriting = true };
         await using var cluster = await StartAsync(store: store);
         var name = await cluster.Campaigns.SubmitAsync(Scenario);
 
@@ -45,7 +46,7 @@ public sealed class DurabilityTests
     [Fact]
     public async Task The_next_process_resumes_a_campaign_that_nobody_asks_for()
     {
-        var store = new FailingStore(failsAfterWriting: true);
+        var store = new FailingStore(Outage) { FailsAfterWriting = true };
         string name;
         await using (var first = await StartAsync(store: store))
         {
@@ -64,15 +65,61 @@ public sealed class DurabilityTests
     public async Task A_campaign_of_a_newer_format_is_refused_and_untouched()
     {
         var (store, name) = (new MemoryStore(), CampaignNames.For("from the future"));
-        await store.TryWriteAsync(
-            name, [], [new(StoredRecord.FormatField, "2"u8.ToArray()), new(CampaignFields.Campaign, [0xFF])]);
+        await store.WriteAsync(
+            new(name, []) { Fields = [new(StoredRecord.FormatField, "3"u8.ToArray()), new(CampaignFields.Campaign, [0xFF])] });
         await using var cluster = await StartAsync(store: store);
 
         var refusal = await Assert.ThrowsAsync<NewerFormatException>(() => cluster.Campaigns.CancelAsync(name, Token));
         await Assert.ThrowsAsync<NewerFormatException>(() => cluster.Campaigns.DeleteAsync(name, Token));
 
-        Assert.Contains("format 2", refusal.Message);
-        Assert.Equal([StoredRecord.FormatField, CampaignFields.Campaign], (await store.ReadAsync(name, [])).Keys);
+        Assert.Contains("format 3", refusal.Message);
+        Assert.Equal([StoredRecord.FormatField, CampaignFields.Campaign], await store.ReadNamesAsync(name));
+    }
+
+    [Fact]
+    public async Task While_the_store_is_full_old_work_waits_and_then_goes_on()
+    {
+        var store = new FailingStore(new StoreFullException("No room."));
+        await using var cluster = await StartAsync(store: store);
+        var name = await cluster.Campaigns.SubmitAsync(Scenario);
+        await store.Failed.WaitAsync(Token);
+
+        await Assert.ThrowsAsync<StoreFullException>(() => cluster.Campaigns.SubmitAsync(Scenarios.Small()));
+        Assert.StartsWith("The store is full.", await cluster.Health.FindObstacleAsync(needsRoom: true, Token));
+        Assert.Null(await cluster.Health.FindObstacleAsync(needsRoom: false, Token));
+        store.Recover();
+
+        await AssertUndisturbedAsync(cluster.Campaigns, name);
+    }
+
+    [Fact]
+    public async Task A_cancel_ends_a_campaign_that_waits_for_room_and_keeps_its_stored_plans()
+    {
+        var store = new FailingStore(new StoreFullException("No room.")) { GoodCheckpoints = 1 };
+        await using var cluster = await StartAsync(store: store);
+        var name = await cluster.Campaigns.SubmitAsync(Scenarios.Endless());
+        await store.Failed.WaitAsync(Token);
+
+        await cluster.Campaigns.CancelAsync(name, Token);
+
+        Assert.Equal(CampaignState.Cancelled, (await cluster.Campaigns.EndOfAsync(name)).State);
+        Assert.NotEmpty((await cluster.Campaigns.GetResultAsync(name, Token)).Plans);
+        await cluster.Campaigns.DeleteAsync(name, Token);
+    }
+
+    [Fact]
+    public async Task A_refused_checkpoint_fails_the_campaign_which_can_be_read_and_retried()
+    {
+        var store = new FailingStore(new StoreRefusedException("Too large.")) { GoodCheckpoints = 1 };
+        await using var cluster = await StartAsync(store: store);
+
+        var failed = await cluster.Campaigns.RunAsync(Scenario);
+
+        Assert.Equal((CampaignState.Failed, "Too large."), (failed.State, failed.Error.Message));
+        Assert.NotEmpty((await cluster.Campaigns.GetResultAsync(failed.Name, Token)).Plans);
+        store.Recover();
+        Assert.Null((await cluster.Campaigns.RetryAsync(failed.Name, Token)).Error);
+        await AssertUndisturbedAsync(cluster.Campaigns, failed.Name);
     }
 
     private static async Task AssertUndisturbedAsync(ICampaigns campaigns, string name)
@@ -81,38 +128,5 @@ public sealed class DurabilityTests
         var result = await campaigns.GetResultAsync(name, Token);
         Assert.Equal(Undisturbed.Value.Plans, result.Plans);
         Assert.Equal(Undisturbed.Value.Run.Convergence, result.Run.Convergence);
-    }
-
-    /// <summary>Goes down at the first checkpoint, and stays down until it is told to recover.</summary>
-    private sealed class FailingStore(bool failsAfterWriting) : IStore
-    {
-        public const string Message = "The store is down.";
-
-        private readonly MemoryStore _store = new();
-        private readonly TaskCompletionSource _failed = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private volatile bool _hasRecovered;
-
-        public Task Failed => _failed.Task;
-
-        private MemoryStore Store => Failed.IsCompleted && !_hasRecovered ? throw new UnavailableException(Message) : _store;
-
-        public void Recover() => _hasRecovered = true;
-
-        public Task OpenAsync() => Store.OpenAsync();
-
-        public Task<Dictionary<string, byte[]>> ReadAsync(string key, string[] names) => Store.ReadAsync(key, names);
-
-        public Task<bool> TryDeleteAsync(string key, byte[] revision) => Store.TryDeleteAsync(key, revision);
-
-        public async Task<bool> TryWriteAsync(string key, byte[] revision, IReadOnlyList<StoredField> changes)
-        {
-            if (changes.Any(change => change.Name == CampaignFields.Checkpoint) && _failed.TrySetResult())
-            {
-                _ = failsAfterWriting && await _store.TryWriteAsync(key, revision, changes);
-                throw new UnavailableException(Message);
-            }
-
-            return await Store.TryWriteAsync(key, revision, changes);
-        }
     }
 }

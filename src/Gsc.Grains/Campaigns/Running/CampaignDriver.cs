@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Text;
 using Google.Protobuf;
+using Gsc.Grains.Catalogue;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Jobs;
-using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -12,13 +12,15 @@ using Orleans.Storage;
 namespace Gsc.Grains.Campaigns.Running;
 
 /// <summary>
-/// Takes an open campaign from wherever its record stands to its end. It runs in the turns of the campaign's grain.
+/// Takes an open campaign from wherever its record stands to its end, or back to the queue. It runs in the turns of the
+/// campaign's grain.
 /// </summary>
 /// <param name="halt">The grain is leaving this silo. The campaign stays open, and another driver takes it up.</param>
-internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo, CancellationToken halt) : IDisposable
+internal sealed class CampaignDriver(Journal<Campaign> journal, SiloServices silo, CancellationToken halt) : IDisposable
 {
     // Fires on a cancel and on a halt alike.
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(halt);
+    private readonly CampaignAttempt _attempt = new(journal, silo, halt);
     private readonly string _name = journal.Current.Name;
     private ResultPreview? _preview;
 
@@ -26,7 +28,11 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
 
     public Task RefreshResultAsync() => _preview?.RefreshAsync() ?? Task.CompletedTask;
 
-    public void Dispose() => _stop.Dispose();
+    public void Dispose()
+    {
+        _attempt.Dispose();
+        _stop.Dispose();
+    }
 
     public async Task RunAsync()
     {
@@ -35,49 +41,60 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
             Cancel();
         }
 
-        using var activity = StartActivity(await Retry.UntilAvailableAsync(() => journal.ReadAsync(CampaignFields.Trace), halt));
+        var trace = await Retry.UntilAvailableAsync(() => journal.Record.ReadAsync(CampaignFields.Trace), halt);
+        using var activity = StartActivity(trace?.Bytes);
         try
         {
-            using var place = await silo.Turnstile.EnterAsync(journal.Current.Priority, _stop.Token);
-            await PlanAsync();
+            await (_attempt.Losses < CampaignAttempt.Most
+                ? AttemptAsync()
+                : FailAsync(CampaignErrors.LostItsSilos(journal.Current)));
         }
-        catch (OperationCanceledException) when (_stop.IsCancellationRequested)
+        catch (OperationCanceledException) when (halt.IsCancellationRequested)
         {
-            halt.ThrowIfCancellationRequested();
-            await CommitAsync(campaign => campaign.End(CampaignState.Cancelled));
-        }
-        catch (Exception fault) when (IsCampaignsOwn(fault))
-        {
-            silo.Logger.CampaignFailed(fault is BadInputException ? null : fault, _name);
-            activity?.SetStatus(ActivityStatusCode.Error, fault.Message);
-            await CommitAsync(campaign => campaign.End(CampaignState.Failed, Describe(fault)));
+            await _attempt.LeaveAsync();
+            throw;
         }
 
-        silo.Metrics.CountEnd(journal.Current);
-        silo.Logger.CampaignEnded(_name, journal.Current.State, journal.Current.Progress?.Evaluations ?? 0);
+        if (journal.Current is { HasEnded: true } ended)
+        {
+            activity?.SetStatus(ended.Error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error, ended.Error?.Message);
+            silo.Metrics.CountEnd(ended);
+            silo.Logger.CampaignEnded(_name, ended.State, ended.Progress?.Evaluations ?? 0);
+        }
     }
-
-    private static CampaignError Describe(Exception fault) => fault is BadInputException bad
-        ? new() { Message = bad.Message, InputErrors = { bad.Errors.Select(Describe) } }
-        : new() { Message = $"The search failed: {fault.Message}" };
-
-    private static InputError Describe(Finding error) => new() { Field = error.Place.Field ?? "", Message = error.Message };
 
     /// <summary>As opposed to this silo's having to let go of it.</summary>
     private bool IsCampaignsOwn(Exception fault) =>
         fault is not (InconsistentStateException or NewerFormatException) && !halt.IsCancellationRequested;
 
+    private async Task AttemptAsync()
+    {
+        try
+        {
+            await PlanAsync();
+        }
+        catch (Exception fault) when (IsCampaignsOwn(fault))
+        {
+            if (journal.Current.CancelRequested)
+            {
+                await EndAtCheckpointAsync(CampaignState.Cancelled, error: null);
+            }
+            else if (fault.GetBaseException() is OutOfMemoryException)
+            {
+                await AskForMoreMemoryAsync();
+            }
+            else
+            {
+                await FailAsync(CampaignErrors.Of(fault), fault is BadInputException or ClusterException ? null : fault);
+            }
+        }
+    }
+
     private async Task PlanAsync()
     {
-        // Once there is a checkpoint there is a front to keep, so even a cancelled campaign is taken up and concluded.
-        var abandon = journal.Current.Progress?.Epochs > 0 ? halt : _stop.Token;
-        abandon.ThrowIfCancellationRequested();
-        await CommitAsync(CampaignChanges.Begin);
-
-        using var lease = silo.Jobs.Lease(JobKey.Of(journal.Current));
-        var job = await lease.Job.WaitAsync(abandon);
+        var job = await _attempt.BeginAsync(_stop.Token);
         using var search = new CampaignSearch(journal, job, silo, halt);
-        await search.OpenAsync(abandon);
+        await search.OpenAsync(_stop.Token);
         silo.Logger.CampaignRunning(_name, search.Run?.Epoch ?? 0);
 
         _preview = new ResultPreview(journal, job);
@@ -103,10 +120,53 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
             : CampaignState.Infeasible;
         var (progress, checkpoint) = search.Snapshot();
         progress.StopReason = result.Run.StopReason;
-        return await CommitAsync(
+        return await journal.PersistAsync(
             campaign => (isCancelled || !search.IsBehind(campaign)) && campaign.Advance(progress) && campaign.End(state),
-            checkpoint,
-            new StoredField(CampaignFields.Result, bytes));
+            [checkpoint, new(CampaignFields.Result, bytes)],
+            halt);
+    }
+
+    /// <summary>The estimate was too low, this campaign's or a neighbour's. It queues for twice as much.</summary>
+    private Task AskForMoreMemoryAsync()
+    {
+        var (had, capacity) = (journal.Current.Memory ?? new(), silo.Memory.Capacity);
+        if (had.HeapBytes >= capacity.HeapBytes)
+        {
+            return FailAsync(CampaignErrors.OutOfMemory(capacity));
+        }
+
+        var heapBytes = Math.Clamp(2 * had.HeapBytes, capacity.HeapBytes / 8, capacity.HeapBytes);
+        silo.Logger.CampaignRequeued(_name, heapBytes);
+        return journal.PersistAsync(campaign => campaign.Requeue(new(had) { HeapBytes = heapBytes }), [], halt);
+    }
+
+    private Task FailAsync(CampaignError error, Exception? fault = null)
+    {
+        silo.Logger.CampaignFailed(fault, _name, error.Message);
+        return EndAtCheckpointAsync(CampaignState.Failed, error);
+    }
+
+    /// <summary>Ends the campaign whatever happens, and with the plans of its stored checkpoint where those can be had.</summary>
+    private async Task EndAtCheckpointAsync(CampaignState state, CampaignError? error)
+    {
+        try
+        {
+            // One more loss than the most means that even this killed a silo.
+            var hasPlans = journal.Current.Progress?.Epochs > 0 && _attempt.Losses <= CampaignAttempt.Most;
+            if (hasPlans && await _attempt.BeginToEndAsync() is { } job)
+            {
+                var result = await Retry.UntilAvailableAsync(
+                    () => ResultPreview.ConcludeAsync(journal, job, isCancelled: state == CampaignState.Cancelled), halt);
+                await journal.ForceAsync(campaign => campaign.End(state, error), [result], halt);
+                return;
+            }
+        }
+        catch (Exception fault) when (IsCampaignsOwn(fault))
+        {
+            silo.Logger.PlansNotStored(_name, fault.Message);
+        }
+
+        await journal.PersistAsync(campaign => campaign.End(state, error), [], halt);
     }
 
     /// <param name="parent">The request that made the campaign. The call that woke the grain may be only a patrol's.</param>
@@ -116,7 +176,4 @@ internal sealed class CampaignDriver(CampaignJournal journal, SiloServices silo,
         var parentId = parent is null or [] ? null : Encoding.ASCII.GetString(parent);
         return GscTelemetry.Source.StartActivity("campaign", ActivityKind.Internal, parentId)?.SetTag("gsc.campaign", _name);
     }
-
-    private Task<bool> CommitAsync(Func<Campaign, bool> change, params StoredField[] parts) =>
-        Retry.UntilAvailableAsync(() => journal.CommitAsync(change, parts), halt);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Grains.Catalogue;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
@@ -11,7 +12,7 @@ using Gsc.V1;
 namespace Gsc.Grains.Campaigns.Running;
 
 /// <summary>A campaign's epochs: it sends out the orders, absorbs the reports, and checkpoints as it goes.</summary>
-internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, SiloServices silo, CancellationToken halt)
+internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job, SiloServices silo, CancellationToken halt)
     : IDisposable
 {
     private readonly IslandFleet _islands = new(job.Key, silo.Grains, silo.Silos, silo.Logger);
@@ -25,18 +26,17 @@ internal sealed class CampaignSearch(CampaignJournal journal, CompiledJob job, S
     /// <summary>Takes up the last checkpoint; or starts afresh, and stores the passes for the islands of other silos.</summary>
     public async Task OpenAsync(CancellationToken abandon)
     {
-        var stored = await Retry.UntilAvailableAsync(() => journal.ReadAsync(CampaignFields.Checkpoint), abandon);
-        var checkpoint = stored is null ? null : Checkpoint.FromBytes(stored);
+        var stored = await Retry.UntilAvailableAsync(() => journal.Record.ReadAsync(CampaignFields.Checkpoint), abandon);
+        var checkpoint = stored is null ? null : Checkpoint.FromBytes(stored.Bytes);
         if (job.Planning.Obstacle is null)
         {
-            var planning = job.Planning;
-            Run = await job.RunAsync(() => checkpoint is null ? planning.Start() : planning.Resume(checkpoint.Run), abandon);
+            Run = await job.RunAsync(() => stored is null ? job.Planning.Start() : job.Resume(stored), abandon);
         }
 
         _extensions = checkpoint?.Extensions ?? 0;
         var progress = DescribeProgress();
         var passes = journal.Current.Progress is null ? StoredPasses.ToFields(job.Passes) : [];
-        await Retry.UntilAvailableAsync(() => journal.CommitAsync(campaign => campaign.Advance(progress), passes), halt);
+        await journal.PersistAsync(campaign => campaign.Advance(progress), passes, halt);
     }
 
     /// <summary>Goes on until the run stops or is cancelled. A halt throws, after saving the last whole epoch.</summary>

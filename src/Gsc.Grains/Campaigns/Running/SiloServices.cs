@@ -1,6 +1,7 @@
 using Gsc.Grains.Compute;
 using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
+using Gsc.Grains.Memory;
 using Gsc.Grains.Telemetry;
 using Microsoft.Extensions.Logging;
 
@@ -10,7 +11,9 @@ namespace Gsc.Grains.Campaigns.Running;
 internal sealed record SiloServices(
     IGrainFactory Grains,
     ComputePool Pool,
-    Turnstile Turnstile,
+    CampaignSlots Slots,
+    MemoryBudget Memory,
+    JobLoader Loader,
     JobCache Jobs,
     SiloChooser Silos,
     ClusterMetrics Metrics,

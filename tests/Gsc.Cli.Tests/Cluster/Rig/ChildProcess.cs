@@ -25,6 +25,10 @@ internal sealed class ChildProcess : IDisposable
         _process.BeginErrorReadLine();
     }
 
+    /// <summary>This build. TESTED_GSC names another <c>gsc.dll</c>, to see that a test fails on it.</summary>
+    public static string GscPath { get; } =
+        Environment.GetEnvironmentVariable("TESTED_GSC") ?? Path.Combine(AppContext.BaseDirectory, "gsc.dll");
+
     public string Output => string.Concat(_output);
 
     public string Errors => string.Concat(_errors);
@@ -43,7 +47,7 @@ internal sealed class ChildProcess : IDisposable
     }
 
     public static ChildProcess Gsc(IEnumerable<string> arguments, params (string Name, string Value)[] variables) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "gsc.dll"), .. arguments], variables);
+        new("dotnet", [GscPath, .. arguments], variables);
 
     /// <summary>Runs <c>gsc</c> to its end.</summary>
     public static async Task<Outcome> RunGscAsync(IEnumerable<string> arguments, params (string Name, string Value)[] variables)
@@ -88,6 +92,12 @@ internal sealed class ChildProcess : IDisposable
     {
         Signal("STOP");
         IsFrozen = true;
+    }
+
+    public void Thaw()
+    {
+        Signal("CONT");
+        IsFrozen = false;
     }
 
     /// <summary>As <c>kill -9</c> does.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using Gsc.Client;
@@ -13,6 +14,9 @@ internal sealed class Deployment : IDisposable
     private readonly List<ChildProcess> _processes = [];
     private readonly int _grpcPort = FreePort();
     private readonly int _redisPort = FreePort();
+    private readonly int _siloPort = FreePort();
+    private readonly ConcurrentDictionary<ChildProcess, int> _httpPorts = [];
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = ChildProcess.Patience };
 
     public Deployment() => Client = new GscClient(new Uri(Address), new GscClientOptions { Patience = ChildProcess.Patience });
 
@@ -28,6 +32,16 @@ internal sealed class Deployment : IDisposable
     public string RedisAddress => $"127.0.0.1:{_redisPort}";
 
     public GscClient Client { get; }
+
+    public GscSweepClient Sweeps => new(Client.Connection);
+
+    /// <summary>How the servers that are started from now on are run: a program and its first arguments.</summary>
+    public string[] Command { get; set; } = ["dotnet", ChildProcess.GscPath];
+
+    /// <summary>For the servers that are started from now on. Every flag has one.</summary>
+    public Dictionary<string, string> Variables { get; } = [];
+
+    public Action<string>? LogsOnExit { get; init; }
 
     public ChildProcess? Redis { get; private set; }
 
@@ -76,14 +90,61 @@ internal sealed class Deployment : IDisposable
 
     public Task StartSqliteServerAsync() => StartFrontAsync("--data", Folder);
 
+    /// <summary>One process in both roles, on Redis. Its silo port is fixed, so it replaces its old self at once.</summary>
+    public async Task StartRedisServerAsync()
+    {
+        await (Redis is { HasExited: false } ? Task.CompletedTask : StartRedisAsync());
+        await StartFrontAsync("--redis", RedisAddress, "--silo-port", $"{_siloPort}");
+    }
+
+    /// <summary>Sends Redis a command, and gives its answer.</summary>
+    public async Task<string> AskRedisAsync(params string[] command)
+    {
+        using var cli = new ChildProcess("redis-cli", ["-h", "127.0.0.1", "-p", $"{_redisPort}", .. command]);
+        return (await cli.WaitForExitAsync()).Expect(0).Output.Trim();
+    }
+
+    /// <param name="name">Of a figure that Redis's INFO gives.</param>
+    public async Task<long> RedisFigureAsync(string name) => long.Parse(
+        (await AskRedisAsync("INFO")).Split('\n').Single(line => line.StartsWith($"{name}:", StringComparison.Ordinal))
+            .Split(':')[1]);
+
+    /// <summary>A server's answer to a GET. The status is 0 where it does not listen.</summary>
+    public async Task<(int Status, string Text)> GetAsync(ChildProcess server, string path)
+    {
+        try
+        {
+            using var response = await _http.GetAsync($"http://127.0.0.1:{_httpPorts[server]}{path}");
+            return ((int)response.StatusCode, await response.Content.ReadAsStringAsync());
+        }
+        catch (HttpRequestException)
+        {
+            return (0, "");
+        }
+    }
+
+    /// <summary>Starts <c>gsc serve</c> with no more than an HTTP port of its own.</summary>
+    /// <returns>The process, and the wait until it serves, be the store full or not.</returns>
+    public (ChildProcess Process, Task Ready) Serve(params string[] arguments)
+    {
+        var httpPort = FreePort();
+        string[] serve = [.. Command[1..], "serve", "--http-port", $"{httpPort}", .. arguments];
+        var server = new ChildProcess(Command[0], serve, [.. Variables.Select(variable => (variable.Key, variable.Value))]);
+        _processes.Add(server);
+        _httpPorts[server] = httpPort;
+        return (server, server.WaitUntilAsync(async () => (await GetAsync(server, "/readyz?exclude=store-full")).Status == 200));
+    }
+
     public void Dispose()
     {
+        LogsOnExit?.Invoke(Logs);
+        _http.Dispose();
         Client.Dispose();
         _processes.ForEach(process => process.Dispose());
         Directory.Delete(Folder, recursive: true);
     }
 
-    private static int FreePort()
+    public static int FreePort()
     {
         while (true)
         {
@@ -101,31 +162,9 @@ internal sealed class Deployment : IDisposable
         }
     }
 
-    private static async Task<bool> IsReadyAsync(int httpPort)
-    {
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        try
-        {
-            using var response = await http.GetAsync($"http://127.0.0.1:{httpPort}/readyz");
-            return response.IsSuccessStatusCode;
-        }
-        catch (HttpRequestException)
-        {
-            return false;
-        }
-    }
-
     private Task StartFrontAsync(params string[] arguments)
     {
         (Front, var ready) = Serve([.. arguments, "--grpc-port", $"{_grpcPort}"]);
         return ready;
-    }
-
-    private (ChildProcess Process, Task Ready) Serve(params string[] arguments)
-    {
-        var httpPort = FreePort();
-        var server = ChildProcess.Gsc(["serve", "--http-port", $"{httpPort}", .. arguments]);
-        _processes.Add(server);
-        return (server, server.WaitUntilAsync(() => IsReadyAsync(httpPort)));
     }
 }
