@@ -39,7 +39,10 @@ telemetry:
   prometheus: false
   logLevel: information
 
-# Further variables for silos and gateways alike, such as GSC_RETENTION: 30d.
+# How long an ended campaign or sweep is kept. For ever where it is empty, until Redis is full.
+retention: 30d
+
+# Further variables for silos and gateways alike, such as GSC_MAX_QUEUE: "200". They win over the values above.
 env: {}
 
 # Covers a gateway's 5 s pause and the longest drain, which is 45 s.
@@ -47,6 +50,8 @@ terminationGracePeriodSeconds: 60
 
 silo:
   replicas: 2
+  # Silos of two stored formats refuse each other. RollingUpdate is only for changes that keep the format.
+  strategy: Recreate
   # Keep these equal to the CPUs requested.
   threads: 2
   resources:
@@ -80,6 +85,8 @@ redis:
   # Runs one Redis with an append-only file. Turn it off to use your own.
   enabled: true
   image: redis:7.4-alpine
+  # Such as 2gb. Half of the memory limit where it is empty: rewriting the append-only file can take as much again.
+  maxmemory: ""
   resources:
     requests: { cpu: 250m, memory: 512Mi }
     limits: { memory: 4Gi }

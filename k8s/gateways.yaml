@@ -105,8 +105,9 @@ spec:
             httpGet: { path: /healthz, port: http, scheme: HTTP }
             timeoutSeconds: 5
             failureThreshold: 6
+          # A full store still serves results, and it takes a call to make room.
           readinessProbe:
-            httpGet: { path: /readyz, port: http, scheme: HTTP }
+            httpGet: { path: "/readyz?exclude=store-full", port: http, scheme: HTTP }
             periodSeconds: 5
             timeoutSeconds: 3
           # Lets the Service stop sending new calls before the ports close.

@@ -54,7 +54,10 @@ spec:
         - name: redis
           image: "redis:7.4-alpine"
           # A campaign that was acknowledged must outlive a crash, so every write is synced.
-          args: [redis-server, --dir, /data, --appendonly, "yes", --appendfsync, always, --requirepass, $(REDISCLI_AUTH)]
+          # At its maxmemory Redis refuses new work. At the container's limit it would be killed.
+          args: [redis-server, --dir, /data, --appendonly, "yes", --appendfsync, always, --requirepass, $(REDISCLI_AUTH),
+            --maxmemory, "2147483648",
+            --maxmemory-policy, noeviction]
           env:
             - name: REDISCLI_AUTH
               valueFrom:

@@ -11,7 +11,7 @@ metadata:
 spec:
   replicas: 2
   strategy:
-    rollingUpdate: { maxSurge: 1, maxUnavailable: 0 }
+    type: Recreate
   selector:
     matchLabels:
       app.kubernetes.io/name: gsc
@@ -79,6 +79,8 @@ spec:
               value: "json"
             - name: GSC_LOG_LEVEL
               value: "information"
+            - name: GSC_RETENTION
+              value: "30d"
             - name: GSC_THREADS
               value: "2"
           ports:
@@ -94,8 +96,9 @@ spec:
             httpGet: { path: /healthz, port: http, scheme: HTTP }
             timeoutSeconds: 5
             failureThreshold: 6
+          # A full store still serves results, and it takes a call to make room.
           readinessProbe:
-            httpGet: { path: /readyz, port: http, scheme: HTTP }
+            httpGet: { path: "/readyz?exclude=store-full", port: http, scheme: HTTP }
             periodSeconds: 5
             timeoutSeconds: 3
           resources:

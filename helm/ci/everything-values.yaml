@@ -4,6 +4,7 @@ tls: { gatewaySecret: gateway-tls, clusterSecret: cluster-tls }
 telemetry: { prometheus: true }
 env: { GSC_RETENTION: 30d, GSC_MAX_ISLANDS: "64" }
 silo:
+  strategy: RollingUpdate
   autoscaling: { enabled: true }
   podAnnotations: { team: flight-dynamics }
   nodeSelector: { pool: compute }

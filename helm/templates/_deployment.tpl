@@ -43,7 +43,11 @@ spec:
   replicas: {{ $own.replicas }}
   {{- end }}
   strategy:
+    {{- if and $isSilo (ne (toString $own.strategy) "RollingUpdate") }}
+    type: Recreate
+    {{- else }}
     rollingUpdate: { maxSurge: 1, maxUnavailable: 0 }
+    {{- end }}
   selector:
     matchLabels:
       {{- include "gsc.selector" . | nindent 6 }}
@@ -105,8 +109,9 @@ spec:
             httpGet: { path: /healthz, port: http, scheme: {{ $scheme }} }
             timeoutSeconds: 5
             failureThreshold: 6
+          # A full store still serves results, and it takes a call to make room.
           readinessProbe:
-            httpGet: { path: /readyz, port: http, scheme: {{ $scheme }} }
+            httpGet: { path: "/readyz?exclude=store-full", port: http, scheme: {{ $scheme }} }
             periodSeconds: 5
             timeoutSeconds: 3
           {{- if not $isSilo }}
@@ -133,4 +138,13 @@ spec:
         - { name: {{ $name }}, secret: { secretName: {{ $secret | quote }} } }
         {{- end }}
         {{- end }}
+{{- end }}
+
+{{/* Half of a container's memory limit in bytes, or 0 where it has none. Takes its resources. */}}
+{{- define "gsc.halfLimit" -}}
+{{- $limit := dig "limits" "memory" "0" . | toString }}
+{{- $unit := regexFind "[A-Za-z]*$" $limit }}
+{{- $units := dict "" 1 "k" 1e3 "M" 1e6 "G" 1e9 "T" 1e12 "Ki" 1024 "Mi" 1048576 "Gi" 1073741824 "Ti" 1099511627776 }}
+{{- $bytes := get $units $unit | required "Set redis.maxmemory: the unit of Redis's memory limit is not known." }}
+{{- mulf (trimSuffix $unit $limit) $bytes 0.5 | int64 }}
 {{- end }}

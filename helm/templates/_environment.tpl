@@ -31,6 +31,9 @@ valueFrom:
     fieldRef:
       fieldPath: status.podIP
 {{- $_ := set $plain "GSC_THREADS" $values.silo.threads }}
+{{- with $values.retention }}
+{{- $_ := set $plain "GSC_RETENTION" . }}
+{{- end }}
 {{- else if $values.tls.gatewaySecret }}
 {{- $_ := set $plain "GSC_TLS_CERT" "/etc/gsc/gateway-tls/tls.crt" }}
 {{- $_ := set $plain "GSC_TLS_KEY" "/etc/gsc/gateway-tls/tls.key" }}

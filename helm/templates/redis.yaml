@@ -20,7 +20,10 @@ spec:
         - name: redis
           image: {{ .Values.redis.image | quote }}
           # A campaign that was acknowledged must outlive a crash, so every write is synced.
-          args: [redis-server, --dir, /data, --appendonly, "yes", --appendfsync, always, --requirepass, $(REDISCLI_AUTH)]
+          # At its maxmemory Redis refuses new work. At the container's limit it would be killed.
+          args: [redis-server, --dir, /data, --appendonly, "yes", --appendfsync, always, --requirepass, $(REDISCLI_AUTH),
+            --maxmemory, {{ .Values.redis.maxmemory | default (include "gsc.halfLimit" .Values.redis.resources) | quote }},
+            --maxmemory-policy, noeviction]
           env:
             - name: REDISCLI_AUTH
               {{- include "gsc.fromSecret" (list $ "redis-password") | nindent 14 }}
