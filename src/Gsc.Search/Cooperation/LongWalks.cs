@@ -52,16 +52,33 @@ internal sealed class LongWalks
     public void Write(Packer bytes) => bytes.Write(Guidance).Write(_walks, walk => walk.Write(bytes));
 
     /// <summary>The same arguments give the same teams.</summary>
-    public WalkTeam[] FormTeams(int epoch, double progress, IReadOnlyList<Individual> front) =>
-    [
-        .. Enumerable.Range(0, _settings.Islands)
-            .GroupBy(island => _rota[(((long)epoch * _settings.Islands) + island) % _rota.Length])
-            .Select(team => FormTeam(team.Key, [.. team], StartOf(team.Key, progress, front), epoch)),
-    ];
+    public WalkTeam[] FormTeams(int epoch, double progress, IReadOnlyList<Individual> front)
+    {
+        var islands = Enumerable.Range(0, _settings.Islands);
+        if (_settings.Migration.Topology != MigrationTopology.None && progress < Settings.SharedShare)
+        {
+            double[] mean = [.. _directions[0].Select((_, i) => _directions.Average(direction => direction[i]))];
+            return [FormTeam(0, [.. islands], StartOf(0, progress, front), epoch) with { Direction = mean, IsShared = true }];
+        }
+
+        return
+        [
+            .. islands.GroupBy(island => _rota[(((long)epoch * _settings.Islands) + island) % _rota.Length])
+                .Select(team => FormTeam(team.Key, [.. team], StartOf(team.Key, progress, front), epoch)),
+        ];
+    }
 
     /// <returns>The walk's new position, or null where none of its islands has reported.</returns>
-    public Individual? Join(WalkTeam team, IReadOnlyDictionary<int, WalkReport> reportOfIsland) =>
-        team.Join(_problem, reportOfIsland) is { } walk ? (_walks[team.Walk] = walk).Position : null;
+    public Individual? Join(WalkTeam team, IReadOnlyDictionary<int, WalkReport> reportOfIsland)
+    {
+        if (team.Join(_problem, reportOfIsland) is not { } walk)
+        {
+            return null;
+        }
+
+        (team.IsShared ? _walks : _walks.AsSpan(team.Walk, 1)).Fill(walk);
+        return walk.Position;
+    }
 
     /// <summary>Each objective is scaled to its range on the front.</summary>
     private static Individual BestToward(double[] direction, IReadOnlyList<Individual> front)

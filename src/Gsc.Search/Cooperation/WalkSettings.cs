@@ -10,6 +10,12 @@ public sealed record WalkSettings(IReadOnlyList<double[]> Directions)
     /// <summary>The last part of the run, in which the islands breed and migrate. The long walks are cold when it begins.</summary>
     public double BreedingShare { get; init; } = Directions[0].Length > 1 ? 0.08 : 0.02;
 
+    /// <summary>
+    /// For so much of their way the walks are one, aimed at their mean direction. While they are hot, like directions lead to
+    /// like solutions, so the islands do better to share the work.
+    /// </summary>
+    public double SharedShare { get; init; }
+
     /// <summary>How many islands breed at most. Each holds whole solutions, so a huge problem allows few.</summary>
     public int MostBreedingIslands { get; init; } = int.MaxValue;
 

@@ -4,6 +4,9 @@ namespace Gsc.Search.Cooperation;
 /// <param name="Division">Null where the walk has no solution yet.</param>
 internal sealed record WalkTeam(int Walk, double[] Direction, int[] Islands, Division? Division, double[] Penalties)
 {
+    /// <summary>Whether it walks for all the walks.</summary>
+    public bool IsShared { get; init; }
+
     public IEnumerable<(int Island, WalkOrder Order)> Orders => Islands.Select((island, place) =>
         (island, new WalkOrder(Direction, Division?.Regions[place % RegionCount], IsWhole, Penalties)));
 

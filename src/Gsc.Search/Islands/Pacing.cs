@@ -14,6 +14,9 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     // Up to so many islands each take a whole epoch of a long walk. More share the work of that many.
     private const int UnhurriedIslands = 2;
 
+    // A short time limit shortens the epochs to no less than this, since each has to load its plan.
+    private const double HurriedShare = 0.125;
+
     /// <summary>What a head start took of the time. Progress counts from its end.</summary>
     public TimeSpan HeadStartTime { get; init; }
 
@@ -59,11 +62,12 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     /// <summary>
     /// The same for an epoch of long walks. Their gains add up only between epochs, so even a small budget has many.
     /// </summary>
-    public long WalkAllowance(long spent, int islands, double shortestShare)
+    public long WalkAllowance(long spent, TimeSpan elapsed, int islands, double shortestShare)
     {
-        const int FewestEpochs = 24;
+        const int FewestEpochs = 40;
         var usual = Settings.EpochEvaluations * Math.Max(Math.Min(islands, UnhurriedIslands), islands * shortestShare);
-        var most = Math.Min(usual, (Cycles?.Length ?? Settings.Evaluations ?? long.MaxValue) / FewestEpochs);
+        var most = Math.Min(usual, (Cycles?.Length ?? Settings.Evaluations) / FewestEpochs
+            ?? Math.Max(usual * HurriedShare, Affordable(spent, elapsed) / FewestEpochs));
         return Math.Min(Allowance(spent, islands), Math.Max(islands, long.CreateSaturating(most)));
     }
 
@@ -87,6 +91,11 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     }
 
     private static long Add(long first, long second) => long.CreateSaturating((Int128)first + second);
+
+    /// <summary>The evaluations that the time limit allows at the pace so far. None before there is a pace.</summary>
+    private double Affordable(long spent, TimeSpan elapsed) => spent > 0 && elapsed > HeadStartTime
+        ? spent * ((Settings.TimeLimit!.Value - HeadStartTime) / (elapsed - HeadStartTime))
+        : 0;
 
     private double Share(long spent, TimeSpan elapsed)
     {

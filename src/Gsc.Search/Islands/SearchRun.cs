@@ -145,7 +145,7 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
     private IEnumerable<EpochOrder> WalkOrders()
     {
         var parts = Teams.SelectMany(team => team.Orders).ToList();
-        var allowance = _pacing.WalkAllowance(Evaluations, _islands.Length, _walks!.Settings.ShortestEpochShare);
+        var allowance = _pacing.WalkAllowance(Evaluations, Elapsed, _islands.Length, _walks!.Settings.ShortestEpochShare);
         allowance = Math.Max(1, (long)(allowance * ((double)parts.Count / _islands.Length)));
 
         // The walks' last epoch is cut short, but never so far that a run in time would creep up on its end.

@@ -25,14 +25,35 @@ public sealed class Fitter(WorkingPlan plan)
             return best;
         }
 
+        var leastIdleSeconds = (int)(MoveTuning.LeastIdleShare * opening.ShortestHoldSeconds);
         _gap.Seek(opening, stretch.Start);
         do
         {
-            var time = _gap.Widest(limits, wantedSeconds);
-            best = time.Seconds > best.Time.Seconds ? new Room(position, _gap.Anchor, time) : best;
+            if (_gap.IdleSeconds >= leastIdleSeconds && _gap.Widest(limits, wantedSeconds) is var time
+                && time.Seconds > best.Time.Seconds)
+            {
+                best = new Room(position, _gap.Anchor, time);
+            }
         }
         while (best.Time.Seconds < wantedSeconds && _gap.Advance(stretch.End));
         return best;
+    }
+
+    /// <summary>The most time between two neighbours on a row that pushing them would free, of the gaps in a stretch.</summary>
+    public TimeWindow WidestGap(int row, TimeWindow stretch)
+    {
+        var (rows, pusher, widest) = (_timeline.Rows, _gap.Pusher, default(TimeWindow));
+        for (var (earlier, later) = rows.Around(row, stretch.Start); ; (earlier, later) = (later, rows[later].Later))
+        {
+            var gap = new TimeWindow(
+                earlier == Rows.None ? -Rows.Far : rows[earlier].Held.End - pusher.Give(earlier, stretch.Seconds, Side.Earlier),
+                later == Rows.None ? Rows.Far : rows[later].Held.Start + pusher.Give(later, stretch.Seconds, Side.Later));
+            widest = gap.Seconds > widest.Seconds ? gap : widest;
+            if (later == Rows.None || rows[later].Middle >= stretch.End)
+            {
+                return widest;
+            }
+        }
     }
 
     /// <summary>Gives the new piece, or <see cref="Timeline.None"/> where the antenna could not turn in time after all.</summary>

@@ -30,7 +30,10 @@ internal static class MoveTuning
     public const int MostVacancies = 12;
 
     /// <summary>A vacancy is offered to no more openings than this, of those near it.</summary>
-    public const int MostOffers = 48;
+    public const int MostOffers = 32;
+
+    /// <summary>Pushing neighbours is tried only in a gap that has this much of what a link needs. Elsewhere it seldom pays.</summary>
+    public const double LeastIdleShare = 0.15;
 
     /// <summary>A piece can gain from a vacancy this many places away, since those between can slide.</summary>
     public const int GrowthReach = 2;

@@ -50,9 +50,19 @@ internal sealed class NetworkMoves
         Conclude(random);
     }
 
-    public void Construct(Rng random)
+    /// <param name="chosen">Openings to fill before all else, as far as they fit.</param>
+    public void Construct(Rng random, ReadOnlySpan<int> chosen = default)
     {
         _timeline.Load([]);
+        foreach (var position in chosen)
+        {
+            var window = _table[position].Window;
+            if (_plan.Fitter.LongestIn(position, window, window, window.Seconds) is var room && room.Time == window)
+            {
+                _plan.Fitter.Insert(room);
+            }
+        }
+
         Begin(random);
         foreach (var demand in _plan.Demands)
         {
@@ -200,23 +210,30 @@ internal sealed class NetworkMoves
         attempt.KeepIfItPays();
     }
 
-    /// <summary>Offers a vacancy to the subjects that wait for one of its antennas.</summary>
+    /// <summary>Offers what is still free of a vacancy to the subjects that wait for one of its antennas.</summary>
     private void Offer(PlacedLink vacancy, Rng random)
     {
         var vacated = _table[vacancy.Opening];
         var hold = vacated.Holds[random.Next(vacated.Antennas.Length)];
         var reach = vacancy.Window.Widen(hold.TurnaroundSeconds, hold.TurnaroundSeconds);
-        var near = _table.On(hold.Row).Near(reach);
+        var room = _plan.Fitter.WidestGap(hold.Row, hold.Around(vacancy.Window));
+        if (room.Seconds < _table.ShortestHoldSeconds)
+        {
+            return;
+        }
+
+        var near = _table.On(hold.Row).Near(reach.Intersect(room));
         var next = random.Next(near.Length);
         for (var i = Math.Min(near.Length, MoveTuning.MostOffers); i > 0; i--, next = next + 1 < near.Length ? next + 1 : 0)
         {
             var (window, position) = near[next];
-            if (window.End > reach.Start && _table[position] is var opening && _plan.Demands[opening.Demand] is var owner
-                && owner.Wants(opening))
+            if (window.End > reach.Start && _table[position] is var opening && opening.FitsIn(room)
+                && _plan.Demands[opening.Demand] is var owner && owner.Wants(opening))
             {
-                var attempt = _plan.Attempt();
+                var (attempt, mark) = (_plan.Attempt(), _timeline.Mark);
                 owner.Take(position, window.Intersect(reach), random);
                 attempt.KeepIfItPays();
+                room = mark == _timeline.Mark ? room : _plan.Fitter.WidestGap(hold.Row, hold.Around(vacancy.Window));
             }
         }
     }

@@ -24,9 +24,17 @@ public sealed record Opening(int Task, int Satellite, int[] Antennas, TimeWindow
 
     public Fixity Fixity { get; init; }
 
+    /// <summary>For how long its shortest link holds an antenna.</summary>
+    public int ShortestHoldSeconds => ShortestSeconds + Holds[0].TurnaroundSeconds;
+
     public Link LinkAt(int antenna, TimeWindow time) => new(Satellite, antenna, Task, time.Start, time.End, Demand);
 
     public IEnumerable<Link> LinksAt(TimeWindow time) => Antennas.Select(antenna => LinkAt(antenna, time));
+
+    /// <summary>Whether its shortest link, with set-up and tear-down, can lie in a stretch of an antenna's time.</summary>
+    public bool FitsIn(TimeWindow held) =>
+        Math.Min(Window.End, held.End - Holds[0].SecondsAfter) - Math.Max(Window.Start, held.Start + Holds[0].SecondsBefore)
+        >= ShortestSeconds;
 
     /// <summary>When a link holds a row wherever in the opening it lies. It is empty where the link has much play.</summary>
     public TimeWindow CoreOn(Hold hold) =>

@@ -46,6 +46,7 @@ public sealed class OpeningTable
         (World, Models, Openings, Fixed, RowCount) = (world, models, openings, fixedOpenings, rowCount);
         (_all, OldPlan, Homes) = ([.. openings, .. fixedOpenings], null!, []);
         MostHolds = _all.Select(opening => opening.Holds.Length).Append(1).Max();
+        ShortestHoldSeconds = openings.Select(opening => opening.ShortestHoldSeconds).DefaultIfEmpty().Min();
         _firstSubject = RunningTotals([.. models.Select(model => model.SubjectCount)]);
         var counts = new int[SubjectCount];
         Array.ForEach(openings, opening => counts[SubjectOf(opening)]++);
@@ -71,6 +72,9 @@ public sealed class OpeningTable
     public int RowCount { get; }
 
     public int MostHolds { get; }
+
+    /// <summary>No link holds an antenna for less.</summary>
+    public int ShortestHoldSeconds { get; }
 
     public int SubjectCount => _firstSubject[^1];
 

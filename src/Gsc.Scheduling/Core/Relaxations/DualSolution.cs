@@ -43,6 +43,9 @@ internal sealed class DualSolution
     /// <summary>From 0 to the problem's penalty.</summary>
     public double ShortfallPrice { get; }
 
+    /// <summary>What a result calls a bound from these prices.</summary>
+    public string Method => ShortfallPrice > 0 ? "linear relaxation, among plans with no more violations" : "linear relaxation";
+
     /// <summary>What a column pays for its rows of one set. It is below zero where they are short of their least.</summary>
     public float PriceOf(int column, int rowSet) => (float)(ScaledPrice(column, rowSet) / Scale);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Relaxations;
 
@@ -63,6 +64,15 @@ internal sealed class PrimalDualSolver
     }
 
     public DualSolution Dual(Cores cores) => new(Problem, _prices, cores);
+
+    /// <summary>Adds up to so much to each worth that the values follow.</summary>
+    public void Blur(float most, Rng random)
+    {
+        foreach (ref var worth in _worths.AsSpan(0, Problem.ColumnCount))
+        {
+            worth += most * (float)random.NextDouble();
+        }
+    }
 
     /// <summary>A solver that goes on from here with some of the columns. Its bounds hold for those alone.</summary>
     public PrimalDualSolver Narrow(int[] columns, Cores cores)

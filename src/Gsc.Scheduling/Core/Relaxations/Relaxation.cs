@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Parallelism;
+using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Relaxations;
 
@@ -6,12 +7,17 @@ namespace Gsc.Scheduling.Core.Relaxations;
 /// Gets a bound, prices and then a good choice of columns from a packing problem's linear relaxation. It uses all cores,
 /// and a cancellation ends it within one step, with an <see cref="OperationCanceledException"/>.
 /// </summary>
-internal sealed class Relaxation(PackingProblem problem, RelaxationTuning tuning, Cores cores)
+internal sealed class Relaxation(PrimalDualSolver solver, RelaxationTuning tuning, Cores cores)
 {
-    private PrimalDualSolver _solver = new(problem, cores);
+    private PrimalDualSolver _solver = solver;
 
     // The problem's number for each of the solver's columns; null while it has them all.
     private int[]? _columns;
+
+    public Relaxation(PackingProblem problem, RelaxationTuning tuning, Cores cores)
+        : this(new PrimalDualSolver(problem, cores), tuning, cores)
+    {
+    }
 
     /// <summary>The prices that gave the lowest bound. It must come before <see cref="Round"/>.</summary>
     public DualSolution Price(Effort effort)
@@ -69,6 +75,15 @@ internal sealed class Relaxation(PackingProblem problem, RelaxationTuning tuning
 
         var chosen = GreedyPacking.Choose(_solver.Problem, _solver.Values, tuning.ValueTolerance, cores);
         return Array.ConvertAll(chosen, ColumnAt);
+    }
+
+    /// <summary>A relaxation that goes on from these prices with slightly other worths, and so rounds to another choice.</summary>
+    public Relaxation Vary(RelaxationTuning own, Rng random)
+    {
+        var other = new Relaxation(_solver, own, cores);
+        other.Narrow();
+        other._solver.Blur(own.Blur, random);
+        return other;
     }
 
     private int ColumnAt(int place) => _columns?[place] ?? place;

@@ -35,6 +35,9 @@ internal sealed record RelaxationTuning
     /// <summary>A column is hopeless if it has no value, and its prices exceed its worth by this. It never comes back.</summary>
     public float HopelessLoss { get; init; } = 0.05f;
 
+    /// <summary>How much the worths differ between several roundings: enough to break ties, and no more.</summary>
+    public float Blur { get; init; } = 0.01f;
+
     /// <summary>A value this near to 0 or 1 counts as that.</summary>
     public float ValueTolerance { get; init; } = 0.005f;
 }

@@ -21,6 +21,11 @@ public sealed class Gap(Timeline timeline)
     /// <summary>After <see cref="Widest"/> fell short, the entry in the way on each side, or none where the window is.</summary>
     public (int Earlier, int Later) Blockers { get; private set; }
 
+    /// <summary>How long the opening's first antenna is idle here, as things stand.</summary>
+    public int IdleSeconds => _neighbours[0] is (not Rows.None and var earlier, not Rows.None and var later)
+        ? _rows[later].Held.Start - _rows[earlier].Held.End
+        : Rows.Far;
+
     /// <summary>The entries on either side of this place in the row of one of the opening's holds.</summary>
     public (int Earlier, int Later) NeighboursIn(int hold) => _neighbours[hold];
 

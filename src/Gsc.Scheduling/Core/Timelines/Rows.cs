@@ -35,6 +35,9 @@ public sealed class Rows(int rowCount)
 {
     public const int None = -1;
 
+    /// <summary>A time beyond every link and its set-up, and far from overflow.</summary>
+    public const int Far = int.MaxValue / 4;
+
     // A region uses few of its rows, so each is made when it gets its first entry.
     private readonly List<int>?[] _rows = new List<int>?[rowCount];
     private RowEntry[] _entries = [];

@@ -130,13 +130,10 @@ internal sealed class TimelineDivider
     /// <summary>Each region ends at its cut. The first also has what follows the last cut, so that all are alike in size.</summary>
     private readonly record struct Cuts(int[] Times)
     {
-        // Beyond every link and its set-up, and far from overflow.
-        private const int Far = int.MaxValue / 4;
-
         public int RegionAt(int time) => Array.FindIndex(Times, cut => time < cut) is >= 0 and var region ? region : 0;
 
         public (TimeWindow First, TimeWindow Second) StretchesOf(int region) => region == 0
-            ? (new TimeWindow(-Far, Times[0]), new TimeWindow(Times[^1], Far))
+            ? (new TimeWindow(-Rows.Far, Times[0]), new TimeWindow(Times[^1], Rows.Far))
             : (new TimeWindow(Times[region - 1], Times[region]), default);
     }
 }

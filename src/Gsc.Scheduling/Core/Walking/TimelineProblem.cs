@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
@@ -18,9 +19,13 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
     // A front with money on it is long, and its middle matters as much as its ends.
     private const double PricedBreedingShare = 0.25;
 
+    // Where no objective is money, the walks part only for the last of their cooling.
+    private const double SharedShare = 0.7;
+
     private readonly Network _network;
     private readonly GoalScale _scale;
     private readonly Lazy<TimelineDivider> _divider;
+    private readonly PackedStart? _headStart;
 
     public TimelineProblem(Network network)
     {
@@ -28,13 +33,15 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
         Table = new OpeningTable(network.World, [.. network.Demands.Select(demand => demand.CreateModel(finder))], finder);
         (_network, _scale, _divider) = (network, new GoalScale(network.Goals, Table), new(() => new TimelineDivider(Table)));
 
+        _headStart = PackedStart.For(Table, _scale);
+
         // The demands that the objectives are about know best what a step in them is.
         var leading = Table.Models.Where((_, i) => Objectives.Any(score => !score.IsNetworkWide && score.Demand == i)).ToList();
         var tunings = (leading.Count > 0 ? leading : Table.Models).Select(model => model.Tuning).ToList();
         Temperatures = (tunings.Max(tuning => tuning.Hot), tunings.Min(tuning => tuning.Cold));
         Walks = ObjectiveCount > 1 && Objectives.Any(score => score.IsNetworkWide)
             ? new WalkSettings(PricedDirections()) { BreedingShare = PricedBreedingShare }
-            : new WalkSettings(Directions.Compromises(ObjectiveCount)[..ObjectiveCount]);
+            : new WalkSettings(Directions.Compromises(ObjectiveCount)[..ObjectiveCount]) { SharedShare = SharedShare };
 
         // An epoch must outweigh loading the plan.
         var epoch = Math.Max(Table.Models.Min(model => model.Tuning.EpochMoves), Table.Openings.Length / 4);
@@ -53,6 +60,13 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
     public WalkSettings Walks { get; }
 
     private IReadOnlyList<Score> Objectives => _network.Goals.Objectives;
+
+    public bool HasHeadStart => _headStart is not null;
+
+    public HeadStart FindHeadStart(SearchContext context) => _headStart!.Find(context);
+
+    public double TemperatureAt(double cooled) => Metropolis.Temperature(
+        HasHeadStart ? Temperatures with { Hot = PackingTuning.HeatShare * Temperatures.Hot } : Temperatures, cooled);
 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new ShortWalkBreeder(this);
 

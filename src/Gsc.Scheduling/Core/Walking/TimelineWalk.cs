@@ -36,6 +36,9 @@ internal sealed class TimelineWalk : INeighbourhood
 
     public void Construct(Rng random) => _moves.Construct(random);
 
+    /// <summary>Builds a plan around links that fill these openings, as far as they fit.</summary>
+    public void Construct(int[] openings, Rng random) => _moves.Construct(random, openings);
+
     public void Load(ReadOnlySpan<int> genes)
     {
         var links = PlanGenes.Read(genes);

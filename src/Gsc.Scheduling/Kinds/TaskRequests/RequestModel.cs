@@ -1,14 +1,16 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Relaxations;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.TaskRequests.Search;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests;
 
 /// <summary>Requests as every method sees them: a remainder for each, and openings that already keep all shared rules.</summary>
-internal sealed class RequestModel : IDemandModel
+internal sealed class RequestModel : IDemandModel, IPackable
 {
     // In typical requests.
     private const double Hot = 0.2;
@@ -65,16 +67,8 @@ internal sealed class RequestModel : IDemandModel
     public OpeningTable Table => field ??= new OpeningTable(World, [this], _finder);
 
     /// <summary>It is cold enough, in the end, to tell the least profit from none.</summary>
-    public WalkTuning Tuning
-    {
-        get
-        {
-            // A move's cost follows the number of openings in which a displaced request looks for a place.
-            var looks = Open.Select(task => Math.Min(Remainders[task].OpeningCount, MoveTuning.EnoughOpenings));
-            var epochMoves = (long)(LooksPerEpoch / looks.DefaultIfEmpty(1).Average() / (IsFlexible ? 2 : 1));
-            return new WalkTuning(Hot, Math.Clamp(Profits.Min() / Profits.Average() / 10, Coldest, Cold), epochMoves);
-        }
-    }
+    public WalkTuning Tuning =>
+        field ??= new WalkTuning(Hot, Math.Clamp(Profits.Min() / Profits.Average() / 10, Coldest, Cold), EpochMoves);
 
     /// <summary>What a request asks for, on average.</summary>
     public double MeanSeconds { get; }
@@ -100,6 +94,23 @@ internal sealed class RequestModel : IDemandModel
     public IEnumerable<double> Profits => Open.Select(task => Remainders[task].Profit).Where(profit => profit > 0).DefaultIfEmpty(1);
 
     private World World => _demand.World;
+
+    /// <summary>A move's cost follows the number of openings in which a displaced request looks for a place.</summary>
+    private long EpochMoves => (long)(LooksPerEpoch / (IsFlexible ? 2 : 1)
+        / Open.Select(task => Math.Min(Remainders[task].OpeningCount, MoveTuning.EnoughOpenings)).DefaultIfEmpty(1).Average());
+
+    public PackingTerms? PackingFor(Score? objective)
+    {
+        Func<Remainder, double>? worthOf = objective is null ? _ => 0
+            : objective == RequestScores.Profit ? remainder => remainder.Profit
+            : objective == RequestScores.Scheduled ? remainder => remainder.IsServed ? 0 : 1
+            : objective == RequestScores.Hours ? remainder => Seconds.ToHours(remainder.MostSeconds)
+            : null;
+        return worthOf is null || IsFlexible ? null : new PackingTerms(
+            opening => worthOf(Remainders[opening.Task]),
+            opening => opening.Task,
+            Array.ConvertAll(Remainders, remainder => new RowLimits(remainder.IsOwed ? 1 : 0, 1)));
+    }
 
     public double UnitOf(Score score)
     {

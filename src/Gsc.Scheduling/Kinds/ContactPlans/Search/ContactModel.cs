@@ -1,7 +1,10 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Relaxations;
+using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 
@@ -9,7 +12,7 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 /// A contact plan on the shared timeline. Each satellite is a subject, and a contact is an opening that must be filled. A row
 /// of the satellite's own keeps its least gap.
 /// </summary>
-internal sealed class ContactModel : IDemandModel
+internal sealed class ContactModel : IDemandModel, IPackable
 {
     // So many degrees of mean elevation weigh as much as all the contacts that there can be.
     private const double ElevationRangeDeg = 60;
@@ -53,6 +56,26 @@ internal sealed class ContactModel : IDemandModel
         score == ContactScores.MeanPeakElevation ? ElevationRangeDeg / Math.Max(1, Demand.Bounds.Contacts)
         : score == ContactScores.Robustness ? 1.0 / Math.Max(1, Demand.Bounds.Contacts)
         : 1;
+
+    /// <summary>A group is one day of one satellite. A choice knows nothing of greatest gaps.</summary>
+    public PackingTerms? PackingFor(Score? objective)
+    {
+        if (objective is not null && objective != ContactScores.Contacts)
+        {
+            return null;
+        }
+
+        var days = Days.WholeIn(Demand.World.Horizon) + 1;
+        var booked = Demand.FixedLinks.CountBy(link => (link.Satellite, Days.Of(link.Start))).ToDictionary();
+        var groups =
+            from satellite in Demand.Limits.Index()
+            from day in Enumerable.Range(0, days)
+            let had = booked.GetValueOrDefault((satellite.Index, day))
+            let needed = day < days - 1 ? satellite.Item.MostNeededPerDay : 0
+            select new RowLimits(Math.Max(0, needed - had), Math.Max(0, satellite.Item.MaxPerDay - had));
+        return new PackingTerms(
+            _ => objective is null ? 0 : 1, opening => (opening.Satellite * days) + Days.Of(opening.Window.Start), [.. groups]);
+    }
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new ContactMoves(this, plan, demand);
 

@@ -1,12 +1,14 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Relaxations;
 using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Search;
 
 /// <summary>A test campaign on the shared timeline. Each test on each satellite is a subject, with one piece of a set length.</summary>
-internal sealed class TestModel : IDemandModel
+internal sealed class TestModel : IDemandModel, IPackable
 {
     private readonly OpeningFinder _finder;
 
@@ -58,6 +60,14 @@ internal sealed class TestModel : IDemandModel
             _ => meanWeight,
         };
     }
+
+    /// <summary>A choice knows nothing of the order of tests.</summary>
+    public PackingTerms? PackingFor(Score? objective) => objective is not null || !Tuning.IsDivisible
+        ? null
+        : new PackingTerms(
+            _ => 0,
+            opening => opening.Subject,
+            [.. Demand.Model.Jobs.Select(job => new RowLimits(job.IsOptional ? 0 : 1, 1))]);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new TestMoves(Demand, plan, demand);
 }

@@ -20,7 +20,7 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
     private readonly Cores _cores = new(context.Cancellation);
     private readonly List<Individual> _plans = [];
     private byte[] _guidance = [];
-    private (double Contacts, double PerViolation)? _bound;
+    private (double Contacts, double PerViolation, string Method)? _bound;
 
     public HeadStart Find()
     {
@@ -64,7 +64,8 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
         var dual = relaxation.Price(new Effort(steps, TimeUntil(untilShareOfTimeLimit)));
         var guidance = isForBound ? Guidance.Blank(_table) : _guidance;
         new Guidance(_table, guidance).Add(packing, dual, _tuning.PromisingLoss, _cores);
-        (_guidance, _bound) = (guidance, isForBound ? (board.Contacts + dual.Bound, dual.ShortfallPrice) : _bound);
+        _guidance = guidance;
+        _bound = isForBound ? (board.Contacts + dual.Bound, dual.ShortfallPrice, dual.Method) : _bound;
         return (packing, relaxation);
     }
 
@@ -89,10 +90,9 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
     /// </summary>
     private IEnumerable<ProvenBound> Bounds()
     {
-        if (_bound is var (contacts, perViolation))
+        if (_bound is var (contacts, perViolation, method))
         {
             var avoidable = _plans.Min(plan => plan.Standing.Violations) - problem.Bounds.UnavoidableViolations;
-            var method = perViolation > 0 ? "linear relaxation, among plans with no more violations" : "linear relaxation";
             yield return new ProvenBound(ContactScores.Contacts.Name, Math.Floor(contacts + (perViolation * avoidable)), method);
         }
     }
