@@ -19,9 +19,20 @@ public static class ResultFolder
     /// <exception cref="BadInputException">The folder cannot be written.</exception>
     public static void Write(string directory, Result result, Network? network)
     {
-        // The result comes first, since the other files can be made again from it.
-        AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
+        var views = Task.Run(() => WriteViews(directory, result, network));
+        try
+        {
+            AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
+        }
+        finally
+        {
+            views.GetAwaiter().GetResult();
+        }
+    }
 
+    /// <summary>The files that can be made again from the result. A fault in one of them does not cost that.</summary>
+    private static void WriteViews(string directory, Result result, Network? network)
+    {
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
         AtomicFile.WriteText(Path.Combine(directory, BookingsName), output => PlanCsv.WriteBookings(result, plan, output));
         AtomicFile.WriteText(Path.Combine(directory, "slots.csv"), output => PlanCsv.WriteSlots(plan, result.Currency, output));

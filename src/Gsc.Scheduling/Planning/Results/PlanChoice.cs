@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Prices;
 using Gsc.Search.Fronts;
@@ -59,8 +60,8 @@ internal sealed class PlanChoice
             return [];
         }
 
-        var others =
-            Check(_run.Population.Where(member => member.IsFeasible).Take(Math.Max(wanted, BookingsChecked / _bookingsPerPlan)));
+        var most = Math.Max(wanted, BookingsChecked / _bookingsPerPlan);
+        var others = Check([.. _run.Population.Where(member => member.IsFeasible).Take(most)]);
         return Alternatives.Choose(others, Front, _job.Objectives, wanted);
     }
 
@@ -70,8 +71,8 @@ internal sealed class PlanChoice
         || (score == NetworkScores.Sites && _job.Network.World.HasFees)
         || (score == NetworkScores.Slots && _job.Network.HasOwnScoreOfBill);
 
-    private List<CheckedPlan> Check(IEnumerable<Individual> individuals) =>
-        [.. individuals.Select(individual => PlanChecker.Check(_job.Network, _job.Problem.Decode(individual.Genes)))];
+    private CheckedPlan[] Check(IReadOnlyList<Individual> individuals) => default(Cores).Map(
+        individuals.Count, i => PlanChecker.Check(_job.Network, _job.Problem.Decode(individuals[i].Genes)));
 
     private List<CheckedPlan> Arrange(IEnumerable<CheckedPlan> plans, int count)
     {

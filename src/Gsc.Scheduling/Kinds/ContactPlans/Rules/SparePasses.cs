@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
@@ -24,11 +25,11 @@ internal enum Hindrance
 /// <param name="links">In order of time.</param>
 internal sealed class SparePasses(World world, IReadOnlyList<ContactLimits> limits, IReadOnlyList<Link> links)
 {
-    private static readonly Comparer<Link> InTime = Comparer<Link>.Create(Link.Compare);
-
     private readonly ILookup<int, Link> _bySatellite = links.ToLookup(link => link.Satellite);
     private readonly Link[][] _byAntenna = RowsOf(links.ToLookup(link => link.Antenna), world.Antennas.Count);
     private readonly int _longestSeconds = links.Select(link => link.Seconds).DefaultIfEmpty().Max();
+
+    private int[][] StartsByAntenna => field ??= [.. _byAntenna.Select(row => Array.ConvertAll(row, link => link.Start))];
 
     /// <param name="others">The satellite's contacts that would stay.</param>
     public Hindrance HindranceOf(VisiblePass pass, IEnumerable<Link> others)
@@ -65,19 +66,36 @@ internal sealed class SparePasses(World world, IReadOnlyList<ContactLimits> limi
     /// The contacts that could move to a pass over another site, between their satellite's contacts before and after,
     /// with no hard rule broken and no other booking touched. History cannot move.
     /// </summary>
-    public int CountMovable() => _bySatellite.Sum(row => CountMovable([.. row]));
+    public int CountMovable()
+    {
+        Link[][] rows = [.. _bySatellite.Select(row => row.ToArray())];
+        return default(Cores).Map(rows.Length, i => CountMovable(rows[i])).Sum();
+    }
 
     private int CountMovable(Link[] row)
     {
-        VisiblePass[] passes = [.. world.Passes.PositionsOf(row[0].Satellite).Select(position => world.Passes[position])];
+        // On a crowded network few passes have a free antenna, and that is the quickest thing to ask.
+        var passes = world.Passes.PositionsOf(row[0].Satellite).Select(i => world.Passes[i]).Where(HasFreeAntenna).ToList();
         return Enumerable.Range(0, row.Length).Where(i => row[i].Start >= world.Commitments.Now).Count(i =>
         {
             var between = new TimeWindow(i > 0 ? row[i - 1].End : 0, i + 1 < row.Length ? row[i + 1].Start : int.MaxValue);
-            Link[] others = [.. row[..i], .. row[(i + 1)..]];
             return passes.Any(pass => between.Contains(pass.Window)
                 && pass.Site != world.Antennas[row[i].Antenna].Site
-                && HindranceOf(pass, others) == Hindrance.None);
+                && HindranceOf(pass, [.. row[..i], .. row[(i + 1)..]]) == Hindrance.None);
         });
+    }
+
+    private bool HasFreeAntenna(VisiblePass pass)
+    {
+        foreach (var antenna in world.Sites[pass.Site].Antennas)
+        {
+            if (IsFree(new Link(pass.Satellite, antenna, Link.None, pass.Start, pass.End)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool IsFree(Link link)
@@ -85,7 +103,7 @@ internal sealed class SparePasses(World world, IReadOnlyList<ContactLimits> limi
         var (antenna, row) = (world.Antennas[link.Antenna], _byAntenna[link.Antenna]);
         var turnaround = antenna.TeardownSeconds + antenna.SetupSeconds;
         var reach = link.Window.Widen(turnaround + antenna.LongestTravelSeconds, turnaround + antenna.LongestTravelSeconds);
-        var first = Array.BinarySearch(row, link with { Start = reach.Start - _longestSeconds }, InTime);
+        var first = Array.BinarySearch(StartsByAntenna[link.Antenna], reach.Start - _longestSeconds - 1);
         for (var i = first < 0 ? ~first : first; i < row.Length && row[i].Start < reach.End; i++)
         {
             var (earlier, later) = row[i].Start < link.Start ? (row[i], link) : (link, row[i]);
