@@ -62,13 +62,15 @@ internal static class WalkAssert
         foreach (var (score, value) in network.Goals.Objectives.Zip(fast.Objectives))
         {
             Assert.True(
-                Math.Abs(plain.Minimised(score) - value) < 1e-7, $"{where}: {score.Name} is {plain.Minimised(score)}, not {value}");
+                Math.Abs(plain.Minimised(score) - value) < 1e-7,
+                $"{where}: {score.Name} is {plain.Minimised(score)}, not {value}");
         }
 
         foreach (var bound in plain.IsFeasible ? network.CheapBounds : [])
         {
             var score = network.Scores.Single(score => score.Name == bound.Score);
-            Assert.True(plain.Minimised(score) >= score.Minimised(bound.Value) - 1e-9, $"{where}: beats the bound on {score.Name}");
+            Assert.True(
+                plain.Minimised(score) >= score.Minimised(bound.Value) - 1e-9, $"{where}: beats the bound on {score.Name}");
         }
     }
 }

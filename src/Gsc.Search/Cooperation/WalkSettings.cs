@@ -7,7 +7,9 @@ namespace Gsc.Search.Cooperation;
 /// </param>
 public sealed record WalkSettings(IReadOnlyList<double[]> Directions)
 {
-    /// <summary>The last part of the run, in which the islands breed and migrate. The long walks are cold when it begins.</summary>
+    /// <summary>
+    /// The last part of the run, in which the islands breed and migrate. The long walks are cold when it begins.
+    /// </summary>
     public double BreedingShare { get; init; } = Directions[0].Length > 1 ? 0.08 : 0.02;
 
     /// <summary>

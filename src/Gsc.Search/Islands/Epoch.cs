@@ -54,7 +54,8 @@ public static class Epoch
         }
 
         context.Discoveries.AddRange(report.State.Population);
-        return report with { Evaluations = context.Spent, Front = context.Discoveries.ToFront(), Conclusion = context.Conclusion };
+        var front = context.Discoveries.ToFront();
+        return report with { Evaluations = context.Spent, Front = front, Conclusion = context.Conclusion };
     }
 
     private static byte[] FindHeadStart(IDivisible problem, SearchContext context)

@@ -98,7 +98,8 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
 
         Array.Sort(ordered, (first, second) => first.Island.CompareTo(second.Island));
         var wasHeadStart = NeedsHeadStart;
-        var fronts = wasHeadStart ? AbsorbHeadStart(ordered, elapsed) : Teams.Length > 0 ? AbsorbWalks(ordered) : AbsorbStates(ordered);
+        var fronts =
+            wasHeadStart ? AbsorbHeadStart(ordered, elapsed) : Teams.Length > 0 ? AbsorbWalks(ordered) : AbsorbStates(ordered);
         var archive = new Archive(Settings.ArchiveCapacity);
         archive.AddRange(Front.Concat(fronts.SelectMany(island => island.Front)));
         foreach (var report in ordered)
@@ -183,7 +184,8 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
 
     private IslandFront[] AbsorbWalks(EpochReport[] reports)
     {
-        var walked = reports.Where(report => report.Walk is not null).ToDictionary(report => report.Island, report => report.Walk!);
+        var walked =
+            reports.Where(report => report.Walk is not null).ToDictionary(report => report.Island, report => report.Walk!);
         var joined = new Dictionary<int, Individual>();
         foreach (var team in Teams)
         {

@@ -31,7 +31,8 @@ internal sealed class Lamps : IDivisible
     public INeighbourhood CreateNeighbourhood() => new Dimmer();
 
     public HeadStart FindHeadStart(SearchContext context) => new(
-        [((IDivisible)this).Join([.. Enumerable.Range(0, Count).SelectMany(lamp => new[] { lamp, lamp == 0 ? 1 : lamp % Steps })])],
+        [((IDivisible)this)
+            .Join([.. Enumerable.Range(0, Count).SelectMany(lamp => new[] { lamp, lamp == 0 ? 1 : lamp % Steps })])],
         [new ProvenBound("wrong", 0, "nothing is negative")],
         [7]);
 

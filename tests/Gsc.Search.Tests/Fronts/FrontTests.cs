@@ -51,7 +51,8 @@ public sealed class FrontTests
     [Fact]
     public void Violation_outranks_concession_which_outranks_the_objectives()
     {
-        Individual broken = new([], [0, 1], new(Broken: 1)), conceding = new([], [5, 5], new(Violations: 1)), sound = Runs.At(9, 9);
+        Individual broken = new([], [0, 1], new(Broken: 1)), conceding = new([], [5, 5], new(Violations: 1));
+        var sound = Runs.At(9, 9);
         var archive = new Archive(capacity: 10);
 
         archive.AddRange([new([], [0, 0], new(Broken: 2)), broken, new([], [1, 0], new(Broken: 1))]);

@@ -11,7 +11,9 @@ public sealed record Limit(Score Score, double Value, bool IsCeiling)
     /// <summary>By how much a value lies beyond the limit. It is negative where there is room to spare.</summary>
     public double Overshoot(double value) => IsCeiling ? value - Value : Value - value;
 
-    /// <summary>The overshoot as a share of the limit, so that those of several limits add up. 0 where the limit is kept.</summary>
+    /// <summary>
+    /// The overshoot as a share of the limit, so that those of several limits add up. 0 where the limit is kept.
+    /// </summary>
     public double ExcessOf(double value) => Overshoot(value) > Tolerance ? Overshoot(value) / Math.Max(1, Math.Abs(Value)) : 0;
 
     public string Describe(double value) =>

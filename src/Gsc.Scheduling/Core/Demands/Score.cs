@@ -54,7 +54,13 @@ public sealed record Score(string Name, Sense Sense, string Description)
     /// <summary>As one of a scenario's <c>demands</c> has it: <c>NAME.SCORE</c>. With no name, it stays as it is.</summary>
     public Score Of(int demand, string name) => name == "" || IsNetworkWide
         ? this
-        : this with { Name = $"{name}.{Name}", Label = Label is null ? null : $"{name}: {Label}", Demand = demand, Original = this };
+        : this with
+        {
+            Name = $"{name}.{Name}",
+            Label = Label is null ? null : $"{name}: {Label}",
+            Demand = demand,
+            Original = this,
+        };
 
     /// <summary>A value as a search sees it, where less is better; and back again.</summary>
     public double Minimised(double value) => Sense == Sense.Maximise ? -value : value;

@@ -28,7 +28,8 @@ internal sealed class ProviderReader
             if (!used.Contains(name))
             {
                 fields.Findings.Warn(
-                    place / "name", $"No site has the provider {Quote.Of(name)}, so it costs nothing.{Spelling.Hint(name, used)}");
+                    place / "name",
+                    $"No site has the provider {Quote.Of(name)}, so it costs nothing.{Spelling.Hint(name, used)}");
             }
         }
     }

@@ -82,7 +82,9 @@ internal sealed class PackedStart(OpeningTable table, GoalScale scale, PackingTe
         ? Math.Floor(Math.BitIncrement(Unit * boundInUnits))
         : Unit * boundInUnits;
 
-    /// <summary>A plan could be worth more by leaving required links out, but no later one will lack more than the first.</summary>
+    /// <summary>
+    /// A plan could be worth more by leaving required links out, but no later one will lack more than the first.
+    /// </summary>
     private ProvenBound BoundOf(DualSolution dual, double ofFixedLinks, ScoreLevels first)
     {
         var missing = first.IsFeasible ? first.Violations : terms.Sum(own => own.Groups.Sum(group => (double)group.Least));

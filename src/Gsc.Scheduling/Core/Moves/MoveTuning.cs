@@ -12,10 +12,14 @@ internal static class MoveTuning
     /// <summary>How often a piece in the way that can spare some time is cut short, and not thrown out.</summary>
     public const double CutChance = 0.85;
 
-    /// <summary>How often the piece behind a blocker goes in its place, since that may be the one that can best give way.</summary>
+    /// <summary>
+    /// How often the piece behind a blocker goes in its place, since that may be the one that can best give way.
+    /// </summary>
     public const double PassBlockerChance = 0.15;
 
-    /// <summary>How often a subject that is thrown out and finds no place forces its own way in, and so on down a chain.</summary>
+    /// <summary>
+    /// How often a subject that is thrown out and finds no place forces its own way in, and so on down a chain.
+    /// </summary>
     public const double ChainChance = 0.4;
 
     public const int LongestChain = 3;
@@ -26,13 +30,17 @@ internal static class MoveTuning
     /// <summary>A subject looks for a place in no more of its openings than this, which keeps a move's cost in bounds.</summary>
     public const int EnoughOpenings = 20;
 
-    /// <summary>A subject in many pieces leaves many vacancies, and offering them all would cost as much as dozens of moves.</summary>
+    /// <summary>
+    /// A subject in many pieces leaves many vacancies, and offering them all would cost as much as dozens of moves.
+    /// </summary>
     public const int MostVacancies = 12;
 
     /// <summary>A vacancy is offered to no more openings than this, of those near it.</summary>
     public const int MostOffers = 32;
 
-    /// <summary>Pushing neighbours is tried only in a gap that has this much of what a link needs. Elsewhere it seldom pays.</summary>
+    /// <summary>
+    /// Pushing neighbours is tried only in a gap that has this much of what a link needs. Elsewhere it seldom pays.
+    /// </summary>
     public const double LeastIdleShare = 0.15;
 
     /// <summary>A piece can gain from a vacancy this many places away, since those between can slide.</summary>

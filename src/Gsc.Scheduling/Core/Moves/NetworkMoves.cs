@@ -153,7 +153,8 @@ internal sealed class NetworkMoves
 
     /// <summary>Half of the time by its share of the openings, and half by its share of the bookings.</summary>
     private int DrawDemand(Rng random) =>
-        random.Chance(0.5) && _timeline.FreeCount > 0 && _timeline[random.Next(_timeline.Capacity)] is { Time.IsEmpty: false, IsFixed: false } piece
+        random.Chance(0.5) && _timeline.FreeCount > 0
+            && _timeline[random.Next(_timeline.Capacity)] is { Time.IsEmpty: false, IsFixed: false } piece
             ? _table[piece.Opening].Demand
             : random.Pick<Opening>(_table.Openings).Demand;
 

@@ -78,7 +78,8 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
         var (longest, window) = (LongestSeconds(opening), Allowed(opening));
         var seconds = random.Chance(0.5) ? opening.ShortestSeconds : random.Next(opening.ShortestSeconds, longest + 1);
         window = window.Seconds >= opening.ShortestSeconds ? window : opening.Window;
-        if (Plan.Forcer.ForceAnywhere(position, window, seconds, Plan.Scorer.IsThrifty ? seconds : longest, random) != Timeline.None)
+        var wanted = Plan.Scorer.IsThrifty ? seconds : longest;
+        if (Plan.Forcer.ForceAnywhere(position, window, seconds, wanted, random) != Timeline.None)
         {
             OnForced(subject);
         }

@@ -78,7 +78,8 @@ internal sealed class SiteMoves
         sites.Clear();
         for (var site = 0; site < _sites.Length && drawn >= 0; site++)
         {
-            if (site == drawn || (withItsProvider && _sites[site].Provider == _sites[drawn].Provider && _prices.IsInUse(site) == inUse))
+            if (site == drawn
+                || (withItsProvider && _sites[site].Provider == _sites[drawn].Provider && _prices.IsInUse(site) == inUse))
             {
                 sites.Add(site);
             }

@@ -7,7 +7,9 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Moves;
 
-/// <summary>A plan of all demands while it is being changed, with the loose ends of the move under way. It serves one thread.</summary>
+/// <summary>
+/// A plan of all demands while it is being changed, with the loose ends of the move under way. It serves one thread.
+/// </summary>
 public sealed class WorkingPlan
 {
     private readonly int[] _siteOfAntenna;
@@ -20,7 +22,8 @@ public sealed class WorkingPlan
     public WorkingPlan(OpeningTable table, GoalScale? scale = null, int regions = 1)
     {
         scale ??= GoalScale.None;
-        (_siteOfAntenna, _isSiteBarred) = ([.. table.World.Antennas.Select(antenna => antenna.Site)], new bool[table.World.Sites.Count]);
+        (_siteOfAntenna, _isSiteBarred) =
+            ([.. table.World.Antennas.Select(antenna => antenna.Site)], new bool[table.World.Sites.Count]);
         (Timeline, _hasLost) = (new Timeline(table), new bool[table.SubjectCount]);
         Prices = scale.ReadsBill ? new PriceLedger(Timeline, scale.MetersAll) : null;
         (Fitter, Forcer) = (new Fitter(this), new Forcer(this));

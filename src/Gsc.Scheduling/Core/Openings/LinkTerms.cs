@@ -16,6 +16,8 @@ public readonly record struct LinkTerms(int Subject, int ShortestSeconds = 1)
     /// <summary>Null where each antenna's own applies.</summary>
     public int? TeardownSeconds { get; init; }
 
-    /// <summary>On a row from <see cref="OpeningFinder.AddRows"/>. It keeps a subject's links apart, or in view of each other.</summary>
+    /// <summary>
+    /// On a row from <see cref="OpeningFinder.AddRows"/>. It keeps a subject's links apart, or in view of each other.
+    /// </summary>
     public Hold? OwnHold { get; init; }
 }

@@ -49,7 +49,8 @@ public sealed class OpeningFinder
         new(network.World, [.. network.FixedLinks], network.Occupation, turns);
 
     /// <summary>For a demand as if it were alone.</summary>
-    public static OpeningFinder For(Demand demand, Turns turns) => new(demand.World, [.. demand.FixedLinks], demand.Occupation, turns);
+    public static OpeningFinder For(Demand demand, Turns turns) =>
+        new(demand.World, [.. demand.FixedLinks], demand.Occupation, turns);
 
     public static int RowOfSatellite(World world, int satellite) => world.Antennas.Count + satellite;
 
@@ -71,7 +72,8 @@ public sealed class OpeningFinder
 
     /// <summary>The opening that a pin or a booking of history fills.</summary>
     public Opening Commit(Link link, LinkTerms terms) =>
-        OpeningOf(link.Satellite, _alone[link.Antenna], link.Window, HoldsOf(link.Satellite, _alone[link.Antenna], terms), terms) with
+        OpeningOf(
+            link.Satellite, _alone[link.Antenna], link.Window, HoldsOf(link.Satellite, _alone[link.Antenna], terms), terms) with
         {
             Task = link.Task,
             ShortestSeconds = link.Seconds,

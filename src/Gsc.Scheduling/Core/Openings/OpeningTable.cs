@@ -4,7 +4,9 @@ using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Core.Openings;
 
-/// <summary>All that a plan, or one region of it, is made from: every demand's openings, and the links that stay. It is immutable.</summary>
+/// <summary>
+/// All that a plan, or one region of it, is made from: every demand's openings, and the links that stay. It is immutable.
+/// </summary>
 public sealed class OpeningTable
 {
     private readonly Opening[] _all;
@@ -41,7 +43,8 @@ public sealed class OpeningTable
             .Where(home => home.Opening >= 0 && openings[home.Opening].Window.Contains(home.Window))];
     }
 
-    private OpeningTable(World world, IReadOnlyList<IDemandModel> models, Opening[] openings, Opening[] fixedOpenings, int rowCount)
+    private OpeningTable(
+        World world, IReadOnlyList<IDemandModel> models, Opening[] openings, Opening[] fixedOpenings, int rowCount)
     {
         (World, Models, Openings, Fixed, RowCount) = (world, models, openings, fixedOpenings, rowCount);
         (_all, OldPlan, Homes) = ([.. openings, .. fixedOpenings], null!, []);
@@ -96,7 +99,8 @@ public sealed class OpeningTable
 
     public int SubjectOf(int demand, int subject) => _firstSubject[demand] + subject;
 
-    public PositionRange OpeningsOf(int demand) => new(_firstOpening[_firstSubject[demand]], _firstOpening[_firstSubject[demand + 1]]);
+    public PositionRange OpeningsOf(int demand) =>
+        new(_firstOpening[_firstSubject[demand]], _firstOpening[_firstSubject[demand + 1]]);
 
     public PositionRange OpeningsOf(int demand, int subject) =>
         new(_firstOpening[SubjectOf(demand, subject)], _firstOpening[SubjectOf(demand, subject) + 1]);
@@ -149,5 +153,6 @@ public sealed class OpeningTable
 
     private WindowIndex<int>[] IndexRows(int count) => WindowIndex.ByKey(
         count,
-        Openings.SelectMany((opening, i) => opening.Holds.Where(hold => hold.Row < count).Select(hold => (hold.Row, opening.Window, i))));
+        Openings.SelectMany(
+            (opening, i) => opening.Holds.Where(hold => hold.Row < count).Select(hold => (hold.Row, opening.Window, i))));
 }

@@ -20,7 +20,8 @@ public sealed class Rivals
         (_network, _demand) = (network, demand);
         var (world, others) = (network.World, links.Where(link => link.Demand != demand).ToList());
         _onAntenna = WindowIndex.ByKey(
-            others.Count == 0 ? 0 : world.Antennas.Count, others.Select(link => (link.Antenna, network.Occupation(link), link.Demand)));
+            others.Count == 0 ? 0 : world.Antennas.Count,
+            others.Select(link => (link.Antenna, network.Occupation(link), link.Demand)));
         _onSatellite = WindowIndex.ByKey(
             others.Count == 0 ? 0 : world.Satellites.Count, others.Select(link => (link.Satellite, link.Window, link.Demand)));
     }
@@ -28,12 +29,16 @@ public sealed class Rivals
     /// <summary>Whether a plan may leave out what would fit, to keep a limit or to spend less.</summary>
     public bool IsThrifty => _network.Goals.Limits.Count > 0 || _network.Goals.Objectives.Any(score => score.ReadsBill);
 
-    /// <summary>The demands that hold the antenna or the satellite during any of some links, by name. Null where none does.</summary>
+    /// <summary>
+    /// The demands that hold the antenna or the satellite during any of some links, by name. Null where none does.
+    /// </summary>
     public string? Blocking(IEnumerable<Link> wanted)
     {
         var names = _onAntenna.Length == 0
             ? []
-            : wanted.SelectMany(DemandsAgainst).Distinct().Select(demand => Quote.Of(_network.World.Names.Demands[demand].Name)).ToList();
+            : wanted.SelectMany(DemandsAgainst).Distinct()
+                .Select(demand => Quote.Of(_network.World.Names.Demands[demand].Name))
+                .ToList();
         return names.Count == 0 ? null : $"{(names.Count == 1 ? "demand" : "demands")} {Phrases.List(names, MostNamed)}";
     }
 

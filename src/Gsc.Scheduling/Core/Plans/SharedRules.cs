@@ -85,7 +85,8 @@ internal sealed class SharedRules(Network network, Breaches breaches)
 
         if (!antenna.IsOnOffer(network.Occupation(link)))
         {
-            breaches.Add("notAvailable", link, "does not lie, with its set-up and tear-down, in one time when the antenna is available");
+            breaches.Add(
+                "notAvailable", link, "does not lie, with its set-up and tear-down, in one time when the antenna is available");
         }
 
         var satellite = link.Satellite == Link.None ? null : _world.Satellites[link.Satellite];

@@ -7,7 +7,9 @@ using Gsc.Scheduling.Core.Timelines;
 
 namespace Gsc.Scheduling.Core.Prices;
 
-/// <summary>What a timeline's pieces reserve and cost. A change in slots is worked out only on the antennas that it touched.</summary>
+/// <summary>
+/// What a timeline's pieces reserve and cost. A change in slots is worked out only on the antennas that it touched.
+/// </summary>
 public sealed class PriceLedger : ILedger
 {
     private readonly Timeline _timeline;
@@ -33,14 +35,20 @@ public sealed class PriceLedger : ILedger
         (_antennas, _sites) = ([.. _world.Antennas], [.. _world.Sites]);
         (_bookingsAtSite, _isSiteOnTrial) = (new int[_sites.Length], new bool[_sites.Length]);
         _meters = Array.ConvertAll(_antennas, antenna =>
-            new Meter { Slots = new SlotMeter(antenna.Prices, _world.Horizon), IsRead = metersAll || antenna.Prices.PricesSlots });
+            new Meter
+            {
+                Slots = new SlotMeter(antenna.Prices, _world.Horizon),
+                IsRead = metersAll || antenna.Prices.PricesSlots,
+            });
 
         // Sums are exact up to a booking in every second, which no plan exceeds.
         var seconds = (double)_world.Horizon.LengthSeconds + Seconds.PerDay;
         var mostUsage = _antennas.Sum(antenna => antenna.Prices is var prices
-            ? seconds * (prices.PerBooking + prices.PerMinute + Seconds.ToHours(prices.Hourly + prices.Daily + prices.HourlySurcharge))
+            ? seconds * (prices.PerBooking + prices.PerMinute
+                + Seconds.ToHours(prices.Hourly + prices.Daily + prices.HourlySurcharge))
             : 0);
-        _providers = [.. _world.Providers.Select(provider => new Account { Terms = provider, Usage = new RunningSum(mostUsage) })];
+        _providers =
+            [.. _world.Providers.Select(provider => new Account { Terms = provider, Usage = new RunningSum(mostUsage) })];
         (_siteFees, _unneededCost) = (new RunningSum(_sites.Sum(site => site.Fee)), new RunningSum(mostUsage));
         _expectedFaults = new RunningSum(_antennas.Sum(antenna => antenna.ExpectedFaults((int)seconds, (int)seconds)));
     }

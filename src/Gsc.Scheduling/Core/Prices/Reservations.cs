@@ -56,7 +56,8 @@ internal static class Reservations
         TimeWindow? open = null;
         foreach (var occupation in occupations.Where(occupation => occupation.End > reservedUntil))
         {
-            var (start, end) = (Math.Max(horizon.AlignDown(occupation.Start, prices.AlignmentSeconds), reservedUntil), occupation.End);
+            var (start, end) =
+                (Math.Max(horizon.AlignDown(occupation.Start, prices.AlignmentSeconds), reservedUntil), occupation.End);
             if (open is { } extended && start <= extended.End)
             {
                 (start, end) = (extended.Start, Math.Max(end, extended.End));

@@ -56,7 +56,8 @@ internal readonly struct SlotMeter(PriceList prices, Horizon horizon, int setupS
         }
 
         var neededSeconds = (days * Seconds.PerDay) + hourlySeconds - unneededSeconds - (reservedUntil - lastEnd);
-        return new SlotReading(slots, days, hourlySeconds, neededSeconds, new TimeWindow(Opening(bookings[0].Start), reservedUntil));
+        return new SlotReading(
+            slots, days, hourlySeconds, neededSeconds, new TimeWindow(Opening(bookings[0].Start), reservedUntil));
     }
 
     /// <summary>Whether hourly slots from <paramref name="opens"/> on take more than the threshold of 24 hours.</summary>

@@ -39,7 +39,9 @@ internal sealed class Cliques(int columnCount, Func<int, Use> useOf)
         AddRuns(columns, firstRow);
     }
 
-    /// <summary>Rows that want one column, for the moments just after a use ends, with no other end before the next start.</summary>
+    /// <summary>
+    /// Rows that want one column, for the moments just after a use ends, with no other end before the next start.
+    /// </summary>
     /// <param name="taken">When no column is wanted.</param>
     public void AddMinimal(ReadOnlySpan<int> columns, TimeWindow[] taken)
     {

@@ -20,13 +20,15 @@ internal sealed class Recombination
     private Recombination(PackingProblem problem, int[] first, int[] second)
     {
         (_problem, _first, _second) = (problem, first, second);
-        _differences = [.. first.Except(second).Select(column => (column, -1)), .. second.Except(first).Select(column => (column, 1))];
+        _differences =
+            [.. first.Except(second).Select(column => (column, -1)), .. second.Except(first).Select(column => (column, 1))];
         _parents = [.. Enumerable.Range(0, _differences.Length)];
         _gains = Array.ConvertAll(_differences, one => (double)one.Sign * problem.Worths[one.Column]);
     }
 
     /// <returns>In order of column.</returns>
-    public static int[] Of(PackingProblem problem, int[] first, int[] second) => new Recombination(problem, first, second).Choose();
+    public static int[] Of(PackingProblem problem, int[] first, int[] second) =>
+        new Recombination(problem, first, second).Choose();
 
     private static int[] LoadsOf(RowSet rows, int[] choice)
     {
@@ -56,7 +58,9 @@ internal sealed class Recombination
         return [.. chosen.Order()];
     }
 
-    /// <summary>Joins the differences that share a row, and credits one of them with the change in that row's shortfall.</summary>
+    /// <summary>
+    /// Joins the differences that share a row, and credits one of them with the change in that row's shortfall.
+    /// </summary>
     private void Connect(RowSet rows)
     {
         var (before, after) = (LoadsOf(rows, _first), LoadsOf(rows, _second));

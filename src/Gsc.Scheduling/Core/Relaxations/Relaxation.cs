@@ -77,7 +77,9 @@ internal sealed class Relaxation(PrimalDualSolver solver, RelaxationTuning tunin
         return Array.ConvertAll(chosen, ColumnAt);
     }
 
-    /// <summary>A relaxation that goes on from these prices with slightly other worths, and so rounds to another choice.</summary>
+    /// <summary>
+    /// A relaxation that goes on from these prices with slightly other worths, and so rounds to another choice.
+    /// </summary>
     public Relaxation Vary(RelaxationTuning own, Rng random)
     {
         var other = new Relaxation(_solver, own, cores);

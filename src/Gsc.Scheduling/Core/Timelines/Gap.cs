@@ -151,7 +151,8 @@ public sealed class Gap(Timeline timeline)
                     _turning.SecondsTo(entry, _opening, i, goal, side);
             }
 
-            if (Intrusion(i, goal, side) is > 0 and var needed && needed - Pusher.Give(entry, needed, side) is > 0 and var lacking)
+            if (Intrusion(i, goal, side) is > 0 and var needed
+                && needed - Pusher.Give(entry, needed, side) is > 0 and var lacking)
             {
                 (goal, blocker) = (side == Side.Later ? goal - lacking : goal + lacking, entry);
             }
@@ -160,7 +161,9 @@ public sealed class Gap(Timeline timeline)
         return (goal, blocker);
     }
 
-    /// <summary>How far a neighbour must move for the link's edge to lie at a time, with the turn that was last worked out.</summary>
+    /// <summary>
+    /// How far a neighbour must move for the link's edge to lie at a time, with the turn that was last worked out.
+    /// </summary>
     private int Intrusion(int hold, int edge, Side side)
     {
         var (earlier, later) = _neighbours[hold];

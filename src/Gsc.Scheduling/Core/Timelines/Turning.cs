@@ -63,7 +63,8 @@ public sealed class Turning(Timeline timeline)
         }
 
         var (antenna, other) = (opening.Antennas[hold], _rows[neighbour].Piece);
-        var (own, theirs) = (opening.LinkAt(antenna, new(edge, edge)), timeline.OpeningOf(other).LinkAt(antenna, timeline[other].Time));
+        var (own, theirs) =
+            (opening.LinkAt(antenna, new(edge, edge)), timeline.OpeningOf(other).LinkAt(antenna, timeline[other].Time));
         return side == Side.Earlier ? _world.TravelSeconds(theirs, own) : _world.TravelSeconds(own, theirs);
     }
 
@@ -87,7 +88,9 @@ public sealed class Turning(Timeline timeline)
         return edge;
     }
 
-    /// <summary>A piece that is not fixed, on either side of a late turn. <see cref="Timeline.None"/> where there is none.</summary>
+    /// <summary>
+    /// A piece that is not fixed, on either side of a late turn. <see cref="Timeline.None"/> where there is none.
+    /// </summary>
     public int FindLatePiece()
     {
         for (var piece = 0; piece < timeline.Capacity && LateTurns > 0; piece++)

@@ -26,7 +26,9 @@ internal sealed class LimitPenalty(Limit limit, double unit)
     /// <summary>Whether the limit is a level of the walk's standing, ahead of violations and changes.</summary>
     public bool IsWall => double.IsPositiveInfinity(Price);
 
-    /// <summary>The energy for each unit of the score, at the limit. Even a wall keeps some, so that the walk makes room.</summary>
+    /// <summary>
+    /// The energy for each unit of the score, at the limit. Even a wall keeps some, so that the walk makes room.
+    /// </summary>
     public double Slope => (IsWall ? 1 : Price) / unit;
 
     public double EnergyAt(double value)

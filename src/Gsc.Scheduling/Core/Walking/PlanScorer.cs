@@ -143,7 +143,9 @@ public sealed class PlanScorer
         }
     }
 
-    /// <summary>The energy that bettering a score by one saves, at the margin. It is negative where a limit holds it back.</summary>
+    /// <summary>
+    /// The energy that bettering a score by one saves, at the margin. It is negative where a limit holds it back.
+    /// </summary>
     /// <param name="own">As its kind calls it.</param>
     public double WorthOf(Score own, int demand = 0)
     {
@@ -176,8 +178,8 @@ public sealed class PlanScorer
         for (var i = 0; i < opening.Antennas.Length; i++)
         {
             var (antenna, site) = (opening.Antennas[i], _plan.SiteOf(opening.Antennas[i]));
-            price += (_costWorth * (prices.EstimateUsage(antenna, time, SlotSecondsAdded(opening, i, time)) + prices.EntryCost(site)))
-                + (prices.IsInUse(site) ? 0 : _siteWorth);
+            var usage = prices.EstimateUsage(antenna, time, SlotSecondsAdded(opening, i, time));
+            price += (_costWorth * (usage + prices.EntryCost(site))) + (prices.IsInUse(site) ? 0 : _siteWorth);
         }
 
         return price;

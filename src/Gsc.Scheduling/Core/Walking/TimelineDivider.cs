@@ -78,7 +78,8 @@ internal sealed class TimelineDivider
         var openings = new List<Opening>();
         foreach (var opening in _table.Openings)
         {
-            if (MayUse(opening.Id, own, borrowers) && Clip(opening.Id, cuts, own) is var window && window.Seconds >= opening.ShortestSeconds)
+            if (MayUse(opening.Id, own, borrowers) && Clip(opening.Id, cuts, own) is var window
+                && window.Seconds >= opening.ShortestSeconds)
             {
                 openings.Add(window == opening.Window ? opening : opening with { Window = window });
             }
@@ -127,7 +128,9 @@ internal sealed class TimelineDivider
         return one.Seconds >= other.Seconds ? one : other;
     }
 
-    /// <summary>Each region ends at its cut. The first also has what follows the last cut, so that all are alike in size.</summary>
+    /// <summary>
+    /// Each region ends at its cut. The first also has what follows the last cut, so that all are alike in size.
+    /// </summary>
     private readonly record struct Cuts(int[] Times)
     {
         public int RegionAt(int time) => Array.FindIndex(Times, cut => time < cut) is >= 0 and var region ? region : 0;

@@ -72,7 +72,9 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
 
     public INeighbourhood CreateNeighbourhood() => new TimelineWalk(Table, _scale);
 
-    /// <summary>No region can close a site that others use, so where that matters, every other epoch leaves the plan whole.</summary>
+    /// <summary>
+    /// No region can close a site that others use, so where that matters, every other epoch leaves the plan whole.
+    /// </summary>
     public Division Divide(int[] genes, int mostRegions, byte[] guidance, Rng random) =>
         mostRegions == 1 || (_scale.WeighsSites && random.Chance(0.5))
             ? Division.Whole(genes, context: [])

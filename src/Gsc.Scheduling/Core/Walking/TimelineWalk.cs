@@ -92,7 +92,8 @@ internal sealed class TimelineWalk : INeighbourhood
         double[] Measure()
         {
             var (standing, changes) = (_plan.Scorer.Standing, _plan.Timeline.Changes);
-            return [standing.Broken, standing.Violations, standing.Changes, changes.Shifted, .. pursued.Select(_plan.Scorer.ValueOf)];
+            var goals = pursued.Select(_plan.Scorer.ValueOf);
+            return [standing.Broken, standing.Violations, standing.Changes, changes.Shifted, .. goals];
         }
     }
 }

@@ -59,10 +59,13 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals)
     {
         var passes = new SparePasses(World, limits, links);
-        return Shortfall.AllIn(World, limits, links).Select(shortfall => ShortfallReasons.Explain(shortfall, World, passes, rivals));
+        return Shortfall.AllIn(World, limits, links)
+            .Select(shortfall => ShortfallReasons.Explain(shortfall, World, passes, rivals));
     }
 
-    /// <summary>The most contacts, and of those the highest. Where contacts are needed and have a price, the cheapest comes first.</summary>
+    /// <summary>
+    /// The most contacts, and of those the highest. Where contacts are needed and have a price, the cheapest comes first.
+    /// </summary>
     public override double[] Merit(Func<Score, double> valueOf) =>
     [
         World.HasPrices && limits.Any(limit => limit.StatesNeed) ? -valueOf(NetworkScores.Cost) : 0,
@@ -73,7 +76,9 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     public override IDemandModel CreateModel(OpeningFinder finder) => new ContactModel(this, finder);
 
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
-        objectives.Contains(ContactScores.Robustness) ? null : new ContactProblem(Candidates, Bounds, objectives, ContactTuning.Default);
+        objectives.Contains(ContactScores.Robustness)
+            ? null
+            : new ContactProblem(Candidates, Bounds, objectives, ContactTuning.Default);
 
     public override Link[] DecodeVersion1(int[] genes) => Candidates.LinksOf(genes);
 

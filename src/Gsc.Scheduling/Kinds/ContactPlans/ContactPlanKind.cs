@@ -22,7 +22,8 @@ internal sealed class ContactPlanKind : IDemandKind
     public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting)
     {
         List<Score> objectives = [ContactScores.Contacts];
-        objectives.AddRange(input.Scenario.Passes?.Rows.All(pass => pass.HasPeakElevationDeg) ?? true ? [ContactScores.MeanPeakElevation] : []);
+        objectives.AddRange(
+            input.Scenario.Passes?.Rows.All(pass => pass.HasPeakElevationDeg) ?? true ? [ContactScores.MeanPeakElevation] : []);
         objectives.AddRange(setting.HasPrices ? [NetworkScores.Cost] : []);
         return objectives;
     }

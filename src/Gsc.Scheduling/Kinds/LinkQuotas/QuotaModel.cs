@@ -36,8 +36,10 @@ internal sealed class QuotaModel : IDemandModel
         Link[] fixedLinks = [.. demand.FixedLinks];
         Openings = [.. _world.Passes.All.ToArray().SelectMany(pass => _world.Sites[pass.Site].Antennas
             .Where(antenna => _world.CanServe(antenna, pass.Satellite))
-            .SelectMany(antenna => finder.Find(pass.Satellite, antenna, pass.Window, new LinkTerms(pass.Satellite, ShortestSeconds))))];
-        _openingsBySatellite = WindowIndex.ByKey(SatelliteCount, Openings.Select((opening, i) => (opening.Satellite, opening.Window, i)));
+            .SelectMany(
+                antenna => finder.Find(pass.Satellite, antenna, pass.Window, new LinkTerms(pass.Satellite, ShortestSeconds))))];
+        _openingsBySatellite =
+            WindowIndex.ByKey(SatelliteCount, Openings.Select((opening, i) => (opening.Satellite, opening.Window, i)));
         (FixedSeconds, FixedLinkCount) = (fixedLinks.Sum(link => (long)link.Seconds), fixedLinks.Length);
         MeanOpeningSeconds = Openings.Select(opening => opening.Window.Seconds).DefaultIfEmpty(ShortestSeconds).Average();
         LeastHeldSeconds = ShortestSeconds
@@ -56,7 +58,8 @@ internal sealed class QuotaModel : IDemandModel
 
     IReadOnlyList<Opening> IDemandModel.Openings => Openings;
 
-    public IEnumerable<Opening> Committed => _demand.FixedLinks.Select(link => _finder.Commit(link, new LinkTerms(link.Satellite)));
+    public IEnumerable<Opening> Committed =>
+        _demand.FixedLinks.Select(link => _finder.Commit(link, new LinkTerms(link.Satellite)));
 
     public int SubjectCount => SatelliteCount;
 
@@ -104,7 +107,8 @@ internal sealed class QuotaModel : IDemandModel
     public int SatelliteCount => _world.Satellites.Count;
 
     /// <summary>What meeting a typical quota is worth, in seconds of link time.</summary>
-    private double QuotaWorthSeconds => QuotaLead * (Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + LeastHeldSeconds);
+    private double QuotaWorthSeconds =>
+        QuotaLead * (Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + LeastHeldSeconds);
 
     public double PercentOfQuotas(int count) => QuotaScores.Percent(count, _demand.Quotas.Count);
 

@@ -45,7 +45,8 @@ internal sealed class Shortfalls(QuotaDemand demand, IReadOnlyList<Link> links, 
                 + "The rest is too short, past, pinned or blacked out, or has no suitable antenna in service.";
         }
 
-        var openings = _model.OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => _model.Openings[opening]).ToList();
+        var openings =
+            _model.OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => _model.Openings[opening]).ToList();
         var holders = openings
             .Select(opening => (Hold: opening.Holds[0], Time: opening.Window.Intersect(quota.Period)))
             .SelectMany(chance => _onAntenna[chance.Hold.Row].Overlapping(chance.Hold.Around(chance.Time)))

@@ -83,7 +83,8 @@ internal sealed class SharingDemand : Demand
         yield return (SharingScores.Merit, SharingScores.MeritOf(Gamma, assignment, connected));
     }
 
-    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) => Cancellations.Of(this, links, rivals);
+    public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals) =>
+        Cancellations.Of(this, links, rivals);
 
     public override double[] Merit(Func<Score, double> valueOf) => [valueOf(SharingScores.Merit)];
 

@@ -84,14 +84,16 @@ internal sealed class RequestModel : IDemandModel, IPackable
     public bool IsFlexible { get; }
 
     /// <summary>
-    /// Whether the demand's own model forbids more than the rules do: it allows for the longest turn of an antenna that has slew rates, and
+    /// Whether the demand's own model forbids more than the rules do: it allows for the longest turn of an antenna
+    /// that has slew rates, and
     /// keeps the pieces of a request apart in time even where no satellite does.
     /// </summary>
     public bool IsCautious =>
         World.Antennas.Any(antenna => antenna.Slew is not null) || _demand.Requests.Any(NeedsOwnRow);
 
     /// <summary>Those above zero that are still to be earned; just 1 where there is none.</summary>
-    public IEnumerable<double> Profits => Open.Select(task => Remainders[task].Profit).Where(profit => profit > 0).DefaultIfEmpty(1);
+    public IEnumerable<double> Profits =>
+        Open.Select(task => Remainders[task].Profit).Where(profit => profit > 0).DefaultIfEmpty(1);
 
     private World World => _demand.World;
 

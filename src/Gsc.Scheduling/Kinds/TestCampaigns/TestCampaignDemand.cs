@@ -95,19 +95,24 @@ internal sealed class TestCampaignDemand : Demand
 
     public override bool MayBeMended(Breach breach) => breach.Rule == TestRules.Missing;
 
-    public override Infeasibility Explain(IReadOnlyList<Link> attempt, Rivals rivals) => new Diagnosis(Model, rivals).Explain(attempt);
+    public override Infeasibility Explain(IReadOnlyList<Link> attempt, Rivals rivals) =>
+        new Diagnosis(Model, rivals).Explain(attempt);
 
     public override IDemandModel CreateModel(OpeningFinder finder) => new TestModel(this, finder);
 
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) => new TestCampaignProblem(this, objectives);
 
-    protected override IEnumerable<PinPlace> PlacesOf(Link pin) => new CandidateFinder(World, Procedures[pin.Task], pin.Satellite).Find()
+    protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
+        new CandidateFinder(World, Procedures[pin.Task], pin.Satellite).Find()
         .Select(candidate => new PinPlace([candidate.Antenna], candidate.Reach, candidate.Seconds, candidate.Seconds));
 
     protected override IEnumerable<ProvenBound> FindCheapBounds() =>
     [
         new ProvenBound(NetworkScores.Cost.Name, Limits.LeastCost, "the shortest bookings at the lowest prices"),
         new ProvenBound(NetworkScores.Slots.Name, Limits.LeastSlots, "a booking needs a slot"),
-        new ProvenBound(TestScores.SpanHours.Name, Seconds.ToHours(Limits.LeastSpanSeconds), "the shortest stretch that has room for all tests, and a pass for each"),
+        new ProvenBound(
+            TestScores.SpanHours.Name,
+            Seconds.ToHours(Limits.LeastSpanSeconds),
+            "the shortest stretch that has room for all tests, and a pass for each"),
     ];
 }

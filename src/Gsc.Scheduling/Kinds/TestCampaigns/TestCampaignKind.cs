@@ -45,7 +45,8 @@ internal sealed class TestCampaignKind : IDemandKind
             fields.Error(place / "max", $"{range.Max} is not above the min, {range.Min}.");
         }
 
-        return new ValidTests(new ProcedureReader(input.As<TestCampaign>().Tests, setting, fields).Read(input.Place / "tests"), range);
+        return new ValidTests(
+            new ProcedureReader(input.As<TestCampaign>().Tests, setting, fields).Read(input.Place / "tests"), range);
     }
 
     private sealed class ValidTests(Procedure[] procedures, CostRange? costRange) : IValidDemand

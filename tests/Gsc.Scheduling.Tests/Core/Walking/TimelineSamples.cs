@@ -100,7 +100,11 @@ internal sealed class TimelineSamples(int seed)
         {
             Name = name,
             Satellites = { "alpha", "gamma" },
-            PassSharing = new() { MinDuration = Minutes(8), Rules = { new SharingRule { Satellites = { "alpha" }, Priority = 2, Antenna = "redu-2" } } },
+            PassSharing = new()
+            {
+                MinDuration = Minutes(8),
+                Rules = { new SharingRule { Satellites = { "alpha" }, Priority = 2, Antenna = "redu-2" } },
+            },
         },
         3 => new()
         {
@@ -109,8 +113,18 @@ internal sealed class TimelineSamples(int seed)
             {
                 Rules =
                 {
-                    new ContactRule { MinGap = Minutes(_random.Next(20)), MaxPerDay = _random.Next(1, 4), MinDuration = Minutes(22) },
-                    new ContactRule { Satellites = { "beta" }, MaxGap = Minutes(_random.Next(60, 200)), MinPeakElevationDeg = 20 },
+                    new ContactRule
+                    {
+                        MinGap = Minutes(_random.Next(20)),
+                        MaxPerDay = _random.Next(1, 4),
+                        MinDuration = Minutes(22),
+                    },
+                    new ContactRule
+                    {
+                        Satellites = { "beta" },
+                        MaxGap = Minutes(_random.Next(60, 200)),
+                        MinPeakElevationDeg = 20,
+                    },
                 },
             },
         },
@@ -139,7 +153,8 @@ internal sealed class TimelineSamples(int seed)
     private void AddPrices(Scenario scenario)
     {
         scenario.Providers.Add(new Provider { Name = "north", Fee = _random.Next(50), MinimumSpend = _random.Pick([0, 150]) });
-        (scenario.Sites[1].Provider, scenario.Sites[1].Fee, scenario.Sites[0].Fee) = ("north", _random.Next(40), _random.Pick([0, 30]));
+        (scenario.Sites[1].Provider, scenario.Sites[1].Fee, scenario.Sites[0].Fee) =
+            ("north", _random.Next(40), _random.Pick([0, 30]));
         scenario.Sites[0].WorkingHours = new WorkingHours { Start = "01:30", End = "09:00" };
         foreach (var antenna in scenario.Sites.SelectMany(site => site.Antennas))
         {

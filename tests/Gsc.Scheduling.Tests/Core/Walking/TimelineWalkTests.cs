@@ -33,7 +33,8 @@ public sealed class TimelineWalkTests
     [InlineData(3, true, true)]
     [InlineData(4, false, false)]
     [InlineData(4, true, false)]
-    public void Every_move_on_a_mix_keeps_the_rules_and_scores_as_the_checker_does(int demands, bool isDisturbed, bool isPriced) =>
+    public void Every_move_on_a_mix_keeps_the_rules_and_scores_as_the_checker_does(
+        int demands, bool isDisturbed, bool isPriced) =>
         WalkAll(
             samples => samples.Mix(demands),
             isDisturbed,
@@ -58,7 +59,8 @@ public sealed class TimelineWalkTests
     public void Moves_allocate_nothing_once_their_lists_have_grown(string kind)
     {
         var samples = new TimelineSamples(1);
-        var scenario = kind == "mix" ? samples.Mix(6) : kind == "quotas" ? samples.Quotas(6, passesEach: 2) : samples.Requests(14);
+        var scenario =
+            kind == "mix" ? samples.Mix(6) : kind == "quotas" ? samples.Quotas(6, passesEach: 2) : samples.Requests(14);
         var problem = new TimelineProblem(NetworkSamples.Compile(scenario));
         var walk = problem.CreateNeighbourhood();
         walk.Aim([.. Enumerable.Repeat(1.0 / problem.ObjectiveCount, problem.ObjectiveCount)]);
@@ -82,7 +84,8 @@ public sealed class TimelineWalkTests
         }
     }
 
-    private static void WalkAll(Func<TimelineSamples, Scenario> draw, bool isDisturbed, Func<Network, IEnumerable<Score>> scoresOf)
+    private static void WalkAll(
+        Func<TimelineSamples, Scenario> draw, bool isDisturbed, Func<Network, IEnumerable<Score>> scoresOf)
     {
         var walked = 0;
         for (var seed = 0; seed < Scenarios; seed++)

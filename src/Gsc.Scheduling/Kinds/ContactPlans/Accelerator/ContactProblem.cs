@@ -14,7 +14,8 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 /// A contact plan as a search sees it. The genes are a candidate and an antenna for each contact, in order of satellite and
 /// then time.
 /// </summary>
-internal sealed class ContactProblem(CandidateTable table, ContactBounds bounds, IReadOnlyList<Score> objectives, ContactTuning tuning)
+internal sealed class ContactProblem(
+    CandidateTable table, ContactBounds bounds, IReadOnlyList<Score> objectives, ContactTuning tuning)
     : IPlanProblem, IDivisible
 {
     // Every member of the population is stored in each checkpoint.
@@ -44,7 +45,8 @@ internal sealed class ContactProblem(CandidateTable table, ContactBounds bounds,
             var microsecondsPerMove = 0.5 + (0.5 * crowding);
             var patience = Math.Min(400.0 * (table.All.Length + 25), 3e6 / microsecondsPerMove);
             var epoch = Math.Max(Math.Min(60_000 / microsecondsPerMove, patience / 40), bounds.Contacts / 2.0);
-            return new SearchDefaults(Islands: 4, Population: IsHuge ? 12 : 32, (long)epoch, (long)Math.Max(patience, 40 * epoch));
+            return new SearchDefaults(
+                Islands: 4, Population: IsHuge ? 12 : 32, (long)epoch, (long)Math.Max(patience, 40 * epoch));
         }
     }
 

@@ -12,16 +12,22 @@ internal sealed record ContactTuning
 
     public RelaxationTuning Relaxation { get; init; } = RelaxationTuning.Default;
 
-    /// <summary>How fast the prices of antennas, of least gaps and of days move. The antennas' have by far the most to do.</summary>
+    /// <summary>
+    /// How fast the prices of antennas, of least gaps and of days move. The antennas' have by far the most to do.
+    /// </summary>
     public (float Antennas, float Gaps, float Days) StepShares { get; init; } = (0.7f, 0.18f, 0.12f);
 
     /// <summary>The most contacts that the relaxation gives up for one that a day lacks. Walks mend what costs more.</summary>
     public float ShortfallPenalty { get; init; } = 3;
 
-    /// <summary>The most of a time limit that goes to pricing, and to rounding. Rounding gains far more than walking does.</summary>
+    /// <summary>
+    /// The most of a time limit that goes to pricing, and to rounding. Rounding gains far more than walking does.
+    /// </summary>
     public (double Pricing, double Rounding) TimeShares { get; init; } = (0.2, 0.45);
 
-    /// <summary>The rounding's steps at least, in a run with no budget, and at most. More than the last gain next to nothing.</summary>
+    /// <summary>
+    /// The rounding's steps at least, in a run with no budget, and at most. More than the last gain next to nothing.
+    /// </summary>
     public (int Least, int Usual, int Most) RoundingSteps { get; init; } = (200, 3000, 12_000);
 
     /// <summary>The most steps of pricing for each of rounding.</summary>

@@ -27,7 +27,8 @@ internal sealed class CandidateFinder
         (_earliestStart, _lastHistory) = (new int[limits.Length], new Link?[world.Antennas.Count]);
         foreach (var link in world.Commitments.Frozen.OrderBy(link => link.End))
         {
-            (_earliestStart[link.Satellite], _lastHistory[link.Antenna]) = (link.End + limits[link.Satellite].MinGapSeconds, link);
+            (_earliestStart[link.Satellite], _lastHistory[link.Antenna]) =
+                (link.End + limits[link.Satellite].MinGapSeconds, link);
         }
 
         foreach (var pin in pins)
@@ -73,7 +74,9 @@ internal sealed class CandidateFinder
 
         var all = new Candidate[order.Length];
         _cores.ForEach(all.Length, position => all[position] =
-            order[position] < history.Length ? history[order[position]] : WithPrevious(CandidateAt(passes[order[position] - history.Length])));
+            order[position] < history.Length
+                ? history[order[position]]
+                : WithPrevious(CandidateAt(passes[order[position] - history.Length])));
         return all;
     }
 
@@ -95,7 +98,8 @@ internal sealed class CandidateFinder
         FixedAntenna = history.Antenna,
     };
 
-    private Bearing? BearingAt(in Candidate candidate, int time) => Pointing.At(_world, candidate.Satellite, candidate.Site, time);
+    private Bearing? BearingAt(in Candidate candidate, int time) =>
+        Pointing.At(_world, candidate.Satellite, candidate.Site, time);
 
     private bool IsUsable(int position)
     {

@@ -18,7 +18,8 @@ internal sealed class CandidateTable
     /// <param name="all">In order of site, then time, each with its rank.</param>
     /// <param name="isEligible">Whether the candidate at a position may be booked on an antenna of its site.</param>
     public CandidateTable(
-        World world, ContactLimits[] limits, Candidate[] all, Surroundings surroundings, Func<int, int, bool> isEligible, Cores cores)
+        World world, ContactLimits[] limits, Candidate[] all, Surroundings surroundings, Func<int, int, bool> isEligible,
+        Cores cores)
     {
         (World, Limits, All, Surroundings, DayCount) = (world, limits, all, surroundings, DaysIn(world));
         BySatellite = new int[all.Length];
@@ -45,7 +46,8 @@ internal sealed class CandidateTable
             }
         });
         Fixed = cores.Where(all.Length, position => all[position].IsFixed);
-        Previous = cores.Where(world.Commitments.IsReplan ? all.Length : 0, position => all[position].PreviousAntenna != Link.None);
+        Previous =
+            cores.Where(world.Commitments.IsReplan ? all.Length : 0, position => all[position].PreviousAntenna != Link.None);
     }
 
     public World World { get; }

@@ -33,8 +33,8 @@ internal sealed class ContactBounds
 
     public ProvenBound[] ToProven() =>
     [
-        new(ContactScores.Violations.Name, Violations, Violations == UnavoidableViolations ? "each satellite alone" : "each site alone"),
-        new(ContactScores.Contacts.Name, Contacts, _bySatellites <= _bySites ? "each satellite alone" : "each site alone"),
+        new(ContactScores.Violations.Name, Violations, MethodOf(isBySatellites: Violations == UnavoidableViolations)),
+        new(ContactScores.Contacts.Name, Contacts, MethodOf(isBySatellites: _bySatellites <= _bySites)),
     ];
 
     /// <summary>The greatest minimum of a satellite's day, as far as the satellite could meet it alone.</summary>
@@ -43,6 +43,8 @@ internal sealed class ContactBounds
         var (satellite, day) = Math.DivRem(satelliteDay, _table.DayCount);
         return day < _table.DayCount - 1 ? Math.Min(_mostOnDay[satelliteDay], _table.Limits[satellite].MostNeededPerDay) : 0;
     }
+
+    private static string MethodOf(bool isBySatellites) => isBySatellites ? "each satellite alone" : "each site alone";
 
     private (int Contacts, int Violations) Alone(int satellite)
     {
@@ -53,7 +55,8 @@ internal sealed class ContactBounds
         {
             var ranks = _table.RanksStartingIn(satellite, Days.WindowOf(day));
             var (history, future) = MostOf(_table.BySatellite.AsSpan(ranks.Range), machines: 1, limits.MinGapSeconds);
-            var most = _mostOnDay[_table.SatelliteDay(satellite, day)] = Math.Max(history, Math.Min(history + future, limits.MaxPerDay));
+            var most = _mostOnDay[_table.SatelliteDay(satellite, day)] =
+                Math.Max(history, Math.Min(history + future, limits.MaxPerDay));
             contacts += most;
             violations += day < _table.DayCount - 1 ? limits.DayViolations(most) : 0;
         }

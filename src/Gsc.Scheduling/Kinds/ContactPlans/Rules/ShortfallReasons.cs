@@ -12,10 +12,12 @@ internal static class ShortfallReasons
     {
         var (window, booked) = (shortfall.Window, shortfall.Row.Select(world.PassOf).ToHashSet());
         var others = world.Passes.PositionsOf(shortfall.Satellite)
-            .Where(pass => world.Passes[pass].Start >= window.Start && world.Passes[pass].Start < window.End && !booked.Contains(pass))
+            .Where(pass => world.Passes[pass].Start >= window.Start && world.Passes[pass].Start < window.End
+                && !booked.Contains(pass))
             .Select(pass => world.Passes[pass]);
         var causes = others.GroupBy(HindranceOf).OrderBy(same => same.Key)
-            .Select(same => $"{same.Count()} {Wording(same.Key, rivals.Blocking(same.SelectMany(spare.FreeLinksOf)), rivals.IsThrifty)}")
+            .Select(same =>
+                $"{same.Count()} {Wording(same.Key, rivals.Blocking(same.SelectMany(spare.FreeLinksOf)), rivals.IsThrifty)}")
             .ToList();
         return new Omission
         {
@@ -28,7 +30,8 @@ internal static class ShortfallReasons
 
         Hindrance HindranceOf(VisiblePass pass) => spare.HindranceOf(pass, shortfall.Row) switch
         {
-            Hindrance.None when spare.FreeLinksOf(pass).All(link => rivals.Blocking([link]) is not null) => Hindrance.OtherDemands,
+            Hindrance.None when spare.FreeLinksOf(pass).All(link => rivals.Blocking([link]) is not null) =>
+                Hindrance.OtherDemands,
             var own => own,
         };
     }

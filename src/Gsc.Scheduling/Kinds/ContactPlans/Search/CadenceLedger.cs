@@ -14,7 +14,9 @@ internal sealed class CadenceLedger
     private readonly int[] _perDay;
     private readonly int[] _violations;
 
-    /// <param name="limits">By satellite. The last hold of each opening is on a row that only its satellite's bookings hold.</param>
+    /// <param name="limits">
+    /// By satellite. The last hold of each opening is on a row that only its satellite's bookings hold.
+    /// </param>
     public CadenceLedger(Timeline timeline, ContactLimits[] limits)
     {
         var horizon = timeline.Table.World.Horizon;
@@ -58,7 +60,8 @@ internal sealed class CadenceLedger
             var (rows, entry) = (_timeline.Rows, _timeline.Rows[_timeline[piece].EndEntry - 1]);
             var from = entry.Earlier == Rows.None ? limits.FirstGapStart : _timeline[rows[entry.Earlier].Piece].Time.End;
             var to = entry.Later == Rows.None ? _horizonSeconds : _timeline[rows[entry.Later].Piece].Time.Start;
-            added += sign * (limits.GapViolations(time.Start - from) + limits.GapViolations(to - time.End) - limits.GapViolations(to - from));
+            added += sign * (limits.GapViolations(time.Start - from) + limits.GapViolations(to - time.End)
+                - limits.GapViolations(to - from));
         }
 
         _violations[satellite] += added;

@@ -44,7 +44,8 @@ internal sealed class ContactModel : IDemandModel, IPackable
     public IReadOnlyList<Opening> Openings { get; }
 
     public IEnumerable<Opening> Committed =>
-        Demand.FixedLinks.Select(link => _finder.Commit(link, TermsOf(link.Satellite, Demand.World.PassAround(link), link.Seconds)));
+        Demand.FixedLinks.Select(
+            link => _finder.Commit(link, TermsOf(link.Satellite, Demand.World.PassAround(link), link.Seconds)));
 
     public int SubjectCount => Demand.Limits.Length;
 
@@ -80,5 +81,9 @@ internal sealed class ContactModel : IDemandModel, IPackable
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new ContactMoves(this, plan, demand);
 
     private LinkTerms TermsOf(int satellite, int pass, int seconds) =>
-        new(satellite, seconds) { Pass = pass, OwnHold = new Hold(OwnRowOf(satellite), 0, Demand.Limits[satellite].MinGapSeconds) };
+        new(satellite, seconds)
+        {
+            Pass = pass,
+            OwnHold = new Hold(OwnRowOf(satellite), 0, Demand.Limits[satellite].MinGapSeconds),
+        };
 }

@@ -95,7 +95,9 @@ internal sealed class ContactMoves : DemandMoves
 
     public override Need NeedOf(int subject) => _ledger.Cadence.ViolationsOf(subject) > 0 ? Need.Required : Need.None;
 
-    /// <summary>Forces in a pass of the day of the loss that suits the satellite's other contacts, if a few draws find one.</summary>
+    /// <summary>
+    /// Forces in a pass of the day of the loss that suits the satellite's other contacts, if a few draws find one.
+    /// </summary>
     public override void Force(int subject, TimeWindow lost, Rng random)
     {
         var day = Days.WindowOf(Days.Of(lost.Start));
@@ -103,7 +105,8 @@ internal sealed class ContactMoves : DemandMoves
         for (var draws = first < end ? NeedyDraws : 0; draws > 0; draws--)
         {
             var position = random.Next(first, end);
-            if (Table[position].Window != lost && RoomBetweenContacts(subject, Table[position].Window.Start).Contains(Table[position].Window))
+            if (Table[position].Window != lost
+                && RoomBetweenContacts(subject, Table[position].Window.Start).Contains(Table[position].Window))
             {
                 ForceIn(position, random);
                 return;
@@ -157,7 +160,9 @@ internal sealed class ContactMoves : DemandMoves
 
     /// <summary>What booking an opening would add, violations aside.</summary>
     private double EnergyOf(Opening opening) => Plan.Scorer.PriceOf(opening, opening.Window) - _worth.Contact
-        - (_worth.Deg == 0 ? 0 : _worth.Deg * (_ledger.ElevationDegOf(opening) - _ledger.MeanElevationDeg) / (_ledger.Contacts + 1));
+        - (_worth.Deg == 0
+            ? 0
+            : _worth.Deg * (_ledger.ElevationDegOf(opening) - _ledger.MeanElevationDeg) / (_ledger.Contacts + 1));
 
     /// <summary>Books a pass, and where its day is full, drops another of that day.</summary>
     private bool ForceIn(int position, Rng random)
@@ -188,7 +193,8 @@ internal sealed class ContactMoves : DemandMoves
         var (earlier, later) = Timeline.Rows.Around(_model.OwnRowOf(satellite), time);
         var vacancies = Plan.Vacancies.Count;
         (earlier, later) = (Lift(earlier, Side.Earlier, reach, keeps), Lift(later, Side.Later, reach, keeps));
-        var (before, after) = (TimeOf(earlier, default), TimeOf(later, new(Table.World.Horizon.LengthSeconds, Table.World.Horizon.LengthSeconds)));
+        var (before, after) =
+            (TimeOf(earlier, default), TimeOf(later, new(Table.World.Horizon.LengthSeconds, Table.World.Horizon.LengthSeconds)));
         var room = RoomBetweenContacts(satellite, time);
         var noise = !isExact && random.Chance(NoiseChance) ? Noise : FaintNoise;
 
@@ -253,7 +259,8 @@ internal sealed class ContactMoves : DemandMoves
         return entry;
     }
 
-    private TimeWindow TimeOf(int entry, TimeWindow otherwise) => entry == Rows.None ? otherwise : Timeline[Timeline.Rows[entry].Piece].Time;
+    private TimeWindow TimeOf(int entry, TimeWindow otherwise) =>
+        entry == Rows.None ? otherwise : Timeline[Timeline.Rows[entry].Piece].Time;
 
     /// <summary>Where a contact may lie between the satellite's two around a time.</summary>
     private TimeWindow RoomBetweenContacts(int satellite, int time)

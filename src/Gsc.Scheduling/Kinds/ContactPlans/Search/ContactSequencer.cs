@@ -141,7 +141,8 @@ internal sealed class ContactSequencer(ContactLimits[] limits, CadenceLedger cad
         var best = default(Step);
         for (var count = 0; count < _counts; count++)
         {
-            Improve(ref best, _distant[count] with { Outcome = _distant[count].Outcome.WithMore(ViolationsOfDays(from, count, to)) });
+            Improve(
+                ref best, _distant[count] with { Outcome = _distant[count].Outcome.WithMore(ViolationsOfDays(from, count, to)) });
             _distant[count] = default;
         }
 

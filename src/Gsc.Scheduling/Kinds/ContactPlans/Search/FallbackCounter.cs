@@ -38,7 +38,8 @@ internal sealed class FallbackCounter
             where _world.CanServe(antenna, pass.Satellite) && _world.IsClear(link)
             select link).ToList();
         _spares = WindowIndex.ByKey(model.SubjectCount, spares.Select(link => (link.Satellite, link.Window, link)));
-        _satellitesOn = WindowIndex.ByKey(_world.Antennas.Count, spares.Select(link => (link.Antenna, link.Window, link.Satellite)));
+        _satellitesOn =
+            WindowIndex.ByKey(_world.Antennas.Count, spares.Select(link => (link.Antenna, link.Window, link.Satellite)));
         (_movable, _isStale) = (new int[model.SubjectCount], [.. Enumerable.Repeat(true, model.SubjectCount)]);
         _stale = new Stack<int>(Enumerable.Range(0, model.SubjectCount));
     }
@@ -78,7 +79,8 @@ internal sealed class FallbackCounter
         }
     }
 
-    private int ReachOf(int antenna) => _world.Antennas[antenna].TurnaroundSeconds + _world.Antennas[antenna].LongestTravelSeconds;
+    private int ReachOf(int antenna) =>
+        _world.Antennas[antenna].TurnaroundSeconds + _world.Antennas[antenna].LongestTravelSeconds;
 
     private Opening OpeningAt(int entry) => _timeline.OpeningOf(_timeline.Rows[entry].Piece);
 
@@ -91,7 +93,8 @@ internal sealed class FallbackCounter
             var between = new TimeWindow(
                 i > 0 ? OpeningAt(row[i - 1]).Window.End + gap : 0,
                 i + 1 < row.Length ? OpeningAt(row[i + 1]).Window.Start - gap : int.MaxValue);
-            movable += OpeningAt(row[i]) is var contact && contact.Window.Start >= _world.Commitments.Now && CanMove(contact, between) ? 1 : 0;
+            movable += OpeningAt(row[i]) is var contact && contact.Window.Start >= _world.Commitments.Now
+                && CanMove(contact, between) ? 1 : 0;
         }
 
         return movable;
@@ -104,7 +107,8 @@ internal sealed class FallbackCounter
         {
             var others = _cadence.CountOn(contact.Satellite, Days.Of(window.Start)) - (Days.Of(window.Start) == day ? 1 : 0);
             if (between.Contains(window) && _world.Antennas[spare.Antenna].Site != site
-                && others < _model.Demand.Limits[contact.Satellite].MaxPerDay && IsFree(spare, Side.Earlier) && IsFree(spare, Side.Later))
+                && others < _model.Demand.Limits[contact.Satellite].MaxPerDay && IsFree(spare, Side.Earlier)
+                && IsFree(spare, Side.Later))
             {
                 return true;
             }

@@ -32,7 +32,8 @@ internal sealed class Filler(QuotaModel model, WorkingPlan plan, QuotaLedger led
         Absorb(piece, Side.Earlier);
         Absorb(piece, Side.Later);
         _gap.Surround(piece);
-        if (_gap.Free(_timeline[piece].Limits) is var time && time != _timeline[piece].Time && time.Contains(_timeline[piece].Time))
+        if (_gap.Free(_timeline[piece].Limits) is var time && time != _timeline[piece].Time
+            && time.Contains(_timeline[piece].Time))
         {
             _timeline.Retime(piece, time);
         }

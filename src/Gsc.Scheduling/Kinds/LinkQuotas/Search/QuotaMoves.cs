@@ -169,7 +169,9 @@ internal sealed class QuotaMoves : DemandMoves
         Refill(random, addsLinks: true);
     }
 
-    /// <summary>Gives the new piece, or <see cref="Timeline.None"/> where what is fixed, or a turn, leaves it too little.</summary>
+    /// <summary>
+    /// Gives the new piece, or <see cref="Timeline.None"/> where what is fixed, or a turn, leaves it too little.
+    /// </summary>
     private int CutIn(PlacedLink aim)
     {
         var (rows, opening) = (Timeline.Rows, Table[aim.Opening]);

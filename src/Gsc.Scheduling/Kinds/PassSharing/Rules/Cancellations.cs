@@ -26,7 +26,8 @@ internal static class Cancellations
                 var cause = WhyUnusable(demand, pass)
                     ?? (rows[position].Any(link => link.Window.Overlaps(window)) ? "the satellite is linked to another site"
                         : rivals.Blocking(wanted) is { } others ? $"the time goes to the {others}"
-                        : rivals.IsThrifty ? "other passes have the antennas, or the plan's objectives or limits do better without it"
+                        : rivals.IsThrifty
+                            ? "other passes have the antennas, or the plan's objectives or limits do better without it"
                         : "other passes have the antennas");
                 yield return new Omission
                 {

@@ -66,7 +66,8 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
             new(MinSeconds ?? terms.MinSeconds, Priority ?? terms.Priority, Antenna ?? terms.PreferredAntenna);
     }
 
-    private sealed class ValidSharing(double gamma, PassTerms[] bySatellite, Overrides[] byRow, bool seeksAssignment) : IValidDemand
+    private sealed class ValidSharing(double gamma, PassTerms[] bySatellite, Overrides[] byRow, bool seeksAssignment)
+        : IValidDemand
     {
         public Demand Compile(World whole)
         {

@@ -18,10 +18,14 @@ internal static class RequestBounds
         var scheduled = model.FixedScheduled + (int)prices.Of(remainder => remainder.IsServed ? 0 : 1);
 
         var remaindersOfOwner = model.Remainders.ToLookup(remainder => remainder.Owner);
-        var owners = model.Owners.Select((owner, i) => (owner.Granted + MostSeconds(model, [.. remaindersOfOwner[i]]), owner.Asked));
+        var owners =
+            model.Owners.Select((owner, i) => (owner.Granted + MostSeconds(model, [.. remaindersOfOwner[i]]), owner.Asked));
         var antennaSeconds = model.Table.Openings.GroupBy(opening => opening.Antennas[0]).Sum(SecondsCovered);
         var antennaHours = Seconds.ToHours(antennaSeconds + model.Owners.Sum(owner => owner.Granted));
-        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => new ProvenBound(best.Score.Name, best.Score == RequestScores.Hours ? Math.Min(best.Value, antennaHours) : best.Value, best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
+        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => new ProvenBound(
+            best.Score.Name,
+            best.Score == RequestScores.Hours ? Math.Min(best.Value, antennaHours) : best.Value,
+            best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
     }
 
     /// <summary>What one owner's remainders could get with the antennas to themselves.</summary>

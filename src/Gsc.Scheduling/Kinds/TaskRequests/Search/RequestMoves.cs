@@ -53,14 +53,16 @@ internal sealed class RequestMoves : DemandMoves
     {
         var (profit, scheduled) = (WorthOf(RequestScores.Profit), WorthOf(RequestScores.Scheduled));
         var second = (WorthOf(RequestScores.Hours) / Seconds.PerHour) + (TimePreference / _model.MeanSeconds);
-        foreach (var task in Subjects.OrderByDescending(task => WorthPerSecond(_model.Remainders[task]) * (1 + random.NextDouble())))
+        foreach (var task in Subjects.OrderByDescending(
+            task => WorthPerSecond(_model.Remainders[task]) * (1 + random.NextDouble())))
         {
             var attempt = Plan.Attempt();
             Fit(task, int.MaxValue, random);
             attempt.KeepIfItPays();
         }
 
-        double WorthPerSecond(Remainder remainder) => (((profit * remainder.Profit) + scheduled) / remainder.LeastSeconds) + second;
+        double WorthPerSecond(Remainder remainder) =>
+            (((profit * remainder.Profit) + scheduled) / remainder.LeastSeconds) + second;
     }
 
     public override int Disturb(Rng random)
@@ -164,7 +166,9 @@ internal sealed class RequestMoves : DemandMoves
     public override int LackingSeconds(int piece)
     {
         var task = Timeline.OpeningOf(piece).Task;
-        return Timeline[piece].IsKept && _ledger.Granted(task) >= _model.Remainders[task].LeastSeconds ? 0 : _ledger.Lacking(task);
+        return Timeline[piece].IsKept && _ledger.Granted(task) >= _model.Remainders[task].LeastSeconds
+            ? 0
+            : _ledger.Lacking(task);
     }
 
     /// <summary>An owner prefers few pieces to many, and a long grant to a short one.</summary>
@@ -201,7 +205,9 @@ internal sealed class RequestMoves : DemandMoves
         Settle(task);
     }
 
-    /// <summary>The first room, from a random one on, that gives all that is wanted for nothing; else the longest, then the cheapest.</summary>
+    /// <summary>
+    /// The first room, from a random one on, that gives all that is wanted for nothing; else the longest, then the cheapest.
+    /// </summary>
     private Room? FindRoom(int task, int leastSeconds, int wantedSeconds, int mostOpenings, Rng random)
     {
         var openings = OpeningsOf(task);

@@ -3,7 +3,9 @@ using Gsc.Scheduling.Core.Timelines;
 
 namespace Gsc.Scheduling.Kinds.TaskRequests.Search;
 
-/// <summary>The rules on how a request's pieces add up. Within a move a request may have too little, until it is settled.</summary>
+/// <summary>
+/// The rules on how a request's pieces add up. Within a move a request may have too little, until it is settled.
+/// </summary>
 internal sealed class RequestPieces(RequestModel model, RequestLedger ledger, WorkingPlan plan, int demand)
 {
     private readonly Timeline _timeline = plan.Timeline;

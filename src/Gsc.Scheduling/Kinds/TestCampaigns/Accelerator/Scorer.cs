@@ -21,7 +21,8 @@ internal sealed class Scorer
     {
         (_demand, _model, _timetable) = (demand, demand.Model, timetable);
         _meters = Array.ConvertAll(
-            _model.Antennas, antenna => new SlotMeter(antenna.Prices, demand.World.Horizon, antenna.SetupSeconds, antenna.TeardownSeconds));
+            _model.Antennas,
+            antenna => new SlotMeter(antenna.Prices, demand.World.Horizon, antenna.SetupSeconds, antenna.TeardownSeconds));
         _tallies = new Tally[_meters.Length];
         _optionalWeight = _model.Jobs.Sum(job => job.IsOptional ? job.Procedure.Weight : 0);
         _hasExtras = demand.World.Commitments.IsReplan

@@ -39,7 +39,9 @@ internal sealed class CampaignLimits
 
     public double LeastCost { get; }
 
-    /// <summary>From the least cost to that of giving each job its dearest candidate, in a slot of its own, with every fee.</summary>
+    /// <summary>
+    /// From the least cost to that of giving each job its dearest candidate, in a slot of its own, with every fee.
+    /// </summary>
     public CostRange DeriveCostRange()
     {
         var least = Math.Floor(LeastCost);

@@ -97,7 +97,8 @@ internal sealed class Diagnosis(CampaignModel model, Rivals? rivals = null)
         return $"at each of its {job.Candidates.Length} possible times on {antennas} it competes with "
             + List(others.Concat(holders.Select(link => NameOf(ProcedureOf(link).Name, link.Satellite))));
 
-        Link LinkOf(Candidate candidate) => new(job.Satellite, candidate.Antenna, job.Test, candidate.Reach.Start, candidate.Reach.End);
+        Link LinkOf(Candidate candidate) =>
+            new(job.Satellite, candidate.Antenna, job.Test, candidate.Reach.Start, candidate.Reach.End);
     }
 
     private Procedure ProcedureOf(Link link) => Array.Find(model.Jobs, job => job.Test == link.Task)!.Procedure;

@@ -7,7 +7,9 @@ using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Search;
 
-/// <summary>A test campaign on the shared timeline. Each test on each satellite is a subject, with one piece of a set length.</summary>
+/// <summary>
+/// A test campaign on the shared timeline. Each test on each satellite is a subject, with one piece of a set length.
+/// </summary>
 internal sealed class TestModel : IDemandModel, IPackable
 {
     private readonly OpeningFinder _finder;

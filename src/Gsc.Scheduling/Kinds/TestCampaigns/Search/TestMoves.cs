@@ -92,7 +92,8 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
     {
         var span = _ledger.Span.IsEmpty ? new TimeWindow(_centre, _centre) : _ledger.Span;
         return !_isCompact ? 0 : Math.Max(
-            0, Math.Max(span.Start - (opening.Window.End - opening.ShortestSeconds), opening.Window.Start + opening.ShortestSeconds - span.End));
+            0,
+            Math.Max(span.Start - opening.Window.End, opening.Window.Start - span.End) + opening.ShortestSeconds);
     }
 
     /// <summary>Those that must come first do. Then the longest, as they are hardest to fit in later.</summary>

@@ -89,8 +89,10 @@ public sealed class ContactRegionTests
         return (network, problem, problem.FindHeadStart(new SearchContext(new Rng(), allowance: 1) { Budget = 1 }));
     }
 
-    private static Individual WalkEach(ContactProblem problem, Division division, Rng random, Func<Energy, Energy, bool> accepts) =>
-        problem.Join([.. division.Frozen, .. division.Regions.SelectMany(region => Walk(problem, region, random, accepts).Genes)]);
+    private static Individual WalkEach(
+        ContactProblem problem, Division division, Rng random, Func<Energy, Energy, bool> accepts) =>
+        problem.Join(
+            [.. division.Frozen, .. division.Regions.SelectMany(region => Walk(problem, region, random, accepts).Genes)]);
 
     private static Individual Walk(ContactProblem problem, Region region, Rng random, Func<Energy, Energy, bool> accepts)
     {

@@ -22,8 +22,10 @@ public sealed class RelaxedStartTests
             var start = Find(scenario, TestContext.Current.CancellationToken);
 
             var bound = Assert.Single(start.Bounds);
-            var violations = bound.Method.Contains("violations") ? start.Solutions.Min(plan => plan.Standing.Violations) : int.MaxValue;
-            Assert.All(every.Where(plan => plan.Standing.Violations <= violations), plan => Assert.True(plan.Links.Length <= bound.Value));
+            var violations =
+                bound.Method.Contains("violations") ? start.Solutions.Min(plan => plan.Standing.Violations) : int.MaxValue;
+            Assert.All(every.Where(plan => plan.Standing.Violations <= violations), plan =>
+                Assert.True(plan.Links.Length <= bound.Value));
         }
     }
 
@@ -43,7 +45,8 @@ public sealed class RelaxedStartTests
     public void The_first_plan_bridges_a_greatest_gap_that_a_sweep_leaves()
     {
         // A needs every one of its passes, and each shuts out one of another that ends sooner.
-        var scenario = Scenario([.. Enumerable.Range(1, 7).SelectMany(h => new[] { Pass("A", 60 * h, (60 * h) + 10), Pass("B", (60 * h) - 2, (60 * h) + 2) })]);
+        var scenario = Scenario([.. Enumerable.Range(1, 7)
+            .SelectMany(h => new[] { Pass("A", 60 * h, (60 * h) + 10), Pass("B", (60 * h) - 2, (60 * h) + 2) })]);
         scenario.Horizon = Between(0, 8 * 60);
         scenario.ContactPlan = new ContactPlan { Rules = { new ContactRule { Satellites = { "A" }, MaxGap = Minutes(60) } } };
 

@@ -39,7 +39,8 @@ public sealed class TestNeighbourhoodTests
     [Fact]
     public void Moves_allocate_nothing()
     {
-        var demand = CampaignSamples.Random(3, satellites: 7, passesEach: 6, anywhere: true).Compiled().Only<TestCampaignDemand>();
+        var demand =
+            CampaignSamples.Random(3, satellites: 7, passesEach: 6, anywhere: true).Compiled().Only<TestCampaignDemand>();
         var (walker, random) = (new TestNeighbourhood(new TestCampaignProblem(demand, TestScores.All)), new Rng(1));
         walker.Construct(random);
         Move(200);

@@ -32,7 +32,8 @@ internal sealed class ContactEvaluator
     {
         var objectives = _problem.Objectives;
         PerContact = objectives.WeightOf(ContactScores.Contacts, direction);
-        _perDeg = objectives.WeightOf(ContactScores.MeanPeakElevation, direction) * _mostContacts / _problem.Tuning.ElevationRangeDeg;
+        _perDeg =
+            objectives.WeightOf(ContactScores.MeanPeakElevation, direction) * _mostContacts / _problem.Tuning.ElevationRangeDeg;
     }
 
     /// <summary>How good it would be to book a candidate. A violation outweighs every change, and a change all else.</summary>

@@ -47,7 +47,8 @@ internal sealed class ContactPacking
         ];
         if (!isForBound && HasGreatestGaps(_table))
         {
-            rows.Add(RowSet.OfCovers(count, column => Cover(CandidateOf(column)), _table.Limits.Length, Covered(), shares.Gaps, cores));
+            rows.Add(RowSet.OfCovers(
+                count, column => Cover(CandidateOf(column)), _table.Limits.Length, Covered(), shares.Gaps, cores));
         }
 
         Problem = new PackingProblem([.. Enumerable.Repeat(1f, count)], [.. rows], problem.Tuning.ShortfallPenalty);

@@ -82,7 +82,8 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
         return (int)Math.Clamp(affordable ?? (context.TimeLeft is null ? usual : most), least, most);
     }
 
-    private TimeSpan? TimeUntil(double shareOfTimeLimit) => (context.TimeLeft * shareOfTimeLimit) - Stopwatch.GetElapsedTime(_began);
+    private TimeSpan? TimeUntil(double shareOfTimeLimit) =>
+        (context.TimeLeft * shareOfTimeLimit) - Stopwatch.GetElapsedTime(_began);
 
     /// <summary>
     /// A plan can have more contacts by leaving days short. But violations come first, so no plan of this run will have more

@@ -67,7 +67,8 @@ internal sealed class PlanDivider
         (Days.Of(Cuts[region]), region + 1 < Cuts.Length ? Days.Of(Cuts[region + 1] - 1) + 1 : _table.DayCount);
 
     /// <summary>Whether one of the contacts lies in its region's time on its antenna.</summary>
-    public bool FitsAntenna(int contact, int region) => AntennaFences[AntennaOf(contact)][region].Contains(HeldOnAntenna(contact));
+    public bool FitsAntenna(int contact, int region) =>
+        AntennaFences[AntennaOf(contact)][region].Contains(HeldOnAntenna(contact));
 
     public Division Divide()
     {
@@ -111,7 +112,8 @@ internal sealed class PlanDivider
         var byTime = _table.World.Open.Seconds / ((long)MeanContactSeconds * Problem.Tuning.RegionContactLengths + 1);
         var count = (int)Math.Clamp(Math.Min(byContacts, byTime), 1, Math.Clamp(sampledStarts.Length, 1, mostRegions));
         var shift = _random.NextDouble() - 0.5;
-        var later = Enumerable.Range(1, count - 1).Select(cut => sampledStarts[(int)((cut + shift) / count * sampledStarts.Length)]);
+        var later =
+            Enumerable.Range(1, count - 1).Select(cut => sampledStarts[(int)((cut + shift) / count * sampledStarts.Length)]);
         return [.. later.Prepend(0).Distinct()];
     }
 

@@ -8,7 +8,8 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Regions;
 /// <param name="Days">The first day that the region touches, and the one after its last.</param>
 /// <param name="Satellites">Those that it has candidates of.</param>
 internal sealed record RegionContext(
-    int ContactsOutside, long ElevationOutsideMicroDeg, TimeWindow[] AntennaWindows, (int From, int To) Days, SatelliteShares Satellites)
+    int ContactsOutside, long ElevationOutsideMicroDeg, TimeWindow[] AntennaWindows, (int From, int To) Days,
+    SatelliteShares Satellites)
 {
     public static RegionContext FromBytes(byte[] context)
     {

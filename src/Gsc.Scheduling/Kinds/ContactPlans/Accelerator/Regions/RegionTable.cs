@@ -90,7 +90,8 @@ internal sealed class RegionTable
     private Surroundings SurroundingsOf(IEnumerable<Candidate> contacts)
     {
         var (dayCount, satellites) = (_whole.DayCount, _shares.Satellites);
-        var (days, spans, own) = (new DayTerms[satellites.Count * dayCount], new TimeWindow[satellites.Count], new int[satellites.Count * dayCount]);
+        var (days, spans, own) =
+            (new DayTerms[satellites.Count * dayCount], new TimeWindow[satellites.Count], new int[satellites.Count * dayCount]);
         foreach (var contact in contacts)
         {
             own[_whole.SatelliteDayOf(contact)]++;
@@ -103,7 +104,8 @@ internal sealed class RegionTable
             for (var day = 0; day < dayCount; day++)
             {
                 var share = day >= _context.Days.From && day < _context.Days.To ? _shares.Days[nextShare++] : default;
-                var (place, count) = (_whole.SatelliteDay(satellite, day), share.Spare + (day < dayCount - 1 ? limits.MostNeededPerDay : 0));
+                var (place, count) =
+                    (_whole.SatelliteDay(satellite, day), share.Spare + (day < dayCount - 1 ? limits.MostNeededPerDay : 0));
                 days[place] = new DayTerms(count - own[place], count + share.Room, share.Price / Guidance.PriceScale);
             }
         }

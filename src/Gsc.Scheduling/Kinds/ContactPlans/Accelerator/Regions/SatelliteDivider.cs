@@ -7,7 +7,9 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Regions;
 
-/// <summary>Shares out satellites among a plan's regions, one at a time: its time, its candidates and its days' budgets.</summary>
+/// <summary>
+/// Shares out satellites among a plan's regions, one at a time: its time, its candidates and its days' budgets.
+/// </summary>
 internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
 {
     private readonly CandidateTable _table = plan.Problem.Table;
@@ -48,7 +50,8 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
         return _shares;
     }
 
-    private TimeWindow HeldBy(in Candidate candidate) => candidate.Window.Widen(0, _table.Limits[candidate.Satellite].MinGapSeconds);
+    private TimeWindow HeldBy(in Candidate candidate) =>
+        candidate.Window.Widen(0, _table.Limits[candidate.Satellite].MinGapSeconds);
 
     private ref DayShare ShareOf(int region, int day) => ref _days[(region * _table.DayCount) + day];
 
@@ -104,7 +107,9 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
         }
     }
 
-    /// <summary>What a day has to spare goes to regions that can drop a contact, and its room or need to those that can add one.</summary>
+    /// <summary>
+    /// What a day has to spare goes to regions that can drop a contact, and its room or need to those that can add one.
+    /// </summary>
     private void ShareDays(int satellite)
     {
         var limits = _table.Limits[satellite];
