@@ -20,6 +20,7 @@ internal sealed class TableLayout
     {
         [Pass.Descriptor] = ["satellite", "site"],
         [Booking.Descriptor] = ["antenna"],
+        [Collect.Descriptor] = ["satellite", "time", "gigabytes"],
         [MaskPoint.Descriptor] = ["azimuthDeg", "elevationDeg"],
     };
 
@@ -41,6 +42,7 @@ internal sealed class TableLayout
         ["Pass.peak"] = ["peakElevationTime", "timeOfPeakElevation", "timeOfPeak"],
         ["RequestWindow.antennas"] = ["antenna"],
         ["MaskPoint.elevationDeg"] = ["minElevation", "maskElevation", "elevationMask"],
+        ["Collect.time"] = ["collectTime", "acquisitionTime", "captureTime", "timestamp"],
         ["gigabytes"] = ["size", "volume", "data", "dataSize", "dataVolume"],
         ["rateMbps"] = ["dataRate", "bitRate", "downlinkRate"],
         ["generationMbps"] = ["generationRate"],

@@ -31,6 +31,7 @@ internal sealed record BookingColumn(string Name, string Heading, Func<Result, B
         new("cost", "Cost", (_, booking) => If(booking.HasCost, booking.Cost)),
         new("currency", "Currency", (result, booking) => booking.HasCost ? result.Currency : ""),
         new("status", "Status", (_, booking) => booking.StatusName),
+        new("gigabytes", "Data (GB)", (_, booking) => If(booking.HasGigabytes, booking.Gigabytes)),
     ];
 
     private static double? If(bool isKnown, double value) => isKnown ? value : null;

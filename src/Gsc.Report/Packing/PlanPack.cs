@@ -63,6 +63,9 @@ public sealed class PlanPack
         return JsonNode.Parse(new JsonFormatter(JsonFormatter.Settings.Default.WithFormatDefaultValues(true)).Format(summary));
     }
 
+    private static JsonObject Scores(MapField<string, double> scores) =>
+        new(scores.Select(score => KeyValuePair.Create(score.Key, (JsonNode?)score.Value)));
+
     private byte[] Write() => _pack.ToBytes(new JsonObject
     {
         ["result"] = Summary(_result),
@@ -83,7 +86,7 @@ public sealed class PlanPack
     private JsonObject PlanOf(Plan plan) => new()
     {
         ["labels"] = List(plan.Labels, label => label),
-        ["scores"] = new JsonObject(plan.Scores.Select(score => KeyValuePair.Create(score.Key, (JsonNode?)score.Value))),
+        ["scores"] = Scores(plan.Scores),
         ["summary"] = List(new PlanSummary(_result, plan).Sentences(), sentence => sentence),
         ["trade"] = new PlanSummary(_result, plan).Trade(),
         ["totals"] = Totals(new PlanTotals(_result, plan)),
@@ -95,6 +98,13 @@ public sealed class PlanPack
             ["end"] = SecondsOf(slot.End),
             ["cost"] = slot.Cost,
             ["days"] = slot.Days,
+        }),
+        ["downlinks"] = List(plan.Downlinks, new DownlinkPack(_pack, _satellites, _horizon).Of),
+        ["siteWorths"] = List(plan.SiteWorths, worth => new JsonObject
+        {
+            ["site"] = worth.Site,
+            ["bookings"] = worth.Bookings,
+            ["scores"] = Scores(worth.ScoresWithout),
         }),
         ["omissions"] = Omissions(plan.Omissions),
         ["changes"] = plan.Changes is not { } changes ? null : new JsonObject
@@ -148,6 +158,8 @@ public sealed class PlanPack
             ["status"] = _pack.Column(count, i => _texts.PositionOf(bookings[i].StatusName)),
             ["cost"] = List(
                 bookings.Any(one => one.HasCost) ? bookings : [], one => one.HasCost ? Math.Round(one.Cost, 6) : null),
+            ["gigabytes"] =
+                List(bookings.Any(one => one.HasGigabytes) ? bookings : [], one => one.HasGigabytes ? one.Gigabytes : null),
             ["peakElevation"] = Angles(booking => booking.HasPeakElevationDeg ? booking.PeakElevationDeg : double.NaN),
             ["startAzimuth"] = Angles(booking => booking.HasStartAzimuthDeg ? booking.StartAzimuthDeg : double.NaN),
             ["peakAzimuth"] = Angles(booking => booking.HasPeakAzimuthDeg ? booking.PeakAzimuthDeg : double.NaN),

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Kinds.ContactPlans;
+using Gsc.Scheduling.Kinds.DataDownlink;
 using Gsc.Scheduling.Kinds.LinkQuotas;
 using Gsc.Scheduling.Kinds.PassSharing;
 using Gsc.Scheduling.Kinds.TaskRequests;
@@ -16,7 +17,10 @@ public static class DemandKinds
     public const string Mixed = "mixed";
 
     private static readonly IDemandKind[] All =
-        [new TestCampaignKind(), new ContactPlanKind(), new PassSharingKind(), new TaskRequestsKind(), new LinkQuotasKind()];
+    [
+        new TestCampaignKind(), new ContactPlanKind(), new PassSharingKind(), new TaskRequestsKind(), new LinkQuotasKind(),
+        new DataDownlinkKind(),
+    ];
 
     /// <summary>As a scenario spells them.</summary>
     public static IEnumerable<string> Names => All.Select(kind => NameOf(kind.Case));

@@ -20,7 +20,7 @@ public sealed class ExportCommandTests : IDisposable
             ["export", _folder.Root, "--plan", "2"], ("LC_ALL", "C"), ("TZ", "Asia/Tokyo"));
 
         Assert.EndsWith(
-            "\nØrsted,a,,2024-10-01T01:15:00Z,2024-10-01T02:00:00Z,,,a,,2700,,,,,,,proposed\n", outcome.Expect(0).Output);
+            "\nØrsted,a,,2024-10-01T01:15:00Z,2024-10-01T02:00:00Z,,,a,,2700,,,,,,,proposed,\n", outcome.Expect(0).Output);
     }
 
     [Fact]

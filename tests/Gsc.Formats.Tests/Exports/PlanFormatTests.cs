@@ -59,8 +59,9 @@ public sealed class PlanFormatTests
 
         Assert.StartsWith(
             "satellite,antenna,task,start,end,id,demand,site,provider,lengthSeconds,peakElevationDeg,startAzimuthDeg,"
-            + "peakAzimuthDeg,endAzimuthDeg,cost,currency,status\n<script>,redu-1,SQM,2024-10-01T00:00:00Z,2024-10-01T00:45:00Z,"
-            + "007,tests,redu,esa,2700,41.25,10,95.5,181,456.5,EUR,confirmed\n",
+            + "peakAzimuthDeg,endAzimuthDeg,cost,currency,status,gigabytes\n"
+            + "<script>,redu-1,SQM,2024-10-01T00:00:00Z,2024-10-01T00:45:00Z,"
+            + "007,tests,redu,esa,2700,41.25,10,95.5,181,456.5,EUR,confirmed,\n",
             Encoding.UTF8.GetString(Export(PlanFormat.Csv)));
         Assert.EndsWith(
             "Id: 007\nDemand: tests\nSite: redu\nProvider: esa\nLength (seconds): 2,700\nPeak elevation (deg): 41.25\n"

@@ -56,6 +56,7 @@ export function bookingsPanel({ model, plan, clock, reveal }) {
     textColumn('Antenna', 'antenna'),
     ...(rows.some(row => row.provider) ? [textColumn('Provider', 'provider')] : []),
     ...figureColumn(rows, 'Peak (°)', 'peakElevation'),
+    ...figureColumn(rows, 'Data (GB)', 'gigabytes'),
     ...figureColumn(rows, headingOf({ ...model.money, name: 'Cost' }), 'cost'),
     ...(rows.some(row => row.status !== 'proposed') ? [textColumn('Status', 'status')] : []),
   ];

@@ -2,7 +2,7 @@ import { save, toCsv } from '../ui/download.js';
 
 // Those of BookingColumn, in its order.
 const COLUMNS = `satellite antenna task start end id demand site provider lengthSeconds peakElevationDeg startAzimuthDeg
-  peakAzimuthDeg endAzimuthDeg cost currency status`.split(/\s+/);
+  peakAzimuthDeg endAzimuthDeg cost currency status gigabytes`.split(/\s+/);
 
 /** The downloads that the page can make by itself, as `[text, action]`. `gsc check` reads the first and the last. */
 export function localFiles(model, plan) {
@@ -27,6 +27,7 @@ export function localFiles(model, plan) {
       cost: known(booking.cost),
       currency: Number.isFinite(booking.cost) ? model.result.currency : '',
       status: booking.status,
+      gigabytes: known(booking.gigabytes),
     }));
   const slots = () =>
     plan.slots.map(slot => ({

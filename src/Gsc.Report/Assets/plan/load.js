@@ -1,5 +1,6 @@
 import { axes, chart } from '../charts/frame.js';
 import { seriesColour } from '../charts/scale.js';
+import { horizonAxis, roundUp } from '../charts/time.js';
 import { svg } from '../ui/dom.js';
 import { formatNumber, formatPercent } from '../ui/format.js';
 import { legend, panel } from '../ui/layout.js';
@@ -7,10 +8,6 @@ import { tipped } from '../ui/tooltip.js';
 
 const HEIGHT = 200;
 const MOST_BARS = 180;
-const DAY = 86400;
-const ROUND_SECONDS = [60, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, DAY];
-
-const roundUp = seconds => ROUND_SECONDS.find(round => round >= seconds) ?? DAY * Math.ceil(seconds / DAY);
 
 /** How many antennas are linked, over the horizon. A click on a bar shows that time on the timeline. */
 export function loadPanel({ model, plan, clock, reveal }) {
@@ -18,14 +15,10 @@ export function loadPanel({ model, plan, clock, reveal }) {
   const bars = loadOf(model, plan, step);
   const totals = bars.map(bar => bar.reduce((sum, part) => sum + part));
   const plot = chart('Antennas linked over time', HEIGHT, width => {
-    const every = roundUp((model.length * 110) / width);
     const { x, y, marks } = axes(width, HEIGHT, {
-      xs: [0, model.length],
+      ...horizonAxis(model.length, clock, width),
       ys: [0, ...totals],
-      xLabel: clock.zone,
       yLabel: `antennas linked, of ${formatNumber(model.antennas.length)}`,
-      xTicks: Array.from({ length: Math.floor(model.length / every) + 1 }, (_, i) => i * every),
-      formatX: time => (every < DAY ? clock.minute(time).slice(model.length > DAY ? 5 : 11) : clock.day(time)),
     });
     const barOf = (parts, i) => {
       const [from, to] = [i * step, Math.min(model.length, (i + 1) * step)];

@@ -66,6 +66,7 @@ export class PlanModel {
       peakAzimuth: table.peakAzimuth[row],
       endAzimuth: table.endAzimuth[row],
       cost: table.cost[row] ?? NaN,
+      gigabytes: table.gigabytes[row] ?? NaN,
     };
   }
 

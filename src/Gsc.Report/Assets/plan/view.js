@@ -11,6 +11,7 @@ import { bookingsPanel, changesPanel, differencesPanel, omissionsPanel, slotsPan
 import { localFiles } from './files.js';
 import { frontPanel } from './front.js';
 import { loadPanel } from './load.js';
+import { latencyPanel, recordersPanel, siteWorthsPanel } from './recorders.js';
 import { convergencePanel, noPlanNotice, runPanel, warningsNotice } from './run.js';
 import { meaningsPanel, plansPanel, scoreTiles } from './scores.js';
 import { totalsPanel } from './totals.js';
@@ -54,7 +55,7 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
   const downloads = el('div', { class: 'segments', role: 'group', 'aria-label': 'Download' });
   const summary = el('section', { class: 'notice summary', 'aria-label': 'Summary' });
   const tiles = el('div', { class: 'tiles' });
-  const [tools, load, details, slots] = Array.from({ length: 4 }, () => el('div', { class: 'contents' }));
+  const [tools, load, data, details, slots] = Array.from({ length: 5 }, () => el('div', { class: 'contents' }));
   const rivalOptions = [[null, 'nothing'], ...model.allPlans.map(plan => [plan, plan.name])];
   const rivals = hasChoice && choice('Compare with', rivalOptions, null, rival => update({ rival }));
 
@@ -77,6 +78,8 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
     fill(summary, el('p', {}, plan.summary.join(' ')), plan.trade && el('p', {}, `Against plan 1: ${plan.trade}.`));
     fill(tiles, scoreTiles(model, plan));
     fill(load, model.isHuge && loadPanel(state));
+    const dataPanels = [recordersPanel, latencyPanel, siteWorthsPanel].map(panelOf => panelOf(state));
+    fill(data, plan.downlinks.length > 0 && el('div', { class: 'grid' }, dataPanels));
     fill(
       details,
       rival && [comparisonPanel(state), differencesPanel(state)],
@@ -87,7 +90,7 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
 
   update();
   const zones = zoneChoice(model, clock => update({ clock }));
-  const inStep = [timeline.node, (map || sky) && el('div', { class: 'grid' }, map, sky)];
+  const inStep = (map || sky) && el('div', { class: 'grid' }, map, sky);
   const narrow = [plans, slots, convergencePanel(result), runPanel(result)];
 
   // The plan comes first, as a phone and a screen reader meet it. On a wide page the aside stands at its left.
@@ -101,7 +104,7 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
       el('div', { class: 'toolbar' }, heading, el('div', { class: 'tools' }, rivals, zones, tools, downloads)),
       summary,
       tiles,
-      model.isHuge ? [load, totals, inStep] : [inStep, totals],
+      model.isHuge ? [load, data, totals, timeline.node, inStep] : [timeline.node, data, inStep, totals],
       el('div', { class: 'grid' }, details, meaningsPanel(model), !front && narrow),
     ),
     front && el('aside', { class: 'stack' }, front, narrow),

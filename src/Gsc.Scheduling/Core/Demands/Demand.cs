@@ -72,6 +72,15 @@ public abstract class Demand(World world)
     /// <summary>What a plan leaves out, and why.</summary>
     public abstract IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals);
 
+    /// <summary>Adds to a plan, and to this demand's bookings in it, what only this kind can tell.</summary>
+    /// <param name="bookings">One for each link.</param>
+    public virtual void Describe(IReadOnlyList<Link> links, IReadOnlyList<Booking> bookings, Plan plan)
+    {
+    }
+
+    /// <summary>Whether a result tells what one of its scores would be without each site.</summary>
+    public virtual bool WeighsSitesBy(Score score) => false;
+
     /// <summary>
     /// Ranks plans for the recommendation under the default objectives: figures that are compared in order, more being
     /// better. Null leaves it to the objectives' balance.

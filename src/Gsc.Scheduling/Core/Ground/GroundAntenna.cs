@@ -18,6 +18,9 @@ public sealed record GroundAntenna(string Name, int Site, int SetupSeconds, int 
 
     public PriceList Prices { get; init; } = PriceList.Free;
 
+    /// <summary>The fastest downlink that it can take.</summary>
+    public double RateMbps { get; init; } = double.PositiveInfinity;
+
     public double FaultsPerHour { get; init; }
 
     public double FaultsPerStartUp { get; init; }

@@ -89,6 +89,8 @@ internal sealed class GroundReader(Scenario scenario, FieldReader fields)
             Capabilities = antenna.Capabilities,
             Slew = ReadSlew(antenna.Slew, place / "slew"),
             Prices = _tariffs.Read(antenna.Tariff, place / "tariff"),
+            RateMbps =
+                antenna.HasRateMbps ? fields.PositiveAmount(antenna.RateMbps, place / "rateMbps") : double.PositiveInfinity,
             FaultsPerHour = fields.Amount(antenna.FailureRate?.PerHour ?? 0, place / "failureRate" / "perHour"),
             FaultsPerStartUp = fields.Amount(antenna.FailureRate?.PerStartUp ?? 0, place / "failureRate" / "perStartUp"),
         };

@@ -90,6 +90,26 @@ internal sealed class NetworkMoves
         return subject;
     }
 
+    /// <summary>Throws out a site's pieces one by one, and has each loss repaired at no cost to others.</summary>
+    public void DoWithout(int site, Rng random)
+    {
+        _plan.SetBarred(site, true);
+        foreach (var antenna in _table.World.Sites[site].Antennas)
+        {
+            for (var i = _timeline.Rows.Of(antenna).Length - 1; i >= 0; i = Math.Min(i, _timeline.Rows.Of(antenna).Length) - 1)
+            {
+                if (_timeline.Rows[_timeline.Rows.Of(antenna)[i]].Piece is var piece && !_timeline[piece].IsFixed)
+                {
+                    _plan.Evict(piece);
+                    SettleLosses(Recovery.Repair, random);
+                }
+            }
+        }
+
+        _plan.Vacancies.Clear();
+        _plan.SetBarred(site, false);
+    }
+
     /// <summary>Has every loss repaired, and hands on the time that falls free.</summary>
     public void Recreate(Rng random)
     {

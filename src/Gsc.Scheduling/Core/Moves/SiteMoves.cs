@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Prices;
@@ -44,16 +45,15 @@ internal sealed class SiteMoves
         Gather(_opened, opened, isProvider && random.Chance(0.5), inUse: false);
         SetUnderWay(true);
 
-        foreach (var site in _closed)
-        {
-            Vacate(site);
-        }
-
-        _moves.Recreate(random);
         Array.Clear(_isReconsidered);
         foreach (var site in _opened)
         {
             OfferToAll(site, random);
+        }
+
+        foreach (var site in _closed)
+        {
+            Vacate(site, random);
         }
 
         _moves.Recreate(random);
@@ -99,22 +99,20 @@ internal sealed class SiteMoves
         }
     }
 
-    private void Vacate(int site)
+    private void Vacate(int site, Rng random)
     {
         var timeline = _plan.Timeline;
         foreach (var antenna in _sites[site].Antennas)
         {
-            for (var i = timeline.Rows.Of(antenna).Length - 1; i >= 0; i--)
+            // Each subject takes all of its pieces along, so the row can shrink by several.
+            for (var i = timeline.Rows.Of(antenna).Length - 1; i >= 0; i = Math.Min(i, timeline.Rows.Of(antenna).Length) - 1)
             {
                 if (timeline.Rows[timeline.Rows.Of(antenna)[i]].Piece is var piece && !timeline[piece].IsFixed)
                 {
-                    _plan.Evict(piece);
+                    Reconsider(timeline.OpeningOf(piece), random);
                 }
             }
         }
-
-        // Nobody may take that time.
-        _plan.Vacancies.Clear();
     }
 
     private void OfferToAll(int site, Rng random)
@@ -123,14 +121,40 @@ internal sealed class SiteMoves
         var first = random.Next(subjects.Length);
         for (var i = 0; i < subjects.Length; i++)
         {
-            var opening = subjects[(first + i) % subjects.Length];
-            if (!_isReconsidered[_table.SubjectOf(opening)])
+            if (subjects[(first + i) % subjects.Length] is var opening && !_isReconsidered[_table.SubjectOf(opening)])
             {
-                _isReconsidered[_table.SubjectOf(opening)] = true;
-                var attempt = _plan.Attempt();
-                _plan.Demands[opening.Demand].Reconsider(opening.Subject, random);
-                attempt.KeepIfItPays();
+                Reconsider(opening, random);
             }
+        }
+    }
+
+    /// <summary>
+    /// Has an opening's subject leave the sites that close, and choose afresh. One subject moves at a time, so that each finds
+    /// the scores near their limits, and can judge what its own bookings are worth.
+    /// </summary>
+    private void Reconsider(Opening opening, Rng random)
+    {
+        var (owner, pieces) = (_plan.Demands[opening.Demand], _plan.Timeline.PiecesOf(opening.Demand, opening.Subject));
+        var (vacancies, lost) = (_plan.Vacancies.Count, default(PlacedLink?));
+        for (var i = pieces.Count - 1; i >= 0; i--)
+        {
+            if (_plan.IsBarred(_plan.Timeline.OpeningOf(pieces[i])))
+            {
+                _plan.Remove(pieces[i]);
+                lost = _plan.Vacancies[^1];
+            }
+        }
+
+        // Nobody may take that time.
+        CollectionsMarshal.SetCount(_plan.Vacancies, vacancies);
+        owner.Settle(opening.Subject);
+        _isReconsidered[_table.SubjectOf(opening)] = true;
+        var attempt = _plan.Attempt();
+        owner.Reconsider(opening.Subject, random);
+        attempt.KeepIfItPays();
+        if (lost is { } link && owner.NeedOf(opening.Subject) != Need.None)
+        {
+            _plan.NoteLoss(link);
         }
     }
 }

@@ -16,6 +16,7 @@ public sealed class WorkingPlan
     private readonly bool[] _isSiteBarred;
     private readonly bool[] _hasLost;
     private readonly List<PlacedLink> _losses = [];
+    private int _barredSites;
 
     /// <param name="scale">How the goals' scores compare. With none, the plan follows no goal.</param>
     /// <param name="regions">How many regions are being worked on at once, which share what the limits leave.</param>
@@ -48,16 +49,20 @@ public sealed class WorkingPlan
     /// <summary>Times that were given up, and that others may want.</summary>
     public List<PlacedLink> Vacancies { get; } = [];
 
+    /// <summary>Whether any site is barred. A loss is then worth a thorough repair.</summary>
+    public bool IsClosingSites => _barredSites > 0;
+
     public DemandMoves OwnerOf(int piece) => Demands[Timeline.OpeningOf(piece).Demand];
 
     public int SiteOf(int antenna) => _siteOfAntenna[antenna];
 
     /// <summary>While a move closes a site, nothing may be booked there.</summary>
-    public void SetBarred(int site, bool isBarred) => _isSiteBarred[site] = isBarred;
+    public void SetBarred(int site, bool isBarred) =>
+        (_isSiteBarred[site], _barredSites) = (isBarred, _barredSites + (isBarred ? 1 : -1));
 
     public bool IsBarred(Opening opening)
     {
-        foreach (var antenna in Prices is null ? [] : opening.Antennas)
+        foreach (var antenna in IsClosingSites ? opening.Antennas : [])
         {
             if (_isSiteBarred[_siteOfAntenna[antenna]])
             {

@@ -22,6 +22,9 @@ public interface IDemandModel
     /// <summary>How long a link in an opening is likely to be.</summary>
     int TypicalSeconds(Opening opening) => opening.ShortestSeconds;
 
+    /// <summary>Where regions share its subjects: a time whose region alone may use an opening. Null where any may.</summary>
+    int? AnchorOf(Opening opening) => null;
+
     /// <summary>Its ledger and its moves, on one working plan.</summary>
     DemandMoves CreateMoves(WorkingPlan plan, int demand);
 }

@@ -19,12 +19,15 @@ public static class Baselines
             Earlier = { changes.Past.Concat(changes.Refused).Concat(changes.Failed).Where(old => !own.Contains(old.Id)) },
             Now = now ?? result.Now,
             Revision = result.Revision,
+            HorizonStart = plan.Downlinks.Count > 0 ? result.Horizon?.Start : null,
+            Downlinks = { plan.Downlinks },
         };
         return baseline.Clone();
     }
 
     /// <summary>
-    /// What a replan's own plan is checked against: its history, its past and its refusals. Null where it has none of these.
+    /// What a replan's own plan is checked against: its history, its past, its refusals and its first fills. Null where it has
+    /// none of these.
     /// </summary>
     public static Baseline? ContextOf(Result result, Interval horizon)
     {
@@ -34,8 +37,10 @@ public static class Baselines
             Bookings = { whole.Bookings.Where(old => !old.IsVoid && old.Start >= horizon.Start) },
             Earlier = { whole.Earlier.Where(old => old.IsVoid || old.Start < horizon.Start) },
             Now = whole.Now,
+            HorizonStart = whole.HorizonStart,
+            Downlinks = { whole.Downlinks.Where(outcome => outcome.Recorders.Any(log => log.CarriedOver)) },
         };
-        return context.Earlier.Count == 0 && !context.History().Any() ? null : context;
+        return context is { Earlier.Count: 0, Downlinks.Count: 0 } && !context.History().Any() ? null : context;
     }
 
     /// <summary>The plan's bookings that have begun.</summary>

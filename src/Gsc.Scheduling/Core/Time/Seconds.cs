@@ -8,4 +8,7 @@ public static class Seconds
     public const int PerDay = 24 * PerHour;
 
     public static double ToHours(double seconds) => seconds / PerHour;
+
+    /// <summary>The seconds of every minute that is begun.</summary>
+    public static int ToWholeMinutes(int seconds) => (seconds + PerMinute - 1) / PerMinute * PerMinute;
 }

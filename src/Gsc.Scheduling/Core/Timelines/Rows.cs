@@ -54,6 +54,19 @@ public sealed class Rows(int rowCount)
     /// <summary>The last entry whose middle is before a time, and the one after it. Either may be <see cref="None"/>.</summary>
     public (int Earlier, int Later) Around(int row, int time) => NeighboursAt(Of(row), CountBefore(Of(row), time));
 
+    /// <summary>The most seconds of a window that lie together between a row's entries.</summary>
+    public int LongestGap(int row, TimeWindow window)
+    {
+        var (earlier, entry) = Around(row, window.Start);
+        var (start, longest) = (earlier == None ? window.Start : Math.Max(window.Start, _entries[earlier].Held.End), 0);
+        for (; entry != None && _entries[entry].Held.Start < window.End; entry = _entries[entry].Later)
+        {
+            (longest, start) = (Math.Max(longest, _entries[entry].Held.Start - start), _entries[entry].Held.End);
+        }
+
+        return Math.Max(longest, window.End - start);
+    }
+
     public void Insert(int row, int entry)
     {
         var position = CountBefore(Of(row), _entries[entry].Middle);

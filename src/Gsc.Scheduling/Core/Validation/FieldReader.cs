@@ -98,6 +98,18 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     /// <summary>A price, weight or rate: zero or more, and small enough that sums of them stay exact.</summary>
     public double Amount(double value, Place place) => Number(value, 0, 1e12, place);
 
+    /// <summary>An amount that would make no sense as zero.</summary>
+    public double PositiveAmount(double value, Place place)
+    {
+        if (value <= 0)
+        {
+            Error(place, $"{value} will not do. It must be above zero.");
+            return 1;
+        }
+
+        return Amount(value, place);
+    }
+
     /// <summary>A name that must be given, and must not be among those <paramref name="taken"/>, which it joins.</summary>
     public string UniqueName(string name, HashSet<string> taken, Place place)
     {

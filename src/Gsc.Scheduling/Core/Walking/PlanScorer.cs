@@ -166,20 +166,46 @@ public sealed class PlanScorer
         bool Is(Score score) => ReferenceEquals(score.Unqualified, own) && score.Demand == demand;
     }
 
+    /// <summary>
+    /// The energy that a limit would add for a change in a score, beyond what its worth at the margin accounts for.
+    /// </summary>
+    /// <param name="own">As its kind calls it.</param>
+    public double CurvatureOf(Score own, int demand, double change)
+    {
+        var energy = 0.0;
+        for (var i = 0; i < _penalties.Length; i++)
+        {
+            if (_penalties[i] is var penalty && ReferenceEquals(penalty.Limit.Score.Unqualified, own)
+                && penalty.Limit.Score.Demand == demand)
+            {
+                var value = LimitedValue(i) + (_regions * change);
+                energy += (penalty.EnergyAt(value) - (penalty.Slope * penalty.Limit.Overshoot(value))) / _regions;
+            }
+        }
+
+        return energy;
+    }
+
     /// <summary>About the energy of what one more link would cost, fees included, to rank places by.</summary>
     public double PriceOf(Opening opening, TimeWindow time)
     {
-        if (_plan.Prices is not { } prices)
+        var price = UsagePriceOf(opening, time);
+        for (var i = 0; i < opening.Antennas.Length && _plan.Prices is { } prices; i++)
         {
-            return 0;
+            var site = _plan.SiteOf(opening.Antennas[i]);
+            price += prices.IsInUse(site) ? 0 : (_costWorth * prices.EntryCost(site)) + _siteWorth;
         }
 
+        return price;
+    }
+
+    /// <summary>The same without the fees.</summary>
+    public double UsagePriceOf(Opening opening, TimeWindow time)
+    {
         var price = 0.0;
-        for (var i = 0; i < opening.Antennas.Length; i++)
+        for (var i = 0; i < opening.Antennas.Length && _plan.Prices is { } prices; i++)
         {
-            var (antenna, site) = (opening.Antennas[i], _plan.SiteOf(opening.Antennas[i]));
-            var usage = prices.EstimateUsage(antenna, time, SlotSecondsAdded(opening, i, time));
-            price += (_costWorth * (usage + prices.EntryCost(site))) + (prices.IsInUse(site) ? 0 : _siteWorth);
+            price += _costWorth * prices.EstimateUsage(opening.Antennas[i], time, SlotSecondsAdded(opening, i, time));
         }
 
         return price;

@@ -49,7 +49,7 @@ internal sealed class TimelineDivider
         var links = PlanGenes.Read(genes);
         var borrowers = Lend(links, cuts, random);
         var regionOf = Array.ConvertAll(links, link =>
-            cuts.RegionAt(Rows.MiddleOf(link.Window)) is var region && MayUse(link.Opening, region, borrowers)
+            cuts.RegionAt(Rows.MiddleOf(link.Window)) is var region && MayUse(link.Opening, region, cuts, borrowers)
             && Clip(link.Opening, cuts, region).Contains(link.Window) ? region : Nobody);
         return new Division(
             PlanGenes.Of(LinksOf(region => region == Nobody)),
@@ -78,7 +78,7 @@ internal sealed class TimelineDivider
         var openings = new List<Opening>();
         foreach (var opening in _table.Openings)
         {
-            if (MayUse(opening.Id, own, borrowers) && Clip(opening.Id, cuts, own) is var window
+            if (MayUse(opening.Id, own, cuts, borrowers) && Clip(opening.Id, cuts, own) is var window
                 && window.Seconds >= opening.ShortestSeconds)
             {
                 openings.Add(window == opening.Window ? opening : opening with { Window = window });
@@ -88,8 +88,10 @@ internal sealed class TimelineDivider
         return (new OpeningTable(_table, [.. openings], PlanGenes.Read(context.ReadInts())), cuts.Times.Length);
     }
 
-    private bool MayUse(int opening, int region, int[] borrowers) =>
-        borrowers[_table.SubjectOf(_table[opening])] == region || _table.Models[_table[opening].Demand].Tuning.SharesSubjects;
+    private bool MayUse(int opening, int region, Cuts cuts, int[] borrowers) =>
+        _table.Models[_table[opening].Demand] is { Tuning.SharesSubjects: true } model
+            ? model.AnchorOf(_table[opening]) is not { } anchor || cuts.RegionAt(anchor) == region
+            : borrowers[_table.SubjectOf(_table[opening])] == region;
 
     /// <summary>Each subject goes to the region of one of its links, or if it has none, of one of its openings.</summary>
     private int[] Lend(PlacedLink[] links, Cuts cuts, Rng random)

@@ -108,10 +108,13 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
         return byName;
     }
 
-    /// <summary>A kind's one-shot methods may ignore the goals, as a greedy rule does, unless a general one takes their name.</summary>
+    /// <summary>
+    /// A kind's one-shot methods may ignore the goals, as a greedy rule does, unless a general one takes their name.
+    /// </summary>
     private OrderedDictionary<string, IMethod> UsualMethods(IDemandKind? kind, Goals goals)
     {
-        var own = kind?.Solvers.Concat(solvers.Where(one => one.Kind == kind.Case)) ?? [new GreedyOnTimeline()];
+        var own = kind?.Solvers.Concat(solvers.Where(one => one.Kind == kind.Case)) ?? [];
+        own = own.Prepend(new GreedyOnTimeline());
         var general = solvers.Where(one => one.Kind == Scenario.DemandOneofCase.None);
         var oneShots = goals.SuitOwnMethods ? general.Concat(own) : own.Concat(general);
         return ByName(

@@ -5,7 +5,10 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning.Algorithms;
 
-/// <summary>The first plan of the default search, for several demands: each takes what it requires, then what else it can.</summary>
+/// <summary>
+/// The first plan of the default search, for several demands or a kind with no rule of its own. Each demand takes what it
+/// requires, then what else it can.
+/// </summary>
 internal sealed class GreedyOnTimeline : ISolver
 {
     public string Algorithm => "greedy";

@@ -34,6 +34,12 @@ internal sealed class PlanWriter(Network network, Scenario scenario)
             }
         }
 
+        var byDemand = source.Links.Zip(plan.Bookings).ToLookup(pair => pair.First.Demand, pair => pair.Second);
+        foreach (var (position, demand) in network.Demands.Index())
+        {
+            demand.Describe(Link.OfDemand(source.Links, position), [.. byDemand[position]], plan);
+        }
+
         _ids.Assign(plan);
         plan.Changes?.Actions.Add(ProviderActionList.Of(_world, plan));
         return plan;

@@ -79,6 +79,7 @@ internal sealed class ResultWriter(PlanningJob job)
         var choice = new PlanChoice(job, _scores, run);
         var proven = run.Conclusion.Bounds.Select(bound => _network.Demands.Count == 1 ? _network.Qualify(bound, 0) : bound);
         result.Plans.Add(choice.Front.Select(plan => _plans.Write(plan, choice.LabelsOf(plan))));
+        result.Plans.FirstOrDefault()?.SiteWorths.Add(SiteWorths.Of(job, choice.Front[0]));
         result.Alternatives.Add(choice.FindAlternatives().Select(plan => _plans.Write(plan, [])));
         result.Bounds.Add(BoundList.Tightest(_network.CheapBounds.Concat(proven), _scores, choice.Front));
         result.Warnings.Add(

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Planning;
+using Gsc.Scheduling.Tests.Kinds.DataDownlink;
 using Gsc.Search.Problems;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;
@@ -47,6 +48,15 @@ internal sealed class TimelineSamples(int seed)
             && row.Start.Seconds < other.End.Seconds + 60)));
         scenario.Demands.Add(Enumerable.Range(0, demands).Select(number => Demand($"d{number}", size)));
         AddPrices(scenario);
+        return scenario;
+    }
+
+    /// <summary>A downlink, alone or among so many other demands.</summary>
+    public Scenario Downlink(int others)
+    {
+        var scenario = Mix(others, passesEach: 4);
+        scenario.Demands.Add(new NamedDemand { Name = "data", DataDownlink = DownlinkSamples.Random(_random, Satellites) });
+        scenario.Sites[0].Antennas[1].RateMbps = 60;
         return scenario;
     }
 

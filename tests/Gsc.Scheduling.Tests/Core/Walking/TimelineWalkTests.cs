@@ -40,6 +40,18 @@ public sealed class TimelineWalkTests
             isDisturbed,
             network => network.Scores.Where(score => !score.Leads && (isPriced || !score.ReadsBill)));
 
+    [Theory]
+    [InlineData(0, false, false)]
+    [InlineData(0, true, true)]
+    [InlineData(2, false, true)]
+    [InlineData(2, true, false)]
+    public void Every_move_on_a_downlink_keeps_the_rules_and_scores_as_the_checker_does(
+        int others, bool isDisturbed, bool isPriced) =>
+        WalkAll(
+            samples => samples.Downlink(others),
+            isDisturbed,
+            network => network.Scores.Where(score => !score.Leads && (isPriced || !score.ReadsBill)));
+
     [Fact]
     public void Every_move_on_contacts_over_two_days_keeps_the_rules_and_scores_as_the_checker_does()
     {
@@ -56,11 +68,17 @@ public sealed class TimelineWalkTests
     [InlineData("requests")]
     [InlineData("quotas")]
     [InlineData("mix")]
+    [InlineData("downlink")]
     public void Moves_allocate_nothing_once_their_lists_have_grown(string kind)
     {
         var samples = new TimelineSamples(1);
-        var scenario =
-            kind == "mix" ? samples.Mix(6) : kind == "quotas" ? samples.Quotas(6, passesEach: 2) : samples.Requests(14);
+        var scenario = kind switch
+        {
+            "mix" => samples.Mix(6),
+            "quotas" => samples.Quotas(6, passesEach: 2),
+            "downlink" => samples.Downlink(others: 0),
+            _ => samples.Requests(14),
+        };
         var problem = new TimelineProblem(NetworkSamples.Compile(scenario));
         var walk = problem.CreateNeighbourhood();
         walk.Aim([.. Enumerable.Repeat(1.0 / problem.ObjectiveCount, problem.ObjectiveCount)]);

@@ -42,6 +42,7 @@ internal static class Crowded
         "contactPlan" => new() { ContactPlan = new() { Rules = { new ContactRule { MinGap = Minutes(200) } } } },
         "passSharing" => new() { PassSharing = new() { MinDuration = Minutes(20) } },
         "taskRequests" => new() { TaskRequests = new() { Requests = { Enumerable.Range(0, 60).Select(Request) } } },
+        "dataDownlink" => new() { DataDownlink = new() { Rules = { new DownlinkRule { RateMbps = 100, GenerationMbps = 20 } } } },
         _ => new() { LinkQuotas = new() { MinDuration = Minutes(2), Quotas = { Satellites.Select(Quota) } } },
     };
 

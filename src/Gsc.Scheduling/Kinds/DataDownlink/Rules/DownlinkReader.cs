@@ -1,0 +1,169 @@
+using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Validation;
+using Gsc.Scheduling.Kinds.ContactPlans.Rules;
+using Gsc.Text.Findings;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Kinds.DataDownlink.Rules;
+
+/// <summary>Validates a downlink's rules and collects, and gathers them by satellite.</summary>
+internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldReader fields)
+{
+    private const int MostPerDay = 1440;
+
+    private readonly V1.DataDownlink _message = input.As<V1.DataDownlink>();
+    private readonly Draft?[] _drafts = new Draft?[setting.Satellites.Count];
+    private readonly HashSet<Place> _refused = [];
+
+    public DownlinkTerms Read()
+    {
+        if (_message.Rules.Count == 0)
+        {
+            fields.Error(
+                input.Place / "rules", "A rule is needed, such as { rateMbps: 500 }. Only what a rule selects is booked.");
+        }
+
+        foreach (var (rule, place) in _message.Rules.At(input.Place / "rules"))
+        {
+            Apply(rule, place);
+        }
+
+        foreach (var (collect, place) in _message.Collects.At(input.Place / "collects"))
+        {
+            Add(collect, place);
+        }
+
+        var oldFills = OldFills.Read(input.Scenario.Baseline, input.Name, fields);
+        return new DownlinkTerms(
+            Math.Max(1, fields.Duration(_message.MinDuration, input.Place / "minDuration") ?? 1),
+            fields.Duration(_message.LockTime, input.Place / "lockTime") ?? 0,
+            [.. _drafts.Select((draft, satellite) => draft is null ? Recorder.None : RecorderOf(draft, satellite, oldFills))],
+            Array.ConvertAll(_drafts, draft => draft?.Needs ?? new ContactLimits()))
+        {
+            LeastDeliveredMegabits = Megabits.PerGigabyte
+                * LimitsOn(DownlinkScores.Delivered).Select(limit => limit.AtLeast).Append(0).Max(),
+            MostLostMegabits = Megabits.PerGigabyte * LimitsOn(DownlinkScores.Lost)
+                .Where(limit => limit.HasAtMost).Select(limit => limit.AtMost).Append(double.PositiveInfinity).Min(),
+        };
+    }
+
+    private IEnumerable<ScoreLimit> LimitsOn(Score score) =>
+        input.Scenario.Search?.Limits.Where(limit => limit.Score == score.Of(0, input.Name).Name) ?? [];
+
+    private void Apply(DownlinkRule rule, Place place)
+    {
+        var rate = Given(rule.HasRateMbps, rule.RateMbps, "rateMbps", fields.PositiveAmount);
+        var storage = Given(rule.HasStorageGigabytes, rule.StorageGigabytes, "storageGigabytes", fields.PositiveAmount);
+        var initial = Given(rule.HasInitialGigabytes, rule.InitialGigabytes, "initialGigabytes", fields.Amount);
+        var generation = Given(rule.HasGenerationMbps, rule.GenerationMbps, "generationMbps", fields.Amount);
+        int[] minPerDay = rule.HasMinPerDay ? [fields.Count(rule.MinPerDay, 0, MostPerDay, place / "minPerDay")] : [];
+        int[] maxGap = fields.Duration(rule.MaxGap, place / "maxGap") is { } seconds ? [seconds] : [];
+        if (rule.MinPerDay > 0 && setting.Horizon.LengthSeconds < Seconds.PerDay)
+        {
+            fields.Findings.Warn(place / "minPerDay", "It counts on whole days only, and the horizon is shorter than a day.");
+        }
+
+        foreach (var satellite in fields.Select(setting.Satellites, rule.Satellites, place / "satellites"))
+        {
+            var draft = _drafts[satellite] ??= new Draft(place);
+            draft.RateMbps = rate ?? draft.RateMbps;
+            draft.StorageGigabytes = storage ?? draft.StorageGigabytes;
+            draft.InitialGigabytes = initial ?? draft.InitialGigabytes;
+            draft.GenerationMbps = generation ?? draft.GenerationMbps;
+            draft.FillPlace = initial is not null ? place / "initialGigabytes"
+                : storage is not null ? place / "storageGigabytes"
+                : draft.FillPlace;
+            draft.Needs = new ContactLimits
+            {
+                MinsPerDay = [.. draft.Needs.MinsPerDay, .. minPerDay],
+                MaxGapsSeconds = [.. draft.Needs.MaxGapsSeconds, .. maxGap],
+            };
+        }
+
+        double? Given(bool isGiven, double value, string name, Func<double, Place, double> check) =>
+            isGiven ? check(value, place / name) : null;
+    }
+
+    private void Add(Collect collect, Place place)
+    {
+        var satellite = fields.Satellite(setting.Satellites, collect.Satellite, place / "satellite");
+        var gigabytes = fields.PositiveAmount(collect.Gigabytes, place / "gigabytes");
+        var horizon = setting.Horizon;
+        if (fields.Time(collect.Time) is not { } time)
+        {
+            fields.Error(place / "time", "A time is needed, such as 2024-10-01T00:00:00Z.");
+        }
+        else if (time < 0 || time >= horizon.LengthSeconds)
+        {
+            var advice = time < 0 ? " What is on board at its start belongs in initialGigabytes." : "";
+            fields.Error(
+                place / "time", $"{horizon.Format(time)} is outside the horizon, {horizon.Format(horizon.Window)}.{advice}");
+        }
+        else if (satellite >= 0 && _drafts[satellite] is { } draft)
+        {
+            draft.Collects.Add(new Arrival(time, gigabytes * Megabits.PerGigabyte));
+        }
+        else if (satellite >= 0 && _message.Rules.Count > 0)
+        {
+            fields.Error(place / "satellite", $"No rule selects {Quote.Of(collect.Satellite)}, so it has no recorder.");
+        }
+    }
+
+    private Recorder RecorderOf(Draft draft, int satellite, Dictionary<string, double> oldFills)
+    {
+        var name = Quote.Of(setting.Satellites[satellite].Name);
+        if (draft.RateMbps is null)
+        {
+            RefuseOnce(draft.FirstRule, $"No rule gives {name} a rateMbps.");
+        }
+
+        if (draft.InitialGigabytes > draft.StorageGigabytes)
+        {
+            RefuseOnce(
+                draft.FillPlace,
+                $"{name} would start with {draft.InitialGigabytes} GB, and can store {draft.StorageGigabytes} GB.");
+        }
+
+        var isCarriedOver = oldFills.TryGetValue(setting.Satellites[satellite].Name, out var oldGigabytes);
+        return new Recorder(
+            draft.RateMbps ?? 1,
+            draft.StorageGigabytes * Megabits.PerGigabyte,
+            Math.Min(draft.StorageGigabytes, isCarriedOver ? oldGigabytes : draft.InitialGigabytes) * Megabits.PerGigabyte,
+            draft.GenerationMbps,
+            [.. draft.Collects.OrderBy(collect => collect.Time)])
+        {
+            IsCarriedOver = isCarriedOver,
+        };
+    }
+
+    // A rule may select thousands of satellites, and one of them shows the fault.
+    private void RefuseOnce(Place place, string message)
+    {
+        if (_refused.Add(place))
+        {
+            fields.Error(place, message);
+        }
+    }
+
+    /// <summary>What the rules so far say of one satellite.</summary>
+    private sealed class Draft(Place firstRule)
+    {
+        public Place FirstRule => firstRule;
+
+        /// <summary>The last field that set its storage or its initial fill.</summary>
+        public Place FillPlace { get; set; }
+
+        public double? RateMbps { get; set; }
+
+        public double StorageGigabytes { get; set; } = double.PositiveInfinity;
+
+        public double InitialGigabytes { get; set; }
+
+        public double GenerationMbps { get; set; }
+
+        public ContactLimits Needs { get; set; } = new();
+
+        public List<Arrival> Collects { get; } = [];
+    }
+}
