@@ -14,10 +14,10 @@ internal sealed class TestBreeder : IBreeder
     private const int SurveyStepsPerJob = 10;
 
     /// <summary>
-    /// An epoch's work, in seats weighed: about a quarter of a second. Moves in a tight plan cost several times more than
+    /// An epoch's work, in seats weighed: about a sixth of a second. Moves in a tight plan cost several times more than
     /// in a loose one, so islands that spent equal evaluations would wait for each other.
     /// </summary>
-    private const long EpochEffort = 3_000_000;
+    private const long EpochEffort = 2_000_000;
     private const int EffortPerMove = 20;
 
     private const double FreshShare = 0.1;
@@ -26,7 +26,7 @@ internal sealed class TestBreeder : IBreeder
     /// <summary>
     /// Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.
     /// </summary>
-    private const double LeadShare = 0.4;
+    private const double LeadShare = 0.55;
 
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
     private const double MendShare = 0.5;
@@ -57,25 +57,20 @@ internal sealed class TestBreeder : IBreeder
 
     public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
 
+    /// <summary>The lead's founders go on from the atlas, or a short run would end before it had tightened any plan.</summary>
     public Individual Create(SearchContext context)
     {
-        TakeAim(context);
-        _walker.Construct(context.Random);
-        return Anneal(context);
+        var leads = TakeAim(context);
+        return leads && !_atlas.IsEmpty && !context.Random.Chance(FreshShare) ? FromAtlas(context) : Afresh(context);
     }
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
-        var draw = context.Random.NextDouble();
-        if (draw < FreshShare)
-        {
-            return Create(context);
-        }
-
         TakeAim(context);
-        _walker.Load(
-            draw < FreshShare + ParentShare || _atlas.IsEmpty ? first.Genes : _atlas.Draw(_walker.Weights, context.Random));
-        return Anneal(context);
+        var draw = context.Random.NextDouble();
+        return draw < FreshShare ? Afresh(context)
+            : draw < FreshShare + ParentShare || _atlas.IsEmpty ? From(first.Genes, context)
+            : FromAtlas(context);
     }
 
     public byte[] Remember()
@@ -93,16 +88,32 @@ internal sealed class TestBreeder : IBreeder
         }
     }
 
-    private void TakeAim(SearchContext context)
+    /// <returns>Whether the walk aims at the first objective alone.</returns>
+    private bool TakeAim(SearchContext context)
     {
         if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(MendShare))
         {
             _walker.Weights.TowardFewerChanges(_problem.Temperatures.Hot);
+            return false;
         }
-        else
-        {
-            _walker.Aim(context.Random.Chance(LeadShare) ? _leadDirection : context.Direction);
-        }
+
+        var leads = context.Random.Chance(LeadShare);
+        _walker.Aim(leads ? _leadDirection : context.Direction);
+        return leads;
+    }
+
+    private Individual Afresh(SearchContext context)
+    {
+        _walker.Construct(context.Random);
+        return Anneal(context);
+    }
+
+    private Individual FromAtlas(SearchContext context) => From(_atlas.Draw(_walker.Weights, context.Random), context);
+
+    private Individual From(int[] genes, SearchContext context)
+    {
+        _walker.Load(genes);
+        return Anneal(context);
     }
 
     private Individual Anneal(SearchContext context)
@@ -126,7 +137,8 @@ internal sealed class TestBreeder : IBreeder
 
             // The last walk of an epoch cools faster, so as to be cold when the epoch ends.
             var progress = Math.Max((double)step / steps, (double)(Effort(context) - effort) / effortLeft);
-            if (moved > energy && !Metropolis.Accepts(moved.RiseFrom(energy), Metropolis.Temperature((hot, cold), progress), context.Random))
+            if (moved > energy
+                && !Metropolis.Accepts(moved.RiseFrom(energy), Metropolis.Temperature((hot, cold), progress), context.Random))
             {
                 _walker.Undo();
                 continue;
@@ -151,7 +163,8 @@ internal sealed class TestBreeder : IBreeder
     /// </summary>
     private void Survey(SearchContext context)
     {
-        for (var step = 0; step < SurveyStepsPerJob * _problem.GeneCount / 2 && context.Left > 0 && !context.Discoveries.IsEmpty; step++)
+        var steps = context.Discoveries.IsEmpty ? 0 : SurveyStepsPerJob * _problem.GeneCount / 2;
+        for (var step = 0; step < steps && context.Left > 0; step++)
         {
             Spend(context);
             _walker.Load(context.Discoveries.Draw(context.Random).Genes);
