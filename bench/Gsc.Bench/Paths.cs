@@ -6,10 +6,12 @@ internal static class Paths
     /// <summary>The program, which is built beside the benchmarks.</summary>
     public static string Gsc { get; } = Path.Combine(AppContext.BaseDirectory, "gsc.dll");
 
-    /// <summary>A file among the public cases, data and peers, which lie beside the checkout.</summary>
+    /// <summary>A file among the public cases, data and peers, which are not part of the checkout.</summary>
     public static string Shared(string relativePath)
     {
-        var path = Path.GetFullPath(Path.Combine("..", "shared", relativePath));
-        return Path.Exists(path) ? path : throw new FileNotFoundException($"This benchmark needs ../shared/{relativePath}.");
+        var path = Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable("GSC_DATA") ?? "../shared", relativePath));
+        return Path.Exists(path)
+            ? path
+            : throw new FileNotFoundException($"This benchmark needs {relativePath} in the folder GSC_DATA. See docs/data.md.");
     }
 }

@@ -8,8 +8,8 @@ public static class PublicData
     /// <summary>The path of a file or folder there. Skips the test where it is absent.</summary>
     public static string PathOrSkip(string relativePath)
     {
-        var path = Repository.PathOf(Path.Combine("..", "shared", relativePath));
-        Assert.SkipUnless(Path.Exists(path), $"Needs the public data at ../shared/{relativePath}.");
+        var path = Repository.PathOf(Path.Combine(Environment.GetEnvironmentVariable("GSC_DATA") ?? "../shared", relativePath));
+        Assert.SkipUnless(Path.Exists(path), $"Needs {relativePath} in the folder GSC_DATA. See docs/data.md.");
         return path;
     }
 }

@@ -10,15 +10,15 @@ internal sealed class ContactsScaleBenchmark : IBenchmark
     private const double SearchSeconds = 20;
 
     // The smaller comes first, since a process's peak memory never falls.
-    private static readonly int[] Fleets = [600, 6000];
+    private static readonly int[] Fleets = [4200, 42_000];
 
     public string Name => "contacts-scale";
 
-    public string Summary => "Time and memory of a day's contact plan for 600 and 6,000 satellites";
+    public string Summary => "Time and memory of a day's contact plan for 4,200 and 42,000 satellites";
 
     public Task RunAsync(Scorecard card, string[] options)
     {
-        var (seconds, megabytes) = (0.0, 0.0);
+        var costs = new List<(double Seconds, double Megabytes)>();
         Console.WriteLine("| Satellites | Violations | Contacts | Bound | Seconds beside the search | Peak MB |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
         foreach (var satellites in Fleets)
@@ -29,8 +29,9 @@ internal sealed class ContactsScaleBenchmark : IBenchmark
 
             var clock = Stopwatch.StartNew();
             var result = Campaigns.Plan(scenario, Campaigns.Within(SearchSeconds));
-            seconds = (clock.Elapsed - result.Run.SearchTime.ToTimeSpan()).TotalSeconds;
-            megabytes = Math.Round(Process.GetCurrentProcess().PeakWorkingSet64 / 1e6);
+            var seconds = (clock.Elapsed - result.Run.SearchTime.ToTimeSpan()).TotalSeconds;
+            var megabytes = Math.Round(Process.GetCurrentProcess().PeakWorkingSet64 / 1e6);
+            costs.Add((seconds, megabytes));
 
             var (scores, bound) = (result.Plans[0].Scores, result.Bounds.Single(bound => bound.Score == "contacts").Value);
             Console.WriteLine(
@@ -39,8 +40,9 @@ internal sealed class ContactsScaleBenchmark : IBenchmark
         }
 
         Console.WriteLine();
-        card.AtMost("seconds beside the search, for the larger fleet", seconds, 30);
-        card.AtMost("peak memory in MB", megabytes, 4000);
+        card.AtMost("time for ten times the fleet, as a multiple", costs[1].Seconds / costs[0].Seconds, 10);
+        card.AtMost("memory for ten times the fleet, as a multiple", costs[1].Megabytes / costs[0].Megabytes, 10);
+        card.AtMost("peak memory in MB", costs[1].Megabytes, 4000);
         return Task.CompletedTask;
     }
 }
