@@ -29,7 +29,7 @@ internal sealed class JobLoader(
         var scenario = await ReadScenarioAsync(key, share, cancellation);
         var fields = await ReadAsync(key, [CampaignFields.Passes, CampaignFields.PassWarnings], cancellation);
         var passes = StoredPasses.FromFields(fields) ?? await Retry.UntilAvailableAsync(FindPassesAsync, cancellation);
-        var planning = await pool.RunAsync(share, () => Compile(scenario, passes), cancellation);
+        var planning = await pool.RunAsync(share, () => PlanningJob.Compile(scenario, passes.Passes, cancellation), cancellation);
         foreach (var observer in observers)
         {
             observer.OnCompiled(key.Campaign, planning);
@@ -48,14 +48,6 @@ internal sealed class JobLoader(
                 throw new UnavailableException("The pass cache is moving to another silo.");
             }
         }
-    }
-
-    private static PlanningJob Compile(ValidScenario scenario, FoundPasses passes)
-    {
-        // The problem is built on first use, which must not fall into an epoch and count toward the time limit.
-        var planning = new PlanningJob(scenario, passes.Passes);
-        _ = planning.Obstacle is null ? planning.Problem : null;
-        return planning;
     }
 
     private async Task<ValidScenario> ReadScenarioAsync(JobKey key, ComputeShare share, CancellationToken cancellation)

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Ground;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Planning.Algorithms;
 using Gsc.Scheduling.Planning.Results;
@@ -51,6 +52,16 @@ public sealed class PlanningJob
     public IPlanProblem Problem => _search.Value.Problem;
 
     public IAlgorithm Algorithm => _search.Value.Algorithm;
+
+    /// <summary>A job with its problem built, so that this does not fall into an epoch and count toward the time limit.</summary>
+    public static PlanningJob Compile(ValidScenario scenario, PassIndex passes, CancellationToken cancellation) => Cores.Within(
+        () =>
+        {
+            var job = new PlanningJob(scenario, passes);
+            _ = job.Obstacle is null ? job.Problem : null;
+            return job;
+        },
+        cancellation);
 
     public SearchRun Start() => new(Problem, Algorithm, RunLayout.Of(Settings, Problem));
 

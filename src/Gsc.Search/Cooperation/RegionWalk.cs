@@ -24,13 +24,16 @@ internal static class RegionWalk
 
         // Only a whole solution can go to the front, so a region's record is of use only to fall back on.
         var isCautious = Cooled() >= CautiousFrom && neighbourhood.Penalties.Length > 0;
-        var keeper = order.IsWhole || isCautious ? new RecordKeeper(neighbourhood, context, Energy.Worst) : null;
+
+        // The front has seen the state that a walk goes on from.
+        var record = isCautious || order.Region is null ? Energy.Worst : neighbourhood.UnpenalisedEnergy;
+        var keeper = order.IsWhole || isCautious ? new RecordKeeper(neighbourhood, context, record) : null;
         new Metropolis(neighbourhood, keeper, context).Walk(context.Left, () => problem.TemperatureAt(Cooled()));
 
         var last = keeper?.Finish() ?? neighbourhood.Snapshot();
         if (order.IsWhole)
         {
-            context.Discoveries.AddRange([keeper!.Best!, last]);
+            context.Discoveries.AddRange([keeper!.Best ?? last, last]);
         }
 
         return isCautious && keeper!.Best!.Standing < last.Standing

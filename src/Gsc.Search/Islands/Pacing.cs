@@ -64,7 +64,7 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     /// </summary>
     public long WalkAllowance(long spent, TimeSpan elapsed, int islands, double shortestShare)
     {
-        const int FewestEpochs = 40;
+        const int FewestEpochs = 24;
         var usual = Settings.EpochEvaluations * Math.Max(Math.Min(islands, UnhurriedIslands), islands * shortestShare);
         var most = Math.Min(usual, (Cycles?.Length ?? Settings.Evaluations) / FewestEpochs
             ?? Math.Max(usual * HurriedShare, Affordable(spent, elapsed) / FewestEpochs));

@@ -39,6 +39,25 @@ public sealed class CooperationTests
     }
 
     [Fact]
+    public void Walks_are_one_for_their_shared_part_and_then_each_goes_on_from_there()
+    {
+        var problem = new Lamps { Walks = new([[0.25], [1]]) { SharedShare = 0.5 } };
+        var run = new SearchRun(problem, Algorithm, Settings(islands: 4));
+        while (run.Evaluations < Budget / 2)
+        {
+            Assert.All(run.NextOrders(), order => Assert.Equal([0.625], order.Walk.Direction));
+            Algorithm.Step(run);
+        }
+
+        var walks = run.NextOrders().ToLookup(order => order.Walk.Direction[0], order => order.Walk.Region.Genes.Chunk(2));
+        Assert.Equal(SettingsOf(walks[0.25]), SettingsOf(walks[1]));
+        Assert.Equal(Lamps.Count, SettingsOf(walks[1]).Count);
+
+        static List<(int, int)> SettingsOf(IEnumerable<IEnumerable<int[]>> regions) =>
+            [.. regions.SelectMany(lamps => lamps).Select(lamp => (lamp[0], lamp[1])).Order()];
+    }
+
+    [Fact]
     public void A_region_whose_island_does_not_report_stays_as_it_was()
     {
         var run = AfterTwoEpochs(islands: 4);

@@ -24,7 +24,7 @@ internal sealed class Lamps : IDivisible
 
     public (double Hot, double Cold) Temperatures => (0.1, 0.01);
 
-    public WalkSettings Walks => new([[1]]);
+    public WalkSettings Walks { get; init; } = new([[1]]);
 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new ShortWalkBreeder(this);
 

@@ -31,6 +31,6 @@ public sealed class MigrationTests
         var run = new Nsga3().Run(problem, RunSettings.For(problem) with { EpochEvaluations = 5, Evaluations = 3000 });
 
         Assert.InRange(run.History.Count, 2 * 32, 2 * 65);
-        Assert.Equal((10, 3000), (run.History[0].Evaluations, run.History[^1].Evaluations));
+        Assert.Equal((1, 3000), (run.History[0].Epoch, run.History[^1].Evaluations));
     }
 }

@@ -20,6 +20,9 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
     private readonly IDisposable _gauges = silo.Metrics.Track(() => journal.Current);
     private int _extensions;
 
+    // What was spent between epochs. It counts toward the time limit, with the next epoch.
+    private TimeSpan _coordinatingTime;
+
     /// <summary>Null where it is plain without searching that no plan exists.</summary>
     public SearchRun? Run { get; private set; }
 
@@ -44,7 +47,7 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
     {
         try
         {
-            while (!stop.IsCancellationRequested && NextOrders() is [_, ..] orders)
+            while (!stop.IsCancellationRequested && await NextOrdersAsync() is [_, ..] orders)
             {
                 await RunEpochAsync(Run!, orders, stop);
                 await _checkpoints.SaveIfDueAsync(Snapshot);
@@ -78,7 +81,7 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
         _gauges.Dispose();
     }
 
-    private IReadOnlyList<EpochOrder> NextOrders()
+    private async Task<IReadOnlyList<EpochOrder>> NextOrdersAsync()
     {
         while (IsBehind(journal.Current))
         {
@@ -86,18 +89,30 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
             Run?.Extend(extension.HasEvaluations ? extension.Evaluations : null, extension.TimeLimit?.ToTimeSpan());
         }
 
-        return Run?.NextOrders() ?? [];
+        return Run is { } run ? await CoordinateAsync(run.NextOrders) : [];
     }
 
     private async Task RunEpochAsync(SearchRun run, IReadOnlyList<EpochOrder> orders, CancellationToken stop)
     {
         using var activity = GscTelemetry.Source.StartActivity("epoch", ActivityKind.Internal)?.SetTag("gsc.epoch", run.Epoch);
         var (reports, runningTime) = await _islands.RunEpochAsync(orders, stop, halt);
-
-        // Merging the fronts of hundreds of islands takes long enough to hold up a status call.
-        await Task.Run(() => run.Absorb(reports, runningTime), CancellationToken.None);
-        silo.Metrics.CountEpoch(journal.Current, reports.Sum(report => report.Evaluations), runningTime);
+        (runningTime, _coordinatingTime) = (runningTime + _coordinatingTime, TimeSpan.Zero);
+        var evaluations = await CoordinateAsync(() =>
+        {
+            run.Absorb(reports, runningTime);
+            return reports.Sum(report => report.Evaluations);
+        });
+        silo.Metrics.CountEpoch(journal.Current, evaluations, runningTime);
     }
+
+    /// <summary>Dividing a huge plan, or merging hundreds of reports, takes long enough to hold up a status call.</summary>
+    private Task<T> CoordinateAsync<T>(Func<T> work) => Task.Run(() =>
+    {
+        var began = Stopwatch.GetTimestamp();
+        var result = work();
+        _coordinatingTime += Stopwatch.GetElapsedTime(began);
+        return result;
+    });
 
     private Progress DescribeProgress()
     {

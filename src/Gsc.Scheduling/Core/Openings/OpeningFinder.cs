@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 
@@ -64,6 +65,7 @@ public sealed class OpeningFinder
     /// <summary>The openings in one window, on all of some antennas at once.</summary>
     public IEnumerable<Opening> Find(int satellite, int[] antennas, TimeWindow window, LinkTerms terms)
     {
+        Cores.Current.ThrowIfCancelled();
         var holds = HoldsOf(satellite, antennas, terms);
         return FreeParts(satellite, antennas, window.Intersect(_world.Open), holds)
             .Where(part => part.Seconds >= terms.ShortestSeconds)

@@ -12,6 +12,26 @@ internal readonly struct Cores(CancellationToken cancellation)
     /// <summary>So many light items are worth a thread's while. It is a multiple of every vector's length.</summary>
     public const int RangeLength = 1 << 14;
 
+    private static readonly AsyncLocal<CancellationToken> Scope = new();
+
+    /// <summary>For work that is done on first use, and so has no caller to hand it a token. See <see cref="Within"/>.</summary>
+    public static Cores Current => new(Scope.Value);
+
+    /// <summary>Does some work, in which <see cref="Current"/> heeds a cancellation.</summary>
+    public static T Within<T>(Func<T> work, CancellationToken cancellation)
+    {
+        var outer = Scope.Value;
+        Scope.Value = cancellation;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Scope.Value = outer;
+        }
+    }
+
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
     /// <summary>Does each numbered part. A single one stays on the calling thread.</summary>

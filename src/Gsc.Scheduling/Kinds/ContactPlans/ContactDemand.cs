@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Prices;
@@ -21,9 +22,9 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     /// <summary>By satellite.</summary>
     public ContactLimits[] Limits => limits;
 
-    public CandidateTable Candidates => field ??= new CandidateFinder(World, limits, Pins, default).Find();
+    public CandidateTable Candidates => field ??= new CandidateFinder(World, limits, Pins, Cores.Current).Find();
 
-    public ContactBounds Bounds => field ??= new ContactBounds(Candidates, default);
+    public ContactBounds Bounds => field ??= new ContactBounds(Candidates, Cores.Current);
 
     public static double PeakElevationDeg(World world, Link link) =>
         world.PassAround(link) is >= 0 and var pass ? world.Passes[pass].PeakElevationDeg : 0;

@@ -86,7 +86,8 @@ public sealed class RelaxationTests
         TimeWindow[] windows = [new(0, 4), new(0, 6), new(3, 8), new(6, 10), new(7, 9), new(12, 20), new(13, 19)];
         Use[] covered = [new(0, new(-1, 0)), new(0, new(10, 12)), new(0, new(20, 21))];
         var rows = RowSet.OfCovers(windows.Length, column => new Use(0, windows[column]), 1, covered, 1, Cores);
-        var relaxation = new Relaxation(new PackingProblem([.. windows.Select(_ => -1f)], [rows], Penalty), RelaxationTuning.Default, Cores);
+        var problem = new PackingProblem([.. windows.Select(_ => -1f)], [rows], Penalty);
+        var relaxation = new Relaxation(problem, RelaxationTuning.Default, Cores);
 
         Assert.Equal(-3, relaxation.Price(new Effort(1000)).Bound, tolerance: 0.01);
         Assert.Equal([1, 3, 5], relaxation.Round(new Effort(1000)));

@@ -16,7 +16,11 @@ internal sealed class ContactSequencer(ContactLimits[] limits, CadenceLedger cad
     // The first stands for the contact before the stretch, and the last for the one after it.
     private readonly List<Choice> _choices = [];
     private Step[] _steps = [];
+    private Step[] _closed = [];
+
+    // By count: the best of the distant predecessors, and the best of all for the choice at hand.
     private Step[] _distant = [];
+    private Step[] _ways = [];
     private int _satellite;
     private int _counts;
 
@@ -52,7 +56,9 @@ internal sealed class ContactSequencer(ContactLimits[] limits, CadenceLedger cad
         _choices.Add(new Choice(Opening.None, new TimeWindow(toSeconds, toSeconds), Days.Of(toSeconds) + 1, default));
         _counts = 1 + Math.Min(_choices.Count, own.MaxPerDay < int.MaxValue ? own.MaxPerDay : own.MostNeededPerDay);
         Reset(ref _steps, _choices.Count * _counts);
+        Reset(ref _closed, _choices.Count);
         Reset(ref _distant, _counts);
+        Reset(ref _ways, _counts);
         _steps[0] = new Step(default, NoStep, IsReached: true);
 
         // Beyond this gap all predecessors are alike, so the best of them for each count is all that matters.
@@ -69,29 +75,26 @@ internal sealed class ContactSequencer(ContactLimits[] limits, CadenceLedger cad
 
             for (; near < i && _choices[near].Time.End + distantSeconds <= start; near++)
             {
-                for (var count = 0; count < _counts; count++)
-                {
-                    var (carried, step) = Carry(near, count, day);
-                    Improve(ref _distant[carried], step);
-                }
+                Follow(near, day, gapViolations: 0, _distant);
             }
 
             for (var count = 0; count < _counts; count++)
             {
-                Extend(i, count, _distant[count], own.MaxGapsSeconds.Length);
+                _ways[count] = _distant[count] with { Outcome = _distant[count].Outcome.WithMore(own.MaxGapsSeconds.Length) };
             }
 
             for (var earlier = near; earlier < i; earlier++)
             {
                 var gap = start - _choices[earlier].Time.End;
-                for (var count = 0; count < _counts && (earlier == 0 || isLast || gap >= own.MinGapSeconds); count++)
+                if (earlier == 0 || isLast || gap >= own.MinGapSeconds)
                 {
-                    if (_steps[(earlier * _counts) + count].IsReached)
-                    {
-                        var (carried, step) = Carry(earlier, count, day);
-                        Extend(i, carried, step, own.GapViolations(gap));
-                    }
+                    Follow(earlier, day, own.GapViolations(gap), _ways);
                 }
+            }
+
+            for (var count = 0; count < _counts; count++)
+            {
+                Extend(i, count, _ways[count]);
             }
         }
 
@@ -117,23 +120,50 @@ internal sealed class ContactSequencer(ContactLimits[] limits, CadenceLedger cad
     }
 
     /// <summary>Books a choice after a step, on a day that has so many new contacts already.</summary>
-    private void Extend(int choice, int count, in Step last, int gapViolations)
+    private void Extend(int choice, int count, in Step last)
     {
         var (day, isLast) = (_choices[choice].Day, choice == _choices.Count - 1);
         if (last.IsReached && (isLast || cadence.CountOn(_satellite, day) + count < limits[_satellite].MaxPerDay))
         {
             Improve(
                 ref _steps[(choice * _counts) + (isLast ? 0 : Math.Min(count + 1, _counts - 1))],
-                last with { Outcome = last.Outcome.Plus(_choices[choice].Outcome).WithMore(gapViolations) });
+                last with { Outcome = last.Outcome.Plus(_choices[choice].Outcome) });
         }
     }
 
-    /// <summary>A state as a predecessor on the same day or a later one, with the days between closed.</summary>
-    private (int Count, Step Step) Carry(int choice, int count, int day)
+    /// <summary>Offers a choice's states as predecessors on a day, by how many new contacts that day then has.</summary>
+    private void Follow(int choice, int day, int gapViolations, Step[] ways)
     {
-        var (state, own) = ((choice * _counts) + count, _choices[choice].Day);
-        var step = _steps[state] with { From = state };
-        return own == day ? (count, step) : (0, step with { Outcome = step.Outcome.WithMore(ViolationsOfDays(own, count, day)) });
+        var (first, own) = (choice * _counts, _choices[choice].Day);
+        if (own != day)
+        {
+            var closed = _closed[choice].IsReached ? _closed[choice] : _closed[choice] = CloseDay(choice);
+            var violations = gapViolations + ViolationsOfDays(own + 1, count: 0, day);
+            Improve(ref ways[0], closed with { Outcome = closed.Outcome.WithMore(violations) });
+            return;
+        }
+
+        var steps = _steps.AsSpan(first, _counts);
+        for (var count = 0; count < steps.Length; count++)
+        {
+            if (steps[count].IsReached)
+            {
+                Improve(ref ways[count], new Step(steps[count].Outcome.WithMore(gapViolations), first + count, IsReached: true));
+            }
+        }
+    }
+
+    /// <summary>The best state in which a choice is the last of its day.</summary>
+    private Step CloseDay(int choice)
+    {
+        var (best, day) = (default(Step), _choices[choice].Day);
+        for (var (count, state) = (0, choice * _counts); count < _counts; count++, state++)
+        {
+            var outcome = _steps[state].Outcome.WithMore(ViolationsOfDays(day, count, day + 1));
+            Improve(ref best, new Step(outcome, state, _steps[state].IsReached));
+        }
+
+        return best;
     }
 
     private void CarryDistant(int from, int to)
