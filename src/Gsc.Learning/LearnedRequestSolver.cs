@@ -14,7 +14,7 @@ internal sealed class LearnedRequestSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
 
-    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives)
+    public string? Objection(Scenario scenario, Goals goals)
     {
         try
         {
@@ -31,7 +31,7 @@ internal sealed class LearnedRequestSolver : ISolver
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var board = new Board(network.Only<RequestDemand>().Model);
+        var board = new Board(GreedyScheduler.For(network));
         PolicyOf(brief.Settings).ToNetwork()
             .PlayGreedily(board, mustStop: () => cancellation.IsCancellationRequested || clock.Elapsed >= brief.TimeLimit);
         return new SolverAnswer([board.Conclude()]);

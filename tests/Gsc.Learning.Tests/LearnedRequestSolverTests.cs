@@ -37,7 +37,10 @@ public sealed class LearnedRequestSolverTests
         var plain = Plan(scenario);
         scenario.TaskRequests.Requests.ToList().ForEach(request => request.Profit *= 1 << 20);
 
-        Assert.Equal(plain.Bookings, Plan(scenario).Bookings);
+        Assert.Equal(plain.Bookings.Select(WithoutId), Plan(scenario).Bookings.Select(WithoutId));
+
+        // An id is drawn from the scenario, which differs.
+        static Booking WithoutId(Booking booking) => new(booking) { Id = "" };
     }
 
     [Fact]

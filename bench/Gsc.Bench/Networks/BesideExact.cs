@@ -29,10 +29,22 @@ internal static class BesideExact
         card.AtMost("cases in which the default is behind", behind, 0);
     }
 
+    /// <summary>
+    /// With one evaluation, <c>exact</c> starts from a first plan, and not from the search that it is held against.
+    /// </summary>
+    public static void Use(this SearchSettings search, string algorithm)
+    {
+        search.Algorithm = algorithm;
+        if (algorithm == "exact")
+        {
+            search.Evaluations = 1;
+        }
+    }
+
     private static Plan Plan(string name, string algorithm, double seconds, string[] scores)
     {
         var search = Campaigns.Within(seconds);
-        search.Algorithm = algorithm;
+        search.Use(algorithm);
         var result = Campaigns.Plan(Campaigns.Read(name), search);
         var cells = scores.Select(score => result.Bounds.FirstOrDefault(bound => bound.Score == score) is { } bound
             ? $"{result.Plans[0].Scores[score]:#,0.###} ({bound.Value:#,0.###})"

@@ -1,3 +1,4 @@
+using Gsc.Bench.Networks;
 using Gsc.V1;
 
 namespace Gsc.Bench.TestCampaigns;
@@ -46,7 +47,8 @@ internal sealed class BesideExactBenchmark : IBenchmark
     private static (double? Best, double? Bound) Run(Scenario scenario, string algorithm, string objective, double seconds)
     {
         var search = Campaigns.Within(seconds);
-        (search.Algorithm, search.Alternatives, search.Stagnation) = (algorithm, 0, Patience);
+        (search.Alternatives, search.Stagnation) = (0, Patience);
+        search.Use(algorithm);
         search.Objectives.Add(objective);
         var result = Campaigns.Plan(scenario, search);
         return (result.Plans.FirstOrDefault()?.Scores[objective],

@@ -24,11 +24,11 @@ internal sealed class Board
     private readonly int _longestTurnaround;
 
     /// <summary>It has no offers until it is reset.</summary>
-    public Board(RequestModel model)
+    public Board(GreedyScheduler scheduler)
     {
-        (_table, _scheduler, Graph) = (model.Table, new GreedyScheduler(model), new OfferGraph(model));
+        (_table, _scheduler, Graph) = (scheduler.Timeline.Table, scheduler, new OfferGraph(scheduler));
         (_gap, Contention) = (new Gap(_scheduler.Timeline), new Contention(Graph));
-        (_earliestStarts, _antennaOfTask) = (new int[Graph.Offers.Length], new int[model.Remainders.Length]);
+        (_earliestStarts, _antennaOfTask) = (new int[Graph.Offers.Length], new int[scheduler.Remainders.Count]);
         _longestTurnaround = Graph.Offers.SelectMany(offer => offer.Opening.Holds)
             .Select(hold => hold.TurnaroundSeconds).Append(0).Max();
         _allQueues =

@@ -28,13 +28,13 @@ internal sealed class OfferGraph
     private const int MostOffersKept = 32;
     private const int MostLaterRivals = 16;
 
-    public OfferGraph(RequestModel model)
+    public OfferGraph(GreedyScheduler scheduler)
     {
-        var kept = Math.Clamp(OfferBudget / Math.Max(1, model.Open.Length), FewestOffersKept, MostOffersKept);
-        var (openings, meanProfit) = (model.Table.Openings, model.Profits.Average());
+        var kept = Math.Clamp(OfferBudget / Math.Max(1, scheduler.ProfitOrder.Length), FewestOffersKept, MostOffersKept);
+        var (openings, meanProfit) = (scheduler.Timeline.Table.Openings, scheduler.MeanProfit);
         var offers = new List<Offer>();
-        OffersOfTask = new int[model.Remainders.Length][];
-        foreach (var (task, remainder) in model.Remainders.Index())
+        OffersOfTask = new int[scheduler.Remainders.Count][];
+        foreach (var (task, remainder) in scheduler.Remainders.Index())
         {
             int[] roomy = [.. remainder.Openings.Where(opening => openings[opening].Window.Seconds >= remainder.LeastSeconds)];
             var count = Math.Min(kept, roomy.Length);

@@ -35,7 +35,7 @@ internal static class InstanceGenerator
 
     /// <summary>For a scenario whose requests all have windows of their own.</summary>
     public static Board BoardOf(Scenario scenario) =>
-        new(Validator.Validate(scenario).Compile(new PassIndex([])).Only<RequestDemand>().Model);
+        new(GreedyScheduler.For(Validator.Validate(scenario).Compile(new PassIndex([]))));
 
     private static TaskRequest Ask(string id, string[] antennas, int horizonMinutes, Rng random)
     {

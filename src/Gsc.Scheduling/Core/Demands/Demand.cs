@@ -87,6 +87,9 @@ public abstract class Demand(World world)
     /// </summary>
     public virtual double[]? Merit(Func<Score, double> valueOf) => null;
 
+    /// <summary>The one score that <c>exact</c> seeks for this demand alone, in place of each objective. Null for each.</summary>
+    public virtual Score? SoleAim(IReadOnlyList<Score> objectives) => null;
+
     /// <summary>Why no plan can exist, where that is plain without searching.</summary>
     public virtual Infeasibility? FindObstacle() => null;
 

@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Core.Demands;
 internal interface IMethod
 {
     /// <summary>Why it cannot take a valid scenario of its kind, in a full sentence; null where it can.</summary>
-    string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => null;
+    string? Objection(Scenario scenario, Goals goals) => null;
 
     /// <summary>
     /// Where the method takes hard rules for objectives, all that it optimises, starting with the scenario's

@@ -14,7 +14,7 @@ public interface ISolver
     Scenario.DemandOneofCase Kind { get; }
 
     /// <summary>Why it cannot take a valid scenario of its kind, in a full sentence; null where it can.</summary>
-    string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) => null;
+    string? Objection(Scenario scenario, Goals goals) => null;
 
     /// <summary>When cancelled or out of time, it returns the best that it has.</summary>
     SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation);

@@ -37,6 +37,9 @@ public sealed record Score(string Name, Sense Sense, string Description)
         MoreWord = Comparatives.More,
     };
 
+    /// <summary>False for one that its kind's formulation cannot state, and that <c>exact</c> therefore refuses.</summary>
+    public bool HasFormula { get; init; } = true;
+
     /// <summary>Whether it depends on what the whole network reserves and pays.</summary>
     public bool ReadsBill { get; init; }
 

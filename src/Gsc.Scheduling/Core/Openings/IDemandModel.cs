@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Moves;
 
 namespace Gsc.Scheduling.Core.Openings;
@@ -27,6 +28,13 @@ public interface IDemandModel
 
     /// <summary>Its ledger and its moves, on one working plan.</summary>
     DemandMoves CreateMoves(WorkingPlan plan, int demand);
+
+    /// <summary>Adds its links and its rules to the program that <c>exact</c> solves.</summary>
+    /// <remarks>A kind that has none says so in each score's <see cref="Score.HasFormula"/>, and is refused.</remarks>
+    IFormulation Formulate(PlanVariables plan, int demand) => throw new NotSupportedException();
+
+    /// <summary>For a bound where that program is too large to give one.</summary>
+    LooseProgram? Loosen() => null;
 }
 
 /// <summary>How a demand is best annealed.</summary>

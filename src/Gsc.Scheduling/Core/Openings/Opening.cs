@@ -36,6 +36,13 @@ public sealed record Opening(int Task, int Satellite, int[] Antennas, TimeWindow
         Math.Min(Window.End, held.End - Holds[0].SecondsAfter) - Math.Max(Window.Start, held.Start + Holds[0].SecondsBefore)
         >= ShortestSeconds;
 
+    /// <summary>How many links of a length fit into it.</summary>
+    public int RoomFor(int seconds)
+    {
+        var turnaround = Holds.Max(hold => hold.TurnaroundSeconds);
+        return (Window.Seconds + turnaround) / (seconds + turnaround);
+    }
+
     /// <summary>When a link holds a row wherever in the opening it lies. It is empty where the link has much play.</summary>
     public TimeWindow CoreOn(Hold hold) =>
         hold.Around(new TimeWindow(Window.End - ShortestSeconds, Window.Start + ShortestSeconds));

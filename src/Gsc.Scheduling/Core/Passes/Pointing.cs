@@ -6,7 +6,7 @@ using Gsc.Scheduling.Core.Time;
 namespace Gsc.Scheduling.Core.Passes;
 
 /// <summary>Where an antenna points while it tracks a satellite.</summary>
-internal static class Pointing
+public static class Pointing
 {
     /// <summary>
     /// From the orbit where there is one, else linear between the pass table's angles. Null where neither tells.

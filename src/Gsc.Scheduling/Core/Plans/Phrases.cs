@@ -1,6 +1,6 @@
 namespace Gsc.Scheduling.Core.Plans;
 
-internal static class Phrases
+public static class Phrases
 {
     /// <summary>"a", "a and b", or "a, b and 3 more".</summary>
     public static string List(IReadOnlyList<string> names, int most)

@@ -1,7 +1,7 @@
 namespace Gsc.Scheduling.Core.Time;
 
 /// <summary>Finds what overlaps by one sweep along the time line, in place of trying every pair.</summary>
-internal static class Overlaps
+public static class Overlaps
 {
     /// <summary>Each pair once, the one that starts sooner first.</summary>
     public static IEnumerable<(T First, T Second)> Pairs<T>(IEnumerable<T> items, Func<T, TimeWindow> windowOf)
@@ -37,6 +37,22 @@ internal static class Overlaps
         if (active.Count > 1)
         {
             yield return [.. active];
+        }
+    }
+
+    /// <summary>Each unbroken stretch of time that items cover, with those items.</summary>
+    public static IEnumerable<(TimeWindow Time, T[] Items)> Stretches<T>(IEnumerable<T> items, Func<T, TimeWindow> windowOf)
+    {
+        var sorted = items.OrderBy(item => windowOf(item).Start).ToArray();
+        for (int first = 0, next = 0; first < sorted.Length; first = next)
+        {
+            var time = windowOf(sorted[next++]);
+            for (; next < sorted.Length && windowOf(sorted[next]).Start < time.End; next++)
+            {
+                time = time with { End = Math.Max(time.End, windowOf(sorted[next]).End) };
+            }
+
+            yield return (time, sorted[first..next]);
         }
     }
 }

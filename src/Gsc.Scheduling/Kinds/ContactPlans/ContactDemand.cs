@@ -74,6 +74,10 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
         valueOf(ContactScores.MeanPeakElevation),
     ];
 
+    /// <summary>The highest passes are those of a plan with next to no contacts, which nobody asks for.</summary>
+    public override Score? SoleAim(IReadOnlyList<Score> objectives) =>
+        objectives.Contains(ContactScores.Contacts) ? ContactScores.Contacts : null;
+
     public override IDemandModel CreateModel(OpeningFinder finder) => new ContactModel(this, finder);
 
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>

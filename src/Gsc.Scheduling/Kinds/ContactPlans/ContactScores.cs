@@ -13,5 +13,9 @@ internal static class ContactScores
         new("meanPeakElevationDeg", Sense.Maximise, "The contacts' mean peak elevation") { Label = "highest passes", Unit = "°" };
 
     public static readonly Score Robustness =
-        new("robustness", Sense.Maximise, "The share of contacts that could move if their site failed") { Label = "most robust" };
+        new("robustness", Sense.Maximise, "The share of contacts that could move if their site failed")
+        {
+            Label = "most robust",
+            HasFormula = false,
+        };
 }

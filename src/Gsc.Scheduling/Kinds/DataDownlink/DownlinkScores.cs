@@ -6,19 +6,34 @@ namespace Gsc.Scheduling.Kinds.DataDownlink;
 internal static class DownlinkScores
 {
     public static readonly Score Violations =
-        new("violations", Sense.Minimise, "Bookings missing from a day's minimum, and gaps over the greatest") { Leads = true };
+        new("violations", Sense.Minimise, "Bookings missing from a day's minimum, and gaps over the greatest")
+        {
+            Leads = true,
+            HasFormula = false,
+        };
 
     public static readonly Score Delivered =
-        new("deliveredGigabytes", Sense.Maximise, "Data that reaches the ground") { Label = "most data", Unit = "GB" };
+        new("deliveredGigabytes", Sense.Maximise, "Data that reaches the ground")
+        {
+            Label = "most data",
+            Unit = "GB",
+            HasFormula = false,
+        };
 
     public static readonly Score Lost =
-        new("lostGigabytes", Sense.Minimise, "Data that finds its recorder full") { Label = "least lost", Unit = "GB" };
+        new("lostGigabytes", Sense.Minimise, "Data that finds its recorder full")
+        {
+            Label = "least lost",
+            Unit = "GB",
+            HasFormula = false,
+        };
 
     public static readonly Score MeanLatency = new("meanLatencyMinutes", Sense.Minimise, "The mean time that data stays on board")
     {
         Label = "freshest data",
         Unit = "minutes",
         Comparatives = ("sooner", "later"),
+        HasFormula = false,
     };
 
     /// <param name="megabitSeconds">The recorders' fill, integrated over the horizon.</param>

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
@@ -117,6 +118,10 @@ internal sealed class QuotaModel : IDemandModel
         score == QuotaScores.FitTR ? PercentPerQuota * LeastHeldSeconds / QuotaWorthSeconds
         : score == QuotaScores.Bookings ? LeastHeldSeconds / (BookingShare * MeanOpeningSeconds)
         : PercentPerSecond * LeastHeldSeconds;
+
+    public IFormulation Formulate(PlanVariables plan, int demand) => new QuotaFormulation(_demand, this, plan, demand);
+
+    public LooseProgram? Loosen() => TimeShares.Of(this);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new QuotaMoves(this, plan, demand);
 

@@ -88,6 +88,10 @@ internal sealed class SharingDemand : Demand
 
     public override double[] Merit(Func<Score, double> valueOf) => [valueOf(SharingScores.Merit)];
 
+    /// <summary>The default objectives stand in for the paper's own.</summary>
+    public override Score? SoleAim(IReadOnlyList<Score> objectives) =>
+        objectives.SequenceEqual([SharingScores.Cancelled, SharingScores.ConnectedHours]) ? SharingScores.Merit : null;
+
     public override IDemandModel CreateModel(OpeningFinder finder) => new SharingModel(this, finder);
 
     /// <summary>Its board allows for the longest turn, so it leaves antennas with slew rates to the shared timeline.</summary>

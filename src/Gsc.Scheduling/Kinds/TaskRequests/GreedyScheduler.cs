@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
@@ -10,7 +11,7 @@ namespace Gsc.Scheduling.Kinds.TaskRequests;
 /// The constructive heuristic of Ou et al., "Deep reinforcement learning method for satellite range scheduling problem"
 /// (2023): each request in turn takes the earliest time that is free, and is never moved. It serves one thread.
 /// </summary>
-internal sealed class GreedyScheduler
+public sealed class GreedyScheduler
 {
     public const int AnyAntenna = -1;
 
@@ -20,7 +21,7 @@ internal sealed class GreedyScheduler
     private readonly Gap _gap;
 
     /// <summary>It starts from what a replan can keep, and from what pins oblige it to add.</summary>
-    public GreedyScheduler(RequestModel model)
+    internal GreedyScheduler(RequestModel model)
     {
         (_model, _plan) = (model, new WorkingPlan(model.Table));
         _moves = (RequestMoves)_plan.Demands[0];
@@ -38,7 +39,16 @@ internal sealed class GreedyScheduler
     /// <summary>The plan so far, to look at.</summary>
     public Timeline Timeline => _plan.Timeline;
 
-    public RequestLedger Ledger => _moves.Ledger;
+    /// <summary>One for each request, in their order.</summary>
+    public IReadOnlyList<Remainder> Remainders => _model.Remainders;
+
+    /// <summary>Of the requests that can still earn something.</summary>
+    public double MeanProfit => _model.Profits.Average();
+
+    internal RequestLedger Ledger => _moves.Ledger;
+
+    /// <param name="network">Its only demand is one of requests.</param>
+    public static GreedyScheduler For(Network network) => new(network.Only<RequestDemand>().Model);
 
     public bool IsPlaced(int task) => _moves.Ledger.Granted(task) > 0;
 
@@ -55,7 +65,7 @@ internal sealed class GreedyScheduler
     }
 
     /// <summary>In one piece where it can, else in several. An array counts for each of its antennas.</summary>
-    public bool TryPlace(int task, int antenna = AnyAntenna)
+    internal bool TryPlace(int task, int antenna = AnyAntenna)
     {
         if (IsPlaced(task))
         {
@@ -85,7 +95,7 @@ internal sealed class GreedyScheduler
     /// <summary>
     /// The earliest free time of at least <paramref name="leastSeconds"/>, cut to <paramref name="mostSeconds"/>.
     /// </summary>
-    public PlacedLink? Earliest(int task, int antenna, int leastSeconds, int mostSeconds)
+    internal PlacedLink? Earliest(int task, int antenna, int leastSeconds, int mostSeconds)
     {
         PlacedLink? earliest = null;
         var remainder = _model.Remainders[task];

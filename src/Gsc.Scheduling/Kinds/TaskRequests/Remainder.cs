@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Kinds.TaskRequests;
 /// <param name="Owner">Its satellite's position among those that have requests.</param>
 /// <param name="Profit">What adding to it earns: nothing where it is served already.</param>
 /// <param name="PieceSeconds">The shortest of several pieces. <see cref="Unsplit"/> where there can be only one.</param>
-internal readonly record struct Remainder(int Owner, double Profit, int LeastSeconds, int MostSeconds, int PieceSeconds)
+public readonly record struct Remainder(int Owner, double Profit, int LeastSeconds, int MostSeconds, int PieceSeconds)
 {
     /// <summary>Longer than any request, and small enough to add to.</summary>
     public const int Unsplit = int.MaxValue / 4;

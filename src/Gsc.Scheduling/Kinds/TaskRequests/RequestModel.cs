@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
@@ -128,9 +129,11 @@ internal sealed class RequestModel : IDemandModel, IPackable
 
     public int TypicalSeconds(Opening opening) => Remainders[opening.Task].LeastSeconds;
 
+    public IFormulation Formulate(PlanVariables plan, int demand) => new RequestFormulation(_demand, this, plan, demand);
+
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new RequestMoves(this, plan, demand);
 
-    private static bool NeedsOwnRow(Request request) => request is { Satellite: Link.None, ShortestPieceSeconds: not null };
+    public static bool NeedsOwnRow(Request request) => request is { Satellite: Link.None, ShortestPieceSeconds: not null };
 
     private Remainder RemainderOf(Request request, int owner, Link[] fixedLinks)
     {

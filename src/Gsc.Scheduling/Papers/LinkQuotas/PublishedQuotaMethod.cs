@@ -22,7 +22,7 @@ internal sealed class PublishedQuotaMethod(IAlgorithm algorithm) : IMethod
         [QuotaScores.FitGU] = 0.01,
     };
 
-    public string? Objection(Scenario scenario, IReadOnlyList<Score> objectives) =>
+    public string? Objection(Scenario scenario, Goals goals) =>
         scenario.Pins.Count > 0 || scenario.Baseline is not null
             ? "The published encoding cannot keep pins or an old plan. Use the default operators."
             : null;

@@ -68,11 +68,11 @@ internal sealed class AlgorithmCatalogue(IEnumerable<ISolver> solvers)
                 ChoosePublished(name, kind!, fields),
             Operators.Published => Refuse(
                 OperatorsPlace,
-                "The published operators take one demand, with no limits and only their paper's prices. Use the default ones here.",
+                "The published operators take one demand, with no limits and only their paper's prices. Use the default ones.",
                 fields),
             var other => Refuse(OperatorsPlace, $"{other} is neither default nor published.", fields),
         };
-        return method?.Objection(scenario, goals.Objectives) is { } objection ? Refuse(AlgorithmPlace, objection, fields) : method;
+        return method?.Objection(scenario, goals) is { } objection ? Refuse(AlgorithmPlace, objection, fields) : method;
     }
 
     private static IMethod? ChoosePublished(string name, IDemandKind kind, FieldReader fields)

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
@@ -77,6 +78,8 @@ internal sealed class ContactModel : IDemandModel, IPackable
         return new PackingTerms(
             _ => objective is null ? 0 : 1, opening => (opening.Satellite * days) + Days.Of(opening.Window.Start), [.. groups]);
     }
+
+    public IFormulation Formulate(PlanVariables plan, int demand) => new ContactFormulation(Demand, plan, demand);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new ContactMoves(this, plan, demand);
 

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
@@ -49,6 +50,8 @@ internal sealed class SharingModel : IDemandModel
         : Seconds.ToHours(SecondsPerPass);
 
     public int TypicalSeconds(Opening opening) => (opening.ShortestSeconds + opening.Window.Seconds) / 2;
+
+    public IFormulation Formulate(PlanVariables plan, int demand) => new SharingFormulation(Demand, plan, demand);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new SharingMoves(this, plan, demand);
 }

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.HeadStarts;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
@@ -70,6 +71,8 @@ internal sealed class TestModel : IDemandModel, IPackable
             _ => 0,
             opening => opening.Subject,
             [.. Demand.Model.Jobs.Select(job => new RowLimits(job.IsOptional ? 0 : 1, 1))]);
+
+    public IFormulation Formulate(PlanVariables plan, int demand) => new TestFormulation(Demand, plan, demand);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new TestMoves(Demand, plan, demand);
 }
