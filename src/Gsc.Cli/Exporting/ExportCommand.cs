@@ -29,7 +29,7 @@ internal static class ExportCommand
             HelpName = "FILE",
         };
 
-        var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar or a CCSDS Simple Schedule.")
+        var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar, a CCSDS schedule or SatNet tracks.")
         {
             result, format, plan, file,
         };

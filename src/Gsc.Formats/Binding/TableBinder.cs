@@ -44,6 +44,11 @@ internal sealed class TableBinder
     /// <summary>Null, with errors, where the table lacks a column that is needed.</summary>
     public static List<Row>? Read(SourceFile file, MessageDescriptor type, FindingList findings, TableRequest? request = null)
     {
+        if (type == Site.Descriptor && SatnetMaintenance.Recognises(file))
+        {
+            return SatnetMaintenance.Read(file, findings);
+        }
+
         (request, var layout) = (request ?? new TableRequest(), new TableLayout(type));
         var columns = layout.Columns.Select(one => one.Column with
         {

@@ -23,7 +23,10 @@ public sealed class PlanFormat
     /// <summary>The Simple Schedule of CCSDS 902.1.</summary>
     public static PlanFormat Ccsds { get; } = new("ccsds", ".xml", "application/xml", SimpleSchedule.Write);
 
-    public static IReadOnlyList<PlanFormat> All { get; } = [Csv, Xlsx, ICalendar, Ccsds];
+    /// <summary>The list of tracks that JPL's SatNet benchmark takes.</summary>
+    public static PlanFormat Satnet { get; } = new("satnet", ".satnet.json", "application/json", SatnetTracks.Write);
+
+    public static IReadOnlyList<PlanFormat> All { get; } = [Csv, Xlsx, ICalendar, Ccsds, Satnet];
 
     public string Name { get; }
 

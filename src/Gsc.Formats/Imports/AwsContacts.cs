@@ -8,8 +8,6 @@ namespace Gsc.Formats.Imports;
 /// <summary>Passes from what <c>aws groundstation list-contacts</c> prints.</summary>
 internal static class AwsContacts
 {
-    private const double LatestUnixSeconds = 3e10;
-
     /// <summary>Null where the document is something else.</summary>
     public static Records? Read(Node root, FindingList findings)
     {
@@ -50,12 +48,6 @@ internal static class AwsContacts
 
     // As in CANCELLING, AWS_CANCELLED and FAILED_TO_SCHEDULE.
     private static bool IsUsable(string status) => !status.Contains("cancel") && !status.Contains("failed");
-
-    // The API, and version 1 of the command, give seconds since 1970.
-    private static string? TimeOf(Node? node) =>
-        Numbers.Parse(TextOf(node)) is { Succeeded: true, Value: > 0 and < LatestUnixSeconds and var seconds }
-            ? Times.Format((long)Math.Round(seconds))
-            : TextOf(node);
 
     private static string? DegreesOf(Node? node, FindingList findings)
     {

@@ -22,7 +22,7 @@ internal static class Import
 
         var errorsBefore = findings.ErrorCount;
         var text = Document.IsJson(file) ? null : TextDecoder.Decode(file.Bytes, file.Name, findings);
-        var records = text is null ? FromJson(file, type, findings) : FromText(text, file.Name, type, findings);
+        var records = text is null ? FromJson(file, type, options, findings) : FromText(text, file.Name, type, findings);
         return findings.ErrorCount > errorsBefore ? null
             : records is not null ? Table.Open(records.WithHeader(), file.Name, columns, findings, options)
             : Table.Open(text!, file.Name, columns, findings, options);
@@ -33,7 +33,7 @@ internal static class Import
         : type == Pass.Descriptor ? GmatContacts.Read(text, file, findings) ?? StkAccesses.Read(text, file, findings)
         : null;
 
-    private static Records? FromJson(SourceFile file, MessageDescriptor type, FindingList findings)
+    private static Records? FromJson(SourceFile file, MessageDescriptor type, TableOptions options, FindingList findings)
     {
         if (Document.Parse(file, findings) is not { } root)
         {
@@ -42,6 +42,7 @@ internal static class Import
 
         var records = type == Site.Descriptor ? GeoJsonSites.Read(root, findings) ?? SatnogsStations.Read(root, findings)
             : type == Pass.Descriptor ? AwsContacts.Read(root, findings)
+            : type == TaskRequest.Descriptor ? SatnetProblems.Read(root, options.Horizon, findings)
             : null;
         if ((records ?? JsonObjects.Read(root)) is { } read)
         {

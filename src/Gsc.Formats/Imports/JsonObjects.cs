@@ -1,4 +1,5 @@
 using Gsc.Formats.Documents;
+using Gsc.Text.Values;
 
 namespace Gsc.Formats.Imports;
 
@@ -38,4 +39,9 @@ internal static class JsonObjects
         });
 
     public static string? TextOf(Node? node) => (node as ScalarNode)?.Text;
+
+    /// <summary>A time as a cell, from a format that may give it in seconds since 1970.</summary>
+    public static string? TimeOf(Node? node) => Times.ParseUnixSeconds(TextOf(node)) is { Succeeded: true } time
+        ? Times.Format(Times.ToUnixSeconds(time.Value))
+        : TextOf(node);
 }

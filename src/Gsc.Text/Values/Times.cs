@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gsc.Text.Findings;
 
 namespace Gsc.Text.Values;
 
@@ -23,6 +24,12 @@ public static class Times
     /// <param name="order">Settles what 03/04/2024 means. Where it is unknown, that date is refused.</param>
     public static Parsed<DateTime> Parse(ReadOnlySpan<char> text, DateOrder order = DateOrder.Unknown) =>
         TryParseStandard(text, out var time) ? time : LooseTimes.Parse(text, order);
+
+    /// <summary>For a format that counts seconds since 1970. It is rounded to the nearest second.</summary>
+    public static Parsed<DateTime> ParseUnixSeconds(string? text) =>
+        Numbers.Parse(text) is { Succeeded: true, Value: > 0 and < 3e10 and var seconds }
+            ? new(FromUnixSeconds((long)Math.Round(seconds)), null)
+            : new(default, $"{Quote.Of(text)} is not a time in seconds since 1970.");
 
     /// <summary>Seconds since 1970, to the nearest.</summary>
     public static long ToUnixSeconds(DateTime time) =>
