@@ -74,6 +74,12 @@ public sealed class MessageBinder
                 Sources.Add(at, entry.Place);
             }
         }
+
+        // The message cannot tell an equatorial pattern from one whose inclination was forgotten.
+        if (message is Walker { InclinationDeg: 0 } && (map["inclinationDeg"] ?? map["inclination_deg"]) is null or NullNode)
+        {
+            Findings.Warn(map.Place with { Field = path.Field }, "No inclinationDeg is given, so the orbits are equatorial.");
+        }
     }
 
     /// <summary>Replaces one field's value.</summary>

@@ -20,7 +20,7 @@ internal static class CalendarFile
         var place = new Place(File: file.Name);
         try
         {
-            var events = (Calendar.Load(TextOf(file.Bytes)) ?? throw new FormatException("It never ends.")).Events
+            var events = (Calendar.Load(Tidied(TextOf(file.Bytes))) ?? throw new FormatException("It never ends.")).Events
                 .Where(entry => entry.Status != "CANCELLED" && !entry.Properties.ContainsKey(PlanCalendar.PastProperty))
                 .ToList();
             if (events.Find(entry => Own(entry, "ANTENNA") == "" || entry.Start is null || entry.End is null) is { } foreign)
@@ -41,6 +41,10 @@ internal static class CalendarFile
     }
 
     private static string TextOf(ReadOnlySpan<byte> bytes) => Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').TrimStart();
+
+    // Editors leave blanks at the ends of lines. What is read back is percent-encoded, and so has none of its own.
+    private static string Tidied(string text) => string.Concat(text.ReplaceLineEndings("\n").Split('\n')
+        .Select(line => line.TrimEnd()).Where(line => line != "").Select(line => line + "\r\n"));
 
     private static string Own(CalendarEvent entry, string name) =>
         Uri.UnescapeDataString(entry.Properties.Get<string>(PlanCalendar.PropertyPrefix + name) ?? "");

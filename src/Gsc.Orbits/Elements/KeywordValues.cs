@@ -24,7 +24,7 @@ internal sealed class KeywordValues(int firstLine)
     {
         if (keyword is not null && !string.IsNullOrWhiteSpace(text))
         {
-            _values[keyword] = (text.Trim(), line);
+            _values[keyword] = (Typography.Name(text), line);
         }
     }
 

@@ -23,8 +23,8 @@ public static class Typography
         return new string(folded, 0, length);
     }
 
-    /// <summary>A name, trimmed, with plain spaces for the no-break ones that a web page leaves and nobody can see.</summary>
-    public static string Name(string text) => text.Trim().Replace('\u00A0', ' ');
+    /// <summary>A name without what nobody can see: blanks or NULs that pad it, and a web page's no-break spaces.</summary>
+    public static string Name(string text) => text.TrimEnd('\0').Trim().Replace('\u00A0', ' ');
 
     /// <summary>The text, trimmed, with ASCII for full-width forms, typographic minus signs and no-break spaces.</summary>
     internal static string Plain(ReadOnlySpan<char> text) => new(Array.ConvertAll(text.Trim().ToArray(), Plain));

@@ -2,10 +2,12 @@ using System.Xml;
 using System.Xml.Linq;
 using System.Xml.Schema;
 using Gsc.Formats.Exports;
+using Gsc.Formats.Results;
 using Gsc.Formats.Scenarios;
 using Gsc.Formats.Sources;
 using Gsc.Scheduling.Kinds;
 using Gsc.Scheduling.Planning;
+using Gsc.Text.Findings;
 using Gsc.V1;
 using Ical.Net;
 
@@ -24,7 +26,16 @@ public sealed class HandOverTests
             - { id: goes, duration: 1h, windows: [{ antennas: redu-1, start: 2024-10-02T09:00:00Z, end: 2024-10-02T10:00:00Z }] }
         """;
 
-    public static TheoryData<string> Kinds => [.. DemandKinds.Names];
+    private const string Mix = """
+        horizon: { start: 2024-10-01, end: 2024-10-02 }
+        constellations: [{ name: polar, walker: { satellites: 2, planes: 1, inclinationDeg: 97, altitudeKm: 600 } }]
+        sites: [{ name: north, latitudeDeg: 78, longitudeDeg: 15, antennas: [{ name: north-1, setup: 1m }] }]
+        demands:
+          - { name: routine, contactPlan: {} }
+          - { name: checkout, testCampaign: { tests: [{ name: ranging, placement: peak, duration: 2m }] } }
+        """;
+
+    public static TheoryData<string> Kinds => [.. DemandKinds.Names, DemandKinds.Mixed];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -32,7 +43,8 @@ public sealed class HandOverTests
     {
         var schemas = new XmlSchemaSet { XmlResolver = XmlResolver.FileSystemResolver };
         schemas.Add(targetNamespace: null, PublicData.PathOrSkip("data/ccsds/902x01b1TC1-SmplSchd.xsd"));
-        var result = Plan(Read(StarterFiles.Of(kind)));
+        var scenario = Read(kind == DemandKinds.Mixed ? Mix : StarterFiles.Of(kind));
+        var result = Plan(scenario, inForce: Plan(scenario));
         result.Plans[0].Bookings[0].Id = "another program's id";
         var faults = new List<string>();
 
@@ -40,6 +52,7 @@ public sealed class HandOverTests
         schedule.Validate(schemas, (_, fault) => faults.Add(fault.Message), addSchemaInfo: true);
 
         Assert.Empty(faults);
+        Assert.Equal("2", (string)Elements(schedule, "simpleScheduleHeader").Single().Attribute("version"));
         Assert.Equal(XmlSchemaValidity.Valid, schedule.Root.GetSchemaInfo().Validity);
         Assert.Equal(result.Plans[0].Bookings.Count, Elements(schedule, "scheduledActivity").Count());
     }
@@ -79,6 +92,34 @@ public sealed class HandOverTests
 
         Assert.Equal(["CONFIRMED", "CONFIRMED", "CANCELLED"], before.Select(entry => after[entry.Uid].Status));
         Assert.All(before, entry => Assert.True(after[entry.Uid].Sequence > entry.Sequence));
+    }
+
+    [Theory]
+    [InlineData(BookingStatus.Refused)]
+    [InlineData(BookingStatus.Failed)]
+    public void A_void_bookings_event_is_cancelled(BookingStatus status)
+    {
+        var first = Plan(Read(Requests));
+        first.Plans[0].Bookings[1].Status = status;
+
+        var events = Calendar.Load(Export(PlanFormat.ICalendar, Plan(Read(Requests), first))).Events;
+
+        Assert.Equal(
+            ["CONFIRMED", "CANCELLED", "CONFIRMED"],
+            first.Plans[0].Bookings.Select(old => events[$"{old.Id}@gsccluster"].Status));
+    }
+
+    [Fact]
+    public void A_calendar_reads_back_with_blanks_at_the_ends_of_its_lines()
+    {
+        using var scratch = new ScratchFolder();
+        var (result, findings) = (Plan(Read(Requests)), new FindingList());
+        var text = new StreamReader(Export(PlanFormat.ICalendar, result)).ReadToEnd().Replace("\r\n", "  \n") + "   \n";
+
+        var read = PlanFile.Read(scratch.Write("plan.ics", text), findings);
+
+        Assert.Empty(findings.All);
+        Assert.Equal(result.Plans[0].Bookings.Select(one => one.Id), read.Result.Plans[0].Bookings.Select(one => one.Id));
     }
 
     [Fact]

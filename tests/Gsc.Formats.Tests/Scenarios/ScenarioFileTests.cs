@@ -17,6 +17,16 @@ public sealed class ScenarioFileTests
           "search": { "seed": "9007199254740993", "evaluations": "1000000", "weights": { "cost": 2 } } }
         """;
 
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData(", inclinationDeg: 0", 0)]
+    public void A_pattern_with_no_inclination_is_a_warning(string inclination, int warnings)
+    {
+        var upload = new Upload($"constellations: [{{ name: ring, walker: {{ planes: 1, altitudeKm: 900{inclination} }} }}]");
+
+        Assert.Equal(warnings, upload.File.Warnings.Count(warning => warning.Message.Contains("equatorial")));
+    }
+
     [Fact]
     public void The_dialect_gives_the_message_that_the_standard_form_does()
     {

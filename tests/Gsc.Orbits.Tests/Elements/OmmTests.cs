@@ -34,6 +34,7 @@ public sealed partial class OmmTests
     [Theory]
     [InlineData($$"""[{"tle0":"0 PROBE [A]","tle1":"{{Line1}}","tle2":"{{Line2}}","norad_cat_id":43210,"sat_id":"X"}]""")]
     [InlineData($$"""{"results":[{"tle0":"PROBE [A]","tle1":"{{Line1}}","tle2":"{{Line2}}"}]}""")]
+    [InlineData($$"""[{"tle0":"PROBE [A]\u0000","tle1":"{{Line1}}","tle2":"{{Line2}}"}]""")]
     [InlineData($"TLE_LINE0,TLE_LINE1,TLE_LINE2\n0 PROBE [A],{Line1},{Line2}")]
     public void A_list_may_hold_the_lines_of_TLEs_as_SatNOGS_does(string text) => AssertIsTheProbe(text);
 

@@ -36,7 +36,9 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
         {
             fields.Error(
                 new Place("passes"),
-                $"None of the table's {table.Rows.Count} passes is over a site of the scenario within its horizon.");
+                table.Rows.Count == 0
+                    ? "The table has no passes."
+                    : $"None of the table's {table.Rows.Count} passes is over a site of the scenario within its horizon.");
         }
 
         limits.Report(fields.Findings);
