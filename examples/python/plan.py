@@ -5,13 +5,13 @@
 docs/api.md shows how to generate the gsc.v1 modules. GSC_API_KEY is sent where it is set.
 """
 
-import os
 import sys
 import uuid
 
-import grpc
 from google.protobuf.json_format import ParseDict
-from gsc.v1 import campaign_pb2, campaign_service_pb2 as api, campaign_service_pb2_grpc, result_pb2
+from gsc.v1 import campaign_service_pb2 as api
+
+from server import connect
 
 SCENARIO = {
     "name": "galileo-from-python",
@@ -28,32 +28,13 @@ SCENARIO = {
 }
 
 
-def plan(campaigns, metadata):
+def plan(server):
     # With a request id, sending the request again makes no second campaign.
     request = ParseDict({"scenario": SCENARIO, "requestId": str(uuid.uuid4())}, api.CreateCampaignRequest())
-    name = campaigns.CreateCampaign(request, metadata=metadata).name
-
-    for campaign in campaigns.WatchCampaign(api.WatchCampaignRequest(name=name), metadata=metadata):
-        print(f"{campaign_pb2.CampaignState.Name(campaign.state)}: {campaign.progress.evaluations} plans scored", file=sys.stderr)
-
-    chunks = campaigns.DownloadResult(api.DownloadResultRequest(name=name), metadata=metadata)
-    return result_pb2.Result.FromString(b"".join(chunk.data for chunk in chunks))
-
-
-def main(address):
-    key = os.environ.get("GSC_API_KEY")
-    metadata = [("authorization", f"Bearer {key}")] if key else []
-    with grpc.insecure_channel(address) as channel:
-        try:
-            result = plan(campaign_service_pb2_grpc.CampaignServiceStub(channel), metadata)
-        except grpc.RpcError as failure:
-            sys.exit(f"{failure.code().name}: {failure.details()}")
-
-    if not result.plans:
-        sys.exit("\n".join(result.infeasibility.causes))
-    for booking in result.plans[0].bookings:
+    for booking in server.recommended_plan(server.create(request)).bookings:
         print(booking.start.ToJsonString(), booking.end.ToJsonString(), booking.antenna, booking.satellite, booking.task)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1] if len(sys.argv) > 1 else "localhost:50051")
+    with connect(sys.argv[1] if len(sys.argv) > 1 else "localhost:50051") as connected:
+        plan(connected)

@@ -2,6 +2,7 @@ using Gsc.Formats.Results;
 using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Kinds;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -44,7 +45,8 @@ internal sealed class CampaignStarter(ICampaigns campaigns, Admission admission,
         var result = await campaigns.GetResultAsync(request.Name, cancellation);
         var inForce = ResultFile.PlanOf(result, request.Plan == 0 ? 1 : request.Plan, new Place("plan"));
         var scenario = request.Scenario ?? (await campaigns.GetScenarioAsync(request.Name, cancellation)).Clone();
-        scenario.Baseline = new Baseline { Bookings = { inForce.Bookings }, Now = request.Now, Revision = result.Revision };
+        scenario.Baseline = Baselines.Of(result, inForce, request.Now);
+        ScenarioUpdate.Apply(request, scenario);
 
         var create = new CreateCampaignRequest
         {

@@ -55,6 +55,7 @@ internal sealed class PlanFiles(
         ExportFormat.Xlsx => PlanFormat.Xlsx,
         ExportFormat.Ics => PlanFormat.ICalendar,
         ExportFormat.Ccsds => PlanFormat.Ccsds,
+        ExportFormat.Satnet => PlanFormat.Satnet,
         _ => throw new BadInputException(new Place("format"), $"{format} is no ExportFormat that this server knows."),
     };
 

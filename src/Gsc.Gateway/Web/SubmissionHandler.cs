@@ -9,6 +9,7 @@ using Gsc.Formats.Sweeps;
 using Gsc.Gateway.Limits;
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Sweeps;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
 using Gsc.V1;
@@ -107,8 +108,7 @@ internal sealed class SubmissionHandler(ICampaigns campaigns, ISweeps sweeps, Ad
     private async Task<Baseline> BaselineOfAsync(PlanInForce inForce, CancellationToken cancellation)
     {
         var result = await campaigns.GetResultAsync(inForce.Campaign, cancellation);
-        var bookings = ResultFile.PlanOf(result, inForce.Plan, new Place("plan")).Bookings;
-        var baseline = new Baseline { Bookings = { bookings }, Revision = result.Revision };
+        var baseline = Baselines.Of(result, ResultFile.PlanOf(result, inForce.Plan, new Place("plan")), now: null);
         if (!string.IsNullOrWhiteSpace(inForce.Now))
         {
             var now = Times.Parse(inForce.Now);

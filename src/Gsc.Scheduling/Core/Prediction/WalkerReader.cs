@@ -30,6 +30,6 @@ internal static class WalkerReader
             fields.Count(walker.Phasing, 0, planes == walker.Planes ? planes - 1 : MostSatellites, place / "phasing"),
             fields.Number(walker.InclinationDeg, 0, 180, place / "inclinationDeg"),
             fields.Number(walker.AltitudeKm, LowestKm, HighestKm, place / "altitudeKm"));
-        return pattern.SetsAt(Times.FromUnixSeconds(fields.Horizon.StartUnixSeconds), name);
+        return pattern.SetsAt(Times.FromUnixSeconds(fields.Horizon.StartUnixSeconds + (fields.Time(walker.Epoch) ?? 0)), name);
     }
 }

@@ -36,6 +36,7 @@ internal sealed class CommitmentReader(Scenario scenario, BookingNames names, Fi
                 BaselinePlace, $"{_beyondHorizon} of the old plan's bookings start after the horizon, and are dropped.");
         }
 
+        WarnOfRestartedPatterns();
         var old = new OldBookings
         {
             ByLink = _byLink,
@@ -56,6 +57,18 @@ internal sealed class CommitmentReader(Scenario scenario, BookingNames names, Fi
             Now = _now,
             Old = old,
         };
+    }
+
+    private void WarnOfRestartedPatterns()
+    {
+        var patterns = scenario.Constellations.At(new Place("constellations")).Where(one => one.Item.Walker is { Epoch: null });
+        foreach (var (_, place) in _byLink.Keys.Any(link => link.Start < 0) ? patterns : [])
+        {
+            fields.Findings.Warn(
+                place / "walker",
+                "The horizon has moved on, and a pattern with no epoch starts afresh with it. To keep the old plan's passes, "
+                + "give the first horizon's start as its epoch.");
+        }
     }
 
     private void Sort(Booking booking, TimeWindow time, Place place)

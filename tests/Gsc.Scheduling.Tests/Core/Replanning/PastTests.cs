@@ -109,6 +109,18 @@ public sealed class PastTests
         Assert.Equal(0, scenario.ReplannedFrom(Booking("a", -120, -90)).Scores["fitTR"]);
     }
 
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 0)]
+    public void A_pattern_that_would_start_afresh_is_a_warning(bool hasEpoch, int warnings)
+    {
+        var scenario = NetworkSamples.OneOrbiter();
+        (scenario.ContactPlan, scenario.Constellations[0].Walker.Epoch) = (new(), hasEpoch ? At(-1440) : null);
+        scenario.Baseline = new Baseline { Bookings = { Booking("polar-1-1", -50, -40, antenna: "able") } };
+
+        Assert.Equal(warnings, scenario.Planned().Warnings.Count(warning => warning.Contains("epoch")));
+    }
+
     [Fact]
     public void A_pin_is_left_behind_with_the_horizon()
     {
