@@ -5,8 +5,8 @@ using Gsc.Client;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
 using Gsc.V1;
-using static Gsc.Cli.Tests.Cluster.Certificates;
 using static Gsc.Cli.Tests.Cluster.RealProcesses;
+using static Gsc.Testing.Certificates;
 
 namespace Gsc.Cli.Tests.Cluster;
 

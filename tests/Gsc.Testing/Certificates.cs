@@ -2,10 +2,10 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace Gsc.Cli.Tests.Cluster;
+namespace Gsc.Testing;
 
 /// <summary>Authorities and their members, each with its private key.</summary>
-internal static class Certificates
+public static class Certificates
 {
     private static readonly DateTimeOffset Now = DateTimeOffset.UtcNow;
 
