@@ -25,7 +25,7 @@ public sealed class GscConnection : IDisposable
     /// <summary>Makes a call that is safe to repeat, again and again while the server is unavailable.</summary>
     public async Task<T> RetryAsync<T>(Func<CallOptions, Task<T>> call, CancellationToken cancellation = default)
     {
-        var outage = new Outage(_patience);
+        var outage = new OutageTimer(_patience);
         while (true)
         {
             try
@@ -50,7 +50,7 @@ public sealed class GscConnection : IDisposable
         [EnumeratorCancellation] CancellationToken cancellation = default)
         where T : class
     {
-        var outage = new Outage(_patience);
+        var outage = new OutageTimer(_patience);
         T? last = null;
         while (true)
         {
@@ -74,7 +74,7 @@ public sealed class GscConnection : IDisposable
 
     /// <returns>Null where the stream broke off, and may be opened again.</returns>
     private static async Task<bool?> TryMoveNextAsync<T>(
-        IAsyncStreamReader<T> stream, Outage outage, CancellationToken cancellation)
+        IAsyncStreamReader<T> stream, OutageTimer outage, CancellationToken cancellation)
     {
         var asked = Stopwatch.GetTimestamp();
         try

@@ -5,7 +5,7 @@ using Grpc.Core;
 namespace Gsc.Client;
 
 /// <summary>Paces the retries of one call, and knows when its patience is spent.</summary>
-internal sealed class Outage(TimeSpan patience)
+internal sealed class OutageTimer(TimeSpan patience)
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(2);
