@@ -8,7 +8,11 @@ internal static class InitCommand
 {
     public static Command Create()
     {
-        var kind = new Argument<string>("kind") { Description = "A kind of demand, or sweep.", Arity = ArgumentArity.ZeroOrOne };
+        var kind = new Argument<string>("kind")
+        {
+            Description = "A kind of demand, mixed for several, or sweep.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         kind.CompletionSources.Add(_ => StarterFiles.Names);
 
         var command = new Command("init", "Prints a self-contained scenario or sweep to start from.") { kind };

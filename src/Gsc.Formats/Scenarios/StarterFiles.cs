@@ -6,11 +6,11 @@ using Gsc.Text.Values;
 namespace Gsc.Formats.Scenarios;
 
 /// <summary>
-/// A self-contained scenario of each kind, and a sweep, to start from. They are the examples, so the two cannot drift apart.
+/// A self-contained scenario of each kind, a mix and a sweep, to start from. They are the examples, so the two stay the same.
 /// </summary>
 public static class StarterFiles
 {
-    public static IReadOnlyList<string> Names { get; } = [.. DemandKinds.Names, "sweep"];
+    public static IReadOnlyList<string> Names { get; } = [.. DemandKinds.Names, DemandKinds.Mixed, "sweep"];
 
     /// <param name="kind">As a scenario spells it, in any case: <c>testCampaign</c> or <c>test-campaign</c>.</param>
     /// <exception cref="BadInputException">There is no such kind.</exception>

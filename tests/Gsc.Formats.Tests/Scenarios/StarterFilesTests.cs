@@ -8,7 +8,7 @@ namespace Gsc.Formats.Tests.Scenarios;
 
 public sealed class StarterFilesTests
 {
-    public static TheoryData<string> Kinds => [.. DemandKinds.Names];
+    public static TheoryData<string> Kinds => [.. DemandKinds.Names, DemandKinds.Mixed];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -17,7 +17,7 @@ public sealed class StarterFilesTests
         var file = ScenarioFile.Read("s.yaml", new UploadedFiles([Upload.Text("s.yaml", StarterFiles.Of(kind))]));
         var valid = file.Validate(new ScenarioValidator().Validate);
 
-        Assert.Equal(kind, DemandKinds.NameOf(valid.Message.DemandCase));
+        Assert.Equal(kind, DemandKinds.NameOf(valid.Message));
         Assert.Empty(file.Warnings.Concat(valid.Warnings));
     }
 
