@@ -23,6 +23,8 @@ internal sealed class NetworkSolver(bool startsFromSearch = true) : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.None;
 
+    public bool Searches => startsFromSearch;
+
     public string? Objection(Scenario scenario, Goals goals) =>
         goals.Scores.FirstOrDefault(score => score is { Leads: true, HasFormula: false }) is { } level
             ? $"exact cannot model {level.Name}, nor the demand that it belongs to. Use the default algorithm."

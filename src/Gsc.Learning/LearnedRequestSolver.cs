@@ -14,6 +14,8 @@ internal sealed class LearnedRequestSolver : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.TaskRequests;
 
+    public bool TakesPolicy => true;
+
     public string? Objection(Scenario scenario, Goals goals)
     {
         try

@@ -12,7 +12,8 @@ internal sealed class DemandReader(Scenario scenario)
 {
     /// <summary>Those that have a kind.</summary>
     public IReadOnlyList<(DemandInput Input, IDemandKind Kind)> All { get; } =
-        [.. DemandInput.AllOf(scenario).Where(input => input.Body is not null).Select(input => (input, DemandKinds.Of(input.Kind)))];
+        [.. DemandInput.AllOf(scenario).Where(input => input.Body is not null)
+            .Select(input => (input, DemandKinds.Of(input.Kind)))];
 
     public bool NeedsPasses => All.Count == 0 || All.Any(one => one.Kind.NeedsPasses(one.Input));
 

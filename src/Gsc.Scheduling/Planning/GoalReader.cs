@@ -28,7 +28,8 @@ internal sealed class GoalReader(SearchSettings search, FieldReader fields)
             fields.Amount(weight, Search / "weights" / name);
         }
 
-        var objectives = ReadObjectives(scores.FindAll(score => !score.Leads)) is [_, ..] named ? named : Defaults(demands, setting);
+        var objectives =
+            ReadObjectives(scores.FindAll(score => !score.Leads)) is [_, ..] named ? named : Defaults(demands, setting);
 
         // A limit on changes is kept by any plan that replaces none, so a scenario may keep it for its replans.
         List<Limit> limits = [.. search.Limits.At(Search / "limits")
@@ -45,7 +46,8 @@ internal sealed class GoalReader(SearchSettings search, FieldReader fields)
         demands is [({ Name: "" } input, var kind)]
             ? [.. kind.DefaultObjectives(input, setting)]
             : [
-                .. demands.Select((one, position) => one.Kind.DefaultObjectives(one.Input, setting)[0].Of(position, one.Input.Name)),
+                .. demands.Select((one, position) =>
+                    one.Kind.DefaultObjectives(one.Input, setting)[0].Of(position, one.Input.Name)),
                 .. setting.HasPrices ? [NetworkScores.Cost] : Array.Empty<Score>(),
             ];
 

@@ -57,7 +57,8 @@ internal static class Obstacles
             Remedies =
             {
                 missed.Select(limit =>
-                    $"{(limit.IsCeiling ? "Raise" : "Lower")} the limit on {limit.Score.Name} to {attempt.Scores[limit.Score.Name]:0.######}."),
+                    $"{(limit.IsCeiling ? "Raise" : "Lower")} the limit on {limit.Score.Name} "
+                    + $"to {attempt.Scores[limit.Score.Name]:0.######}."),
                 proofs.Count > 0 ? [] : ["Give the search more time or evaluations."],
             },
         };

@@ -32,6 +32,9 @@ public sealed class ScenarioValidator(params IEnumerable<ISolver> solvers)
         var (setting, passes, fields) = ReadSetting(scenario, demands);
         var brief = ReadBrief(scenario, demands, setting, fields);
         fields.Findings.ThrowIfErrors();
+        new IdleFieldFinder(scenario, demands, setting, fields.Idle).Find(brief!);
+        fields.Needs.Warn(scenario, fields.Findings);
+        fields.Idle.Warn(fields.Findings);
         return new ValidScenario(scenario, setting, passes, brief, [.. fields.Findings.Warnings]);
     }
 

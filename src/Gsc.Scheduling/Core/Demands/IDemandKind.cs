@@ -14,6 +14,12 @@ internal interface IDemandKind
     /// <summary>One-shot methods that need no outside library, such as <c>greedy</c>.</summary>
     IReadOnlyList<ISolver> Solvers => [];
 
+    /// <summary>Whether it reads a pass table's <c>priority</c> and <c>antenna</c>.</summary>
+    bool ReadsPassPreferences => false;
+
+    /// <summary>Whether it reads an antenna's <c>rateMbps</c>.</summary>
+    bool ReadsAntennaRates => false;
+
     /// <summary>The first also stands for the demand in a mix.</summary>
     IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting);
 

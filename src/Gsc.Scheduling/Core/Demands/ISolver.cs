@@ -13,6 +13,12 @@ public interface ISolver
     /// <summary>None for one that takes any demands together, with their prices and limits.</summary>
     Scenario.DemandOneofCase Kind { get; }
 
+    /// <summary>Whether it runs a search of its own, which <c>search.evaluations</c> limits.</summary>
+    bool Searches => false;
+
+    /// <summary>Whether it reads <c>search.policy</c>.</summary>
+    bool TakesPolicy => false;
+
     /// <summary>Why it cannot take a valid scenario of its kind, in a full sentence; null where it can.</summary>
     string? Objection(Scenario scenario, Goals goals) => null;
 

@@ -68,12 +68,13 @@ internal sealed class ConstellationReader(FieldReader fields)
             ? WalkerReader.Read(walker, name, place / "walker", fields).Select(SpaceObject.Of)
             : _files.Read(constellation.Elements, place / "elements");
         var horizon = fields.Horizon.ToUnixWindow();
+        var needs = fields.Needs.Read(constellation.Needs, place / "needs", "satellites that need it get no booking");
         var offered = objects.Select(one => new Satellite(one.Label.Name == "" ? $"{one.Label.CatalogueNumber}" : one.Label.Name)
         {
             Constellation = name,
             CatalogueNumber = one.Label.CatalogueNumber,
             Orbit = new Orbit(one, horizon),
-            Needs = constellation.Needs,
+            Needs = needs,
         }).ToList();
 
         var selected = fields.Select(offered, constellation.Include, place / "include");

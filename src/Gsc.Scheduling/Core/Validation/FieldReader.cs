@@ -26,6 +26,10 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     /// <summary>What the scenario's pass table leaves out. A rule that reads peaks asks here first.</summary>
     public UnknownPeaks Peaks => field ??= new UnknownPeaks(this);
 
+    public NeedList Needs { get; } = new();
+
+    public IdleFields Idle { get; } = new();
+
     /// <summary>The satellites of the demand that is being read, to which selectors keep. Null for all.</summary>
     public IReadOnlySet<int>? Fleet { get; set; }
 

@@ -1,8 +1,8 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans;
 

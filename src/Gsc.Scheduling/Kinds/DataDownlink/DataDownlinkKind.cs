@@ -14,6 +14,8 @@ internal sealed class DataDownlinkKind : IDemandKind
     public IReadOnlyList<Score> Scores { get; } =
         [DownlinkScores.Violations, DownlinkScores.Delivered, DownlinkScores.Lost, DownlinkScores.MeanLatency];
 
+    public bool ReadsAntennaRates => true;
+
     public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting) => setting.HasPrices
         ? [DownlinkScores.Delivered, DownlinkScores.MeanLatency, NetworkScores.Cost]
         : [DownlinkScores.Delivered, DownlinkScores.MeanLatency];

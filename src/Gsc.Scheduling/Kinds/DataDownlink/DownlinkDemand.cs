@@ -1,8 +1,8 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Scheduling.Kinds.DataDownlink.Answers;
 using Gsc.Scheduling.Kinds.DataDownlink.Bounds;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;

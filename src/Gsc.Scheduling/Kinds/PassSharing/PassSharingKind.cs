@@ -21,6 +21,8 @@ internal sealed class PassSharingKind : IDemandKind
 
     public IReadOnlyList<ISolver> Solvers { get; } = [new GreedySharing()];
 
+    public bool ReadsPassPreferences => true;
+
     public IReadOnlyList<Score> DefaultObjectives(DemandInput input, Setting setting) =>
         [SharingScores.Cancelled, SharingScores.ConnectedHours];
 

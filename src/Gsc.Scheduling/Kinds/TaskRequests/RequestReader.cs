@@ -11,7 +11,6 @@ namespace Gsc.Scheduling.Kinds.TaskRequests;
 internal sealed class RequestReader(Setting setting, FieldReader fields)
 {
     private readonly HashSet<string> _ids = [];
-    private readonly HashSet<string> _knownNeeds = [.. setting.Antennas.SelectMany(antenna => antenna.Capabilities)];
 
     public Request[] Read(IList<TaskRequest> requests, Place list)
     {
@@ -35,7 +34,7 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
                 $"{Durations.Format(least)} is more than the duration, {Durations.Format(most)}. Lower it, or leave it out.");
         }
 
-        WarnOfUnknownNeeds(request, place);
+        fields.Idle.Note(2 * request.MinPiece?.Seconds > most, place, "minPiece", "the duration is too short for two pieces");
         var period = ReadPeriod(request, place);
         ServiceWindow[] windows = [.. request.Windows.At(place / "windows").Select(entry => ReadWindow(entry.Item, entry.Place))];
         return new Request(id, ReadSatellite(request, place), profit, least, most)
@@ -45,7 +44,7 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
                 : fields.PositiveDuration(request.MinPiece, place / "minPiece"),
             SetupSeconds = fields.Duration(request.Setup, place / "setup"),
             TeardownSeconds = fields.Duration(request.Teardown, place / "teardown"),
-            Needs = [.. request.Needs],
+            Needs = fields.Needs.Read(request.Needs, place / "needs", "requests that need it are refused"),
             Period = period.Intersect(fields.Horizon.Window),
             Lifetime = windows.Length == 0 ? period : period with { Start = windows.Min(window => window.Time.Start) },
             Windows = windows,
@@ -96,15 +95,5 @@ internal sealed class RequestReader(Setting setting, FieldReader fields)
         }
 
         return new ServiceWindow([.. antennas], fields.Window(window.Start, window.End, place));
-    }
-
-    /// <summary>A need that no antenna offers is most often a slip of the pen. One warning for each is enough.</summary>
-    private void WarnOfUnknownNeeds(TaskRequest request, Place place)
-    {
-        foreach (var (need, entry) in request.Needs.At(place / "needs").Where(entry => _knownNeeds.Add(entry.Item)))
-        {
-            var hint = Spelling.Hint(need, setting.Antennas.SelectMany(antenna => antenna.Capabilities));
-            fields.Findings.Warn(entry, $"No antenna offers {Quote.Of(need)}, so requests that need it are refused.{hint}");
-        }
     }
 }

@@ -53,6 +53,8 @@ internal sealed class ProcedureReader(IList<OrbitTest> tests, Setting setting, F
         var satellites = fields.Select(setting.Satellites, test.Satellites, place / "satellites");
         fields.Peaks.RequireTimes(test.Placement == Placement.Peak ? satellites : [], place / "placement");
         fields.Peaks.RequireElevations(test.HasMinPeakElevationDeg ? satellites : [], place / "minPeakElevationDeg");
+        var countsWeight = test.Optional || test.Deadline is not null;
+        fields.Idle.Note(test.HasWeight && !countsWeight, place, "weight", "the test has no deadline, and is not optional");
         return new Procedure(name, satellites, test.Placement, ReadSeconds(test, place))
         {
             MinPassSeconds = fields.Duration(test.MinDuration, place / "minDuration") ?? 0,
@@ -60,7 +62,7 @@ internal sealed class ProcedureReader(IList<OrbitTest> tests, Setting setting, F
                 test.HasMinPeakElevationDeg
                     ? fields.Number(test.MinPeakElevationDeg, -90, 90, place / "minPeakElevationDeg")
                     : -90,
-            Needs = test.Needs,
+            Needs = fields.Needs.Read(test.Needs, place / "needs", "tests that need it cannot be booked"),
             Allowed = allowed,
             Deadline = fields.Time(test.Deadline),
             Weight = test.HasWeight ? fields.Amount(test.Weight, place / "weight") : 1,

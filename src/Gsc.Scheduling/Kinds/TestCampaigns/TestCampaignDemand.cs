@@ -103,7 +103,7 @@ internal sealed class TestCampaignDemand : Demand
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) => new TestCampaignProblem(this, objectives);
 
     protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
-        new CandidateFinder(World, Procedures[pin.Task], pin.Satellite).Find()
+        new TestCandidateFinder(World, Procedures[pin.Task], pin.Satellite).Find()
         .Select(candidate => new PinPlace([candidate.Antenna], candidate.Reach, candidate.Seconds, candidate.Seconds));
 
     protected override IEnumerable<ProvenBound> FindCheapBounds() =>

@@ -45,6 +45,13 @@ internal sealed class TestCampaignKind : IDemandKind
             fields.Error(place / "max", $"{range.Max} is not above the min, {range.Min}.");
         }
 
+        var isAlone = input.Scenario.Demands.Count <= 1;
+        fields.Idle.Note(
+            range is not null && !isAlone, input.Place, "costRange", "a campaign among several demands has no fitcost");
+        fields.Idle.Note(range is not null && isAlone && !setting.HasPrices, input.Place, "costRange", "nothing has a price");
+
+        // Among several, a range is of no use, and none should be derived and noted.
+        range ??= isAlone ? null : new CostRange { Max = 1 };
         return new ValidTests(
             new ProcedureReader(input.As<TestCampaign>().Tests, setting, fields).Read(input.Place / "tests"), range);
     }

@@ -96,7 +96,7 @@ internal sealed class SeatTable(CampaignModel model)
         return seats.OrderBy(seat => seat.Start).Concat(job.IsOptional ? [Seat.Nowhere] : []);
     }
 
-    private static IEnumerable<int> StartsOf(Candidate candidate, int turnaroundSeconds)
+    private static IEnumerable<int> StartsOf(TestCandidate candidate, int turnaroundSeconds)
     {
         var slide = candidate.LastStart - candidate.FirstStart;
         var step = Math.Max(candidate.Seconds + turnaroundSeconds, slide / MostStartsInPass);

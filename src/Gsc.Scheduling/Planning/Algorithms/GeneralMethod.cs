@@ -5,7 +5,9 @@ using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning.Algorithms;
 
-/// <summary>A general algorithm on the product's own operators: a kind's accelerator if it can serve, or the timeline's.</summary>
+/// <summary>
+/// A general algorithm on the product's own operators: a kind's accelerator if it can serve, or the timeline's.
+/// </summary>
 internal sealed class GeneralMethod(IAlgorithm algorithm) : IMethod
 {
     public (IPlanProblem, IAlgorithm) Prepare(Network network, SearchSettings settings)

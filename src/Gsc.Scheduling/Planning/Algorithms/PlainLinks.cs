@@ -20,6 +20,7 @@ internal sealed class PlainLinks(Network network) : IPlanProblem
     {
         var plan = PlanChecker.Check(network, links);
         return new Individual(
-            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan()).ToArray(), plan.Minimised(network.Goals.Objectives), plan.Standing);
+            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan())
+                .ToArray(), plan.Minimised(network.Goals.Objectives), plan.Standing);
     }
 }

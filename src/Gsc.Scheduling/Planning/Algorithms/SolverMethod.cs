@@ -9,6 +9,8 @@ namespace Gsc.Scheduling.Planning.Algorithms;
 /// <summary>Runs a solver as one island's only epoch, so that it takes the same path as every search.</summary>
 internal sealed class SolverMethod(ISolver solver) : IMethod
 {
+    public ISolver Solver => solver;
+
     public string? Objection(Scenario scenario, Goals goals) => solver.Objection(scenario, goals);
 
     public (IPlanProblem, IAlgorithm) Prepare(Network network, SearchSettings settings) => (

@@ -71,7 +71,9 @@ internal sealed class ResultWriter(PlanningJob job)
             .SelectMany(demand => demand.Notes, (demand, note) => demand.World.Names.Demands[0].Name is { Length: > 0 } name
                 ? $"{name}: {note}"
                 : note)
-            .Concat(isCostIgnored ? ["The plans are priced, but not made cheap. Add cost to search.objectives or search.limits."] : []);
+            .Concat(isCostIgnored
+                ? ["The plans are priced, but not made cheap. Add cost to search.objectives or search.limits."]
+                : []);
     }
 
     private void AddPlans(Result result, SearchRun run)
@@ -91,7 +93,8 @@ internal sealed class ResultWriter(PlanningJob job)
         else if (choice.Front.Count == 0)
         {
             var attempt = run.Front.Count == 0 ? null : PlanChecker.Check(_network, job.Problem.Decode(run.Front[0].Genes));
-            result.Infeasibility = run.Conclusion.Refutation.Length > 0 ? Infeasibility.Parser.ParseFrom(run.Conclusion.Refutation)
+            result.Infeasibility =
+                run.Conclusion.Refutation.Length > 0 ? Infeasibility.Parser.ParseFrom(run.Conclusion.Refutation)
                 : attempt is null ? NothingFound()
                 : Obstacles.Explain(_network, attempt, result.Bounds);
             result.Infeasibility.Nearest = attempt is null ? null : _plans.Write(attempt, []);

@@ -52,6 +52,39 @@ public sealed class SharedRulesTests
     }
 
     [Fact]
+    public void An_occupation_lies_inside_one_offer_even_where_two_touch()
+    {
+        _scenario.FirstAntenna().Available.Add([Between(50, 95), Between(95, 300)]);
+
+        Assert.Empty(_scenario.BrokenBy(Booking("a", 60, 90, "T")));
+        Assert.Equal(["notAvailable"], _scenario.BrokenBy(Booking("a", 61, 91, "T")));
+    }
+
+    [Fact]
+    public void A_booking_ends_after_it_starts() =>
+        Assert.Contains("emptyBooking", _scenario.BrokenBy(Booking("a", 90, 90, "T")));
+
+    [Fact]
+    public void A_booking_is_of_a_satellite_that_its_demand_selects()
+    {
+        _scenario.TestCampaign = null;
+        _scenario.Demands.Add(new NamedDemand { Name = "routine", Satellites = { "b" }, ContactPlan = new ContactPlan() });
+
+        Assert.Empty(_scenario.BrokenBy(Booking("b", 60, 300)));
+        Assert.Equal(["wrongDemand"], _scenario.BrokenBy(Booking("a", 60, 300)));
+    }
+
+    [Fact]
+    public void A_confirmed_booking_stays_to_the_second()
+    {
+        var confirmed = new Booking(Booking("a", 60, 90, "T")) { Status = BookingStatus.Confirmed };
+        _scenario.Baseline = new Baseline { Bookings = { confirmed } };
+
+        Assert.Empty(_scenario.BrokenBy(confirmed));
+        Assert.Equal(["confirmed"], _scenario.BrokenBy(Booking("a", 60.1, 90.1, "T")));
+    }
+
+    [Fact]
     public void Blackouts_needs_and_pins_are_checked()
     {
         _scenario.Blackouts.Add(new Blackout { Satellites = { "a" }, Start = At(89), End = At(95) });

@@ -1,9 +1,9 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 

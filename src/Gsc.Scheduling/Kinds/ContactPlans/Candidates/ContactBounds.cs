@@ -1,5 +1,5 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Parallelism;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;

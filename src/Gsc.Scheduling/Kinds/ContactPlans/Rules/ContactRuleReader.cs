@@ -1,10 +1,11 @@
+using Duration = Google.Protobuf.WellKnownTypes.Duration;
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Fleets;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
 using Gsc.V1;
-using Duration = Google.Protobuf.WellKnownTypes.Duration;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
 

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.HeadStarts;
@@ -5,7 +6,6 @@ using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Relaxations;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 

@@ -1,8 +1,8 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Search;

@@ -1,6 +1,6 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 

@@ -1,8 +1,8 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;
 using Gsc.V1;
 

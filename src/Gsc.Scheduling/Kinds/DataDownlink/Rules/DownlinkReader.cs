@@ -1,7 +1,7 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Validation;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -1,6 +1,6 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
 namespace Gsc.Scheduling.Kinds.DataDownlink.Rules;
 

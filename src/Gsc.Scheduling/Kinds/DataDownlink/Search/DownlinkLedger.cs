@@ -1,8 +1,8 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
-using Gsc.Scheduling.Kinds.ContactPlans.Search;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;
 using Gsc.Search.Problems;
 

@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Walking;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;
 
 namespace Gsc.Scheduling.Kinds.DataDownlink.Search;

@@ -13,7 +13,7 @@ internal sealed class Seater(ClaimTable table, SharingBoard board, Shaver shaver
     // Where two sites see a satellite, how often a booking takes all that it can of a side, which moves the handover.
     private const double GraspingShare = 0.25;
 
-    private Seat _best;
+    private SeatedClaim _best;
     private TimeWindow _bestRoom;
 
     // Keeping an old booking comes before any gain.
@@ -26,7 +26,7 @@ internal sealed class Seater(ClaimTable table, SharingBoard board, Shaver shaver
     /// <returns>False where no place has both room and a gain.</returns>
     public bool TrySeat(int claim, int antenna, double noise, Rng random)
     {
-        (_best, _bestGain) = (Seat.Cancelled, default);
+        (_best, _bestGain) = (SeatedClaim.Cancelled, default);
         var berths = table.Claims[claim].Berths;
         for (var berth = berths.From; berth < berths.To; berth++)
         {
@@ -82,17 +82,17 @@ internal sealed class Seater(ClaimTable table, SharingBoard board, Shaver shaver
     }
 
     /// <summary>A seat of no length yet. Its pivot lies between its neighbours', and orders it among its rivals.</summary>
-    private Seat Trial(int berth, int before, int after, Rng random)
+    private SeatedClaim Trial(int berth, int before, int after, Rng random)
     {
         var window = table.Berths[berth].Window;
         var pivot = Math.Clamp(
             2 * random.Next(window.Start, window.End + 1),
             before < 0 ? 0 : board[before].Pivot + 1,
             after < 0 ? int.MaxValue : board[after].Pivot);
-        return new Seat(berth, pivot / 2, pivot - (pivot / 2), before, after);
+        return new SeatedClaim(berth, pivot / 2, pivot - (pivot / 2), before, after);
     }
 
-    private void TryRoom(int claim, Seat seat, (bool, double) gain)
+    private void TryRoom(int claim, SeatedClaim seat, (bool, double) gain)
     {
         var room = shaver.Room(claim, seat);
         if (table.Berths[seat.Berth].Fits(room))

@@ -6,14 +6,14 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 internal sealed class SharingBoard
 {
     private readonly ClaimTable _table;
-    private readonly Seat[] _seats;
+    private readonly SeatedClaim[] _seats;
     private readonly PositionSet[] _ofAntenna;
-    private readonly List<(int Claim, Seat Old)> _journal = [];
+    private readonly List<(int Claim, SeatedClaim Old)> _journal = [];
 
     public SharingBoard(ClaimTable table)
     {
         (_table, Tally) = (table, new Tally(table));
-        _seats = Array.ConvertAll(table.Claims, _ => Seat.Cancelled);
+        _seats = Array.ConvertAll(table.Claims, _ => SeatedClaim.Cancelled);
         _ofAntenna = [.. table.Demand.World.Antennas.Select(_ => new PositionSet(table.Claims.Length))];
     }
 
@@ -22,7 +22,7 @@ internal sealed class SharingBoard
     /// <summary>How many changes <see cref="Undo"/> would take back.</summary>
     public int ChangeCount => _journal.Count;
 
-    public ref readonly Seat this[int claim] => ref _seats[claim];
+    public ref readonly SeatedClaim this[int claim] => ref _seats[claim];
 
     public int ChangedClaim(int change) => _journal[change].Claim;
 
@@ -53,7 +53,7 @@ internal sealed class SharingBoard
     }
 
     /// <summary>Books a claim between the neighbours that its seat names.</summary>
-    public void Book(int claim, Seat seat)
+    public void Book(int claim, SeatedClaim seat)
     {
         Change(claim, seat);
         Join(seat.Before, claim);
@@ -63,7 +63,7 @@ internal sealed class SharingBoard
     public void Cancel(int claim)
     {
         Join(_seats[claim].Before, _seats[claim].After);
-        Change(claim, Seat.Cancelled);
+        Change(claim, SeatedClaim.Cancelled);
     }
 
     public void Retime(int claim, int start, int end) => Change(claim, _seats[claim] with { Start = start, End = end });
@@ -96,7 +96,7 @@ internal sealed class SharingBoard
     {
         for (var claim = 0; claim < _seats.Length; claim++)
         {
-            Set(claim, Seat.Cancelled);
+            Set(claim, SeatedClaim.Cancelled);
         }
 
         for (var (claim, i) = (0, 0); i < genes.Length; claim++, i += ClaimTable.GenesPerClaim)
@@ -104,7 +104,7 @@ internal sealed class SharingBoard
             if (genes[i..] is [>= 0 and var berth, var start, var end, ..])
             {
                 var (before, after) = Around(_table.Berths[berth].Antenna, claim, start + end);
-                Book(claim, new Seat(berth, start, end, before, after));
+                Book(claim, new SeatedClaim(berth, start, end, before, after));
             }
 
             _journal.Clear();
@@ -124,13 +124,13 @@ internal sealed class SharingBoard
         }
     }
 
-    private void Change(int claim, Seat seat)
+    private void Change(int claim, SeatedClaim seat)
     {
         _journal.Add((claim, _seats[claim]));
         Set(claim, seat);
     }
 
-    private void Set(int claim, Seat seat)
+    private void Set(int claim, SeatedClaim seat)
     {
         ref var held = ref _seats[claim];
         if (held.IsBooked && held.Berth != seat.Berth)

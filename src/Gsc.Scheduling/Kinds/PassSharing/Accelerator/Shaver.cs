@@ -12,13 +12,15 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
     private const int Depth = 12;
 
     /// <summary>The widest window that a claim could have in a seat, if all around it gave way.</summary>
-    public TimeWindow Room(int claim, in Seat seat) => new(EarliestStart(claim, seat, Depth), LatestEnd(claim, seat, Depth));
+    public TimeWindow Room(int claim, in SeatedClaim seat) =>
+        new(EarliestStart(claim, seat, Depth), LatestEnd(claim, seat, Depth));
 
     /// <summary>The window that a claim could have in a seat as things stand.</summary>
-    public TimeWindow Gap(int claim, in Seat seat) => new(EarliestStart(claim, seat, depth: 0), LatestEnd(claim, seat, depth: 0));
+    public TimeWindow Gap(int claim, in SeatedClaim seat) =>
+        new(EarliestStart(claim, seat, depth: 0), LatestEnd(claim, seat, depth: 0));
 
     /// <summary>Clears a window within a seat's <see cref="Room"/>.</summary>
-    public void MakeWay(int claim, Seat seat, TimeWindow window)
+    public void MakeWay(int claim, SeatedClaim seat, TimeWindow window)
     {
         PushBack(claim, seat, window.Start);
         PushOn(claim, seat, window.End);
@@ -51,7 +53,7 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         }
     }
 
-    private int EarliestStart(int claim, in Seat seat, int depth)
+    private int EarliestStart(int claim, in SeatedClaim seat, int depth)
     {
         ref readonly var berth = ref table.Berths[seat.Berth];
         var start = berth.Start;
@@ -71,7 +73,7 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         return start;
     }
 
-    private int LatestEnd(int claim, in Seat seat, int depth)
+    private int LatestEnd(int claim, in SeatedClaim seat, int depth)
     {
         ref readonly var berth = ref table.Berths[seat.Berth];
         var end = berth.End;
@@ -97,7 +99,7 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
     private int LatestStart(int claim, int depth) =>
         depth == 0 ? board[claim].Start : board.BerthOf(claim).LatestStartFor(LatestEnd(claim, board[claim], depth - 1));
 
-    private void PushBack(int claim, Seat seat, int start)
+    private void PushBack(int claim, SeatedClaim seat, int start)
     {
         EndBy(seat.Before, start - table.Berths[seat.Berth].TurnaroundSeconds);
         foreach (var rival in table.Claims[claim].Rivals)
@@ -106,7 +108,7 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         }
     }
 
-    private void PushOn(int claim, Seat seat, int end)
+    private void PushOn(int claim, SeatedClaim seat, int end)
     {
         StartFrom(seat.After, end + table.Berths[seat.Berth].TurnaroundSeconds);
         foreach (var rival in table.Claims[claim].Rivals)

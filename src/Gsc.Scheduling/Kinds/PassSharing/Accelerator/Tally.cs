@@ -41,7 +41,7 @@ internal sealed class Tally
     /// <summary>The sum of the squares by which the satellites' cancellations differ from their mean.</summary>
     public double Unevenness => _squares - ((double)Cancelled * Cancelled / Math.Max(1, _cancelledOf.Length));
 
-    public void Replace(int claim, in Seat before, in Seat after)
+    public void Replace(int claim, in SeatedClaim before, in SeatedClaim after)
     {
         ConnectedSeconds += after.Window.Seconds - before.Window.Seconds;
         if (before.Berth != after.Berth)
@@ -57,7 +57,7 @@ internal sealed class Tally
         }
     }
 
-    private void Count(int claim, in Seat seat, int sign)
+    private void Count(int claim, in SeatedClaim seat, int sign)
     {
         if (seat.IsBooked)
         {
@@ -69,7 +69,7 @@ internal sealed class Tally
         }
     }
 
-    private void CountKept(int claim, in Seat seat, int sign)
+    private void CountKept(int claim, in SeatedClaim seat, int sign)
     {
         var old = _table.Claims[claim].Previous!.Value;
         var antenna = seat.IsBooked ? _table.Berths[seat.Berth].Antenna : Link.None;

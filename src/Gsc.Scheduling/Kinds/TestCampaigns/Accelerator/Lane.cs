@@ -4,7 +4,7 @@ using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
-internal readonly record struct Stay(int Job, int Start, int End) : IInterval;
+internal readonly record struct LaneEntry(int Job, int Start, int End) : IInterval;
 
 /// <summary>One antenna's bookings, in order of time.</summary>
 internal sealed class Lane
@@ -12,12 +12,12 @@ internal sealed class Lane
     // A multiple of every vector's width.
     private const int FirstCapacity = 64;
 
-    private Stay[] _stays = new Stay[FirstCapacity];
-    private Stay[] _unsorted = new Stay[FirstCapacity];
+    private LaneEntry[] _stays = new LaneEntry[FirstCapacity];
+    private LaneEntry[] _unsorted = new LaneEntry[FirstCapacity];
     private int[] _unsortedEnds = new int[FirstCapacity];
     private int _count;
 
-    public ReadOnlySpan<Stay> Stays => _stays.AsSpan(0, _count);
+    public ReadOnlySpan<LaneEntry> Stays => _stays.AsSpan(0, _count);
 
     /// <summary>Set by every change, and cleared by whoever has scored the lane.</summary>
     public bool HasChanged { get; set; } = true;
@@ -38,7 +38,7 @@ internal sealed class Lane
         return first;
     }
 
-    public void Add(Stay stay)
+    public void Add(LaneEntry stay)
     {
         MakeRoom();
         var position = FirstEndingAfter(stay.End);
@@ -47,7 +47,7 @@ internal sealed class Lane
         HasChanged = true;
     }
 
-    public void Remove(Stay stay)
+    public void Remove(LaneEntry stay)
     {
         var position = FirstEndingAfter(stay.End - 1);
         while (_stays[position].Job != stay.Job)
@@ -62,7 +62,7 @@ internal sealed class Lane
     /// <summary>Empties the lane, to be filled by <see cref="Append"/> and then put in order by <see cref="Sort"/>.</summary>
     public void Clear() => (_count, HasChanged) = (0, true);
 
-    public void Append(Stay stay)
+    public void Append(LaneEntry stay)
     {
         MakeRoom();
         (_unsorted[_count], _unsortedEnds[_count]) = (stay, stay.End);
@@ -79,7 +79,7 @@ internal sealed class Lane
         var width = Vector<int>.Count;
         var ends = _unsortedEnds.AsSpan(0, (_count + width - 1) / width * width);
         ends[_count..].Fill(int.MaxValue);
-        _stays.AsSpan(0, _count).Fill(new Stay(Vacant, 0, 0));
+        _stays.AsSpan(0, _count).Fill(new LaneEntry(Vacant, 0, 0));
         foreach (var stay in _unsorted.AsSpan(0, _count))
         {
             var (own, earlier) = (new Vector<int>(stay.End), Vector<int>.Zero);

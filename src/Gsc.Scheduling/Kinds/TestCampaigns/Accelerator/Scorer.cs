@@ -87,7 +87,7 @@ internal sealed class Scorer
         totals.Changed -= tally.Kept;
     }
 
-    private Tally Count(int antenna, ReadOnlySpan<Stay> stays)
+    private Tally Count(int antenna, ReadOnlySpan<LaneEntry> stays)
     {
         var tally = new Tally { Bill = _meters[antenna].Read(stays) };
         foreach (var stay in stays)
@@ -103,7 +103,7 @@ internal sealed class Scorer
         return tally;
     }
 
-    private void CountExtras(ref Tally tally, int position, ReadOnlySpan<Stay> stays)
+    private void CountExtras(ref Tally tally, int position, ReadOnlySpan<LaneEntry> stays)
     {
         var antenna = _model.Antennas[position];
         var offHours = _model.World.Sites[antenna.Site].OffHours;

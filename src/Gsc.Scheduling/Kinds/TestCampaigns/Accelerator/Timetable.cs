@@ -124,7 +124,7 @@ internal sealed class Timetable
             var seat = _seats[job] = candidate < 0 ? Seat.Nowhere : Seat.Of(_model.Jobs[job], candidate, start);
             if (seat.IsBooked)
             {
-                Lanes[seat.Antenna].Append(new Stay(job, seat.Start, seat.End));
+                Lanes[seat.Antenna].Append(new LaneEntry(job, seat.Start, seat.End));
             }
             else if (!_model.Jobs[job].IsOptional)
             {
@@ -143,7 +143,7 @@ internal sealed class Timetable
         }
     }
 
-    private bool CanTurnBetween(int job, Seat seat, Stay other, int turnaroundSeconds)
+    private bool CanTurnBetween(int job, Seat seat, LaneEntry other, int turnaroundSeconds)
     {
         var otherCandidate = _seats[other.Job].Candidate;
         return other.Start < seat.Start
@@ -161,12 +161,12 @@ internal sealed class Timetable
 
         if (old.IsBooked)
         {
-            Lanes[old.Antenna].Remove(new Stay(job, old.Start, old.End));
+            Lanes[old.Antenna].Remove(new LaneEntry(job, old.Start, old.End));
         }
 
         if (seat.IsBooked)
         {
-            Lanes[seat.Antenna].Add(new Stay(job, seat.Start, seat.End));
+            Lanes[seat.Antenna].Add(new LaneEntry(job, seat.Start, seat.End));
         }
 
         _seats[job] = seat;

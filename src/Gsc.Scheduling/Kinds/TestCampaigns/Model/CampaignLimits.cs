@@ -92,7 +92,7 @@ internal sealed class CampaignLimits
         });
     }
 
-    private double CostAlone(Candidate candidate)
+    private double CostAlone(TestCandidate candidate)
     {
         var prices = _model.Antennas[candidate.Antenna].Prices;
         var seconds = prices.InWholeUnits(_model.OccupiedSeconds(candidate) + prices.AlignmentSeconds - 1);

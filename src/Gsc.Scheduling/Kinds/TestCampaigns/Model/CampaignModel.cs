@@ -50,7 +50,7 @@ internal sealed class CampaignModel
 
     public bool IsHistory(Job job) => job.Commitment is { } link && World.Commitments.IsFrozen(link);
 
-    public int OccupiedSeconds(Candidate candidate) => candidate.Seconds + Antennas[candidate.Antenna].TurnaroundSeconds;
+    public int OccupiedSeconds(TestCandidate candidate) => candidate.Seconds + Antennas[candidate.Antenna].TurnaroundSeconds;
 
     /// <summary>
     /// The turn between two candidates on one antenna. One with a choice of start has no one bearing, so the longest

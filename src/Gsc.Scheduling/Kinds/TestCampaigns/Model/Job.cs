@@ -4,7 +4,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Model;
 
 /// <summary>One test on one satellite.</summary>
 /// <param name="Candidates">In order of their first start.</param>
-internal sealed record Job(int Test, int Satellite, Procedure Procedure, Candidate[] Candidates)
+internal sealed record Job(int Test, int Satellite, Procedure Procedure, TestCandidate[] Candidates)
 {
     /// <summary>
     /// The pin or the history that it is bound to. Its one candidate is then that booking, if that is possible.

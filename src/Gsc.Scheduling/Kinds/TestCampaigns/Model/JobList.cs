@@ -20,7 +20,7 @@ internal static class JobList
         {
             foreach (var satellite in procedure.Satellites.Where(satellite => !frozen.Contains((test, satellite))))
             {
-                var job = new Job(test, satellite, procedure, new CandidateFinder(world, procedure, satellite).Find());
+                var job = new Job(test, satellite, procedure, new TestCandidateFinder(world, procedure, satellite).Find());
                 job = pins[(test, satellite)].Take(1)
                     .Aggregate(job, (free, pin) => commitments.IsConfirmed(pin) ? Fixed(pin, procedure) : Pinned(free, pin));
                 jobs.Add(previous[(test, satellite)].Take(1).Aggregate(job, Replacing));
@@ -34,7 +34,7 @@ internal static class JobList
         links.ToLookup(link => (link.Task, link.Satellite));
 
     private static Job Fixed(Link link, Procedure procedure) =>
-        new(link.Task, link.Satellite, procedure, [Candidate.Fixed(link.Antenna, link.Window)]) { Commitment = link };
+        new(link.Task, link.Satellite, procedure, [TestCandidate.Fixed(link.Antenna, link.Window)]) { Commitment = link };
 
     private static Job Pinned(Job job, Link pin) =>
         new(job.Test, job.Satellite, job.Procedure, Nearest(job, pin) is { } candidate ? [candidate] : []) { Commitment = pin };
@@ -46,16 +46,16 @@ internal static class JobList
             return job with { Previous = previous };
         }
 
-        Candidate[] candidates = [.. job.Candidates.Union([keeper]).OrderBy(candidate => candidate.FirstStart)];
+        TestCandidate[] candidates = [.. job.Candidates.Union([keeper]).OrderBy(candidate => candidate.FirstStart)];
         return job with { Candidates = candidates, Previous = previous, Keeper = Array.IndexOf(candidates, keeper) };
     }
 
     /// <summary>The same booking as a fixed candidate, shifted as little as fresh elements make necessary.</summary>
-    private static Candidate? Nearest(Job job, Link link) => (
+    private static TestCandidate? Nearest(Job job, Link link) => (
         from candidate in job.Candidates
         where candidate.Antenna == link.Antenna
         let time = PinFitter.Nearest(link, candidate.Reach, candidate.Seconds, candidate.Seconds)
         where time is not null
         orderby Math.Abs(time.Value.Start - link.Start)
-        select (Candidate?)Candidate.Fixed(link.Antenna, time.Value)).FirstOrDefault();
+        select (TestCandidate?)TestCandidate.Fixed(link.Antenna, time.Value)).FirstOrDefault();
 }

@@ -97,13 +97,13 @@ internal sealed class Diagnosis(CampaignModel model, Rivals? rivals = null)
         return $"at each of its {job.Candidates.Length} possible times on {antennas} it competes with "
             + List(others.Concat(holders.Select(link => NameOf(ProcedureOf(link).Name, link.Satellite))));
 
-        Link LinkOf(Candidate candidate) =>
+        Link LinkOf(TestCandidate candidate) =>
             new(job.Satellite, candidate.Antenna, job.Test, candidate.Reach.Start, candidate.Reach.End);
     }
 
     private Procedure ProcedureOf(Link link) => Array.Find(model.Jobs, job => job.Test == link.Task)!.Procedure;
 
-    private bool IsInTheWay(Link link, Job job, Candidate candidate)
+    private bool IsInTheWay(Link link, Job job, TestCandidate candidate)
     {
         var antenna = model.Antennas[candidate.Antenna];
         var gap = antenna.TurnaroundSeconds + antenna.LongestTravelSeconds;
@@ -116,7 +116,7 @@ internal sealed class Diagnosis(CampaignModel model, Rivals? rivals = null)
 
     private (string Cause, string Remedy) WhyNoCandidate(Job job)
     {
-        var (test, finder) = (job.Procedure, new CandidateFinder(_world, job.Procedure, job.Satellite));
+        var (test, finder) = (job.Procedure, new TestCandidateFinder(_world, job.Procedure, job.Satellite));
         if (job.Commitment is { } pin)
         {
             return ($"its pin at {_world.Horizon.Format(pin.Start)} does not have the test's placement, length or limits",

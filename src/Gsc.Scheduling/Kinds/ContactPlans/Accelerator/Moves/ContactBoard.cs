@@ -1,6 +1,6 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;

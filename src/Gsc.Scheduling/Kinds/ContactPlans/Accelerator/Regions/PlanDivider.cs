@@ -1,9 +1,9 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 

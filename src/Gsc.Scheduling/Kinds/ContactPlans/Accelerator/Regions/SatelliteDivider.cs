@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Regions;

@@ -1,9 +1,8 @@
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
+namespace Gsc.Scheduling.Core.Cadences;
 
 /// <summary>Counts each satellite's bookings by day, and its violations of a daily minimum or a greatest gap.</summary>
 internal sealed class CadenceLedger

@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Time;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
+namespace Gsc.Scheduling.Core.Cadences;
 
 /// <summary>Days are blocks of 24 hours from the horizon's start. A contact counts on the day when it starts.</summary>
 internal static class Days

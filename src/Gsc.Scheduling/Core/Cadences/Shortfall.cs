@@ -3,7 +3,7 @@ using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Text.Values;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
+namespace Gsc.Scheduling.Core.Cadences;
 
 /// <summary>A day with too few contacts, or a gap that is too long.</summary>
 /// <param name="Row">All of the satellite's contacts.</param>

@@ -8,7 +8,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Model;
 /// <summary>
 /// Lists the ways to book one test on one satellite. Each step narrows the last, so a diagnosis can tell which left none.
 /// </summary>
-internal sealed class CandidateFinder(World world, Procedure procedure, int satellite)
+internal sealed class TestCandidateFinder(World world, Procedure procedure, int satellite)
 {
     public IEnumerable<VisiblePass> Passes => world.Passes.PositionsOf(satellite).Select(position => world.Passes[position]);
 
@@ -21,11 +21,12 @@ internal sealed class CandidateFinder(World world, Procedure procedure, int sate
     public IEnumerable<(VisiblePass Pass, int Antenna)> ServedPasses =>
         FittingPasses.SelectMany(pass => world.Sites[pass.Site].Antennas.Where(IsCapable), (pass, antenna) => (pass, antenna));
 
-    public Candidate[] Find() => [.. ServedPasses.SelectMany(Candidates).Distinct().OrderBy(candidate => candidate.FirstStart)];
+    public TestCandidate[] Find() =>
+        [.. ServedPasses.SelectMany(Candidates).Distinct().OrderBy(candidate => candidate.FirstStart)];
 
     private bool IsCapable(int antenna) => world.CanServe(antenna, satellite) && world.Antennas[antenna].Offers(procedure.Needs);
 
-    private IEnumerable<Candidate> Candidates((VisiblePass Pass, int Antenna) served)
+    private IEnumerable<TestCandidate> Candidates((VisiblePass Pass, int Antenna) served)
     {
         var (pass, antenna) = (served.Pass, world.Antennas[served.Antenna]);
         return world.ClearParts(
@@ -33,13 +34,13 @@ internal sealed class CandidateFinder(World world, Procedure procedure, int sate
             .SelectMany(part => Placements(pass, part, served.Antenna));
     }
 
-    private IEnumerable<Candidate> Placements(VisiblePass pass, TimeWindow part, int antenna) => procedure.Placement switch
+    private IEnumerable<TestCandidate> Placements(VisiblePass pass, TimeWindow part, int antenna) => procedure.Placement switch
     {
-        Placement.WholePass when part == pass.Window && !world.IsClipped(pass) => [Candidate.Fixed(antenna, part)],
+        Placement.WholePass when part == pass.Window && !world.IsClipped(pass) => [TestCandidate.Fixed(antenna, part)],
         Placement.Anywhere when part.Seconds >= procedure.Seconds =>
             [new(antenna, part.Start, part.End - procedure.Seconds, procedure.Seconds)],
         Placement.Peak => procedure.StartsAround(pass.Peak)
-            .Select(start => new Candidate(antenna, start, start, procedure.Seconds))
+            .Select(start => new TestCandidate(antenna, start, start, procedure.Seconds))
             .Where(candidate => part.Contains(candidate.Reach)),
         _ => [],
     };

@@ -1,6 +1,6 @@
 using Gsc.Scheduling.Core.Passes;
 
-namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
+namespace Gsc.Scheduling.Core.Cadences;
 
 /// <summary>One satellite's rules. The strictest hard limit holds, and each soft one counts by itself.</summary>
 internal sealed record ContactLimits

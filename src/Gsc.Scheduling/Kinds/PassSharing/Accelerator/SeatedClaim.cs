@@ -5,9 +5,9 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// <summary>Where a claim is booked.</summary>
 /// <param name="Before">The claim before it on its antenna, or -1.</param>
 /// <param name="After">The claim after it on its antenna, or -1.</param>
-internal readonly record struct Seat(int Berth, int Start, int End, int Before, int After)
+internal readonly record struct SeatedClaim(int Berth, int Start, int End, int Before, int After)
 {
-    public static readonly Seat Cancelled = new(-1, 0, 0, -1, -1);
+    public static readonly SeatedClaim Cancelled = new(-1, 0, 0, -1, -1);
 
     public bool IsBooked => Berth >= 0;
 
