@@ -33,7 +33,6 @@ public sealed class ShortWalkBreeder(IDivisible problem) : IBreeder
         var keeper = new RecordKeeper(_neighbourhood, context, _neighbourhood.UnpenalisedEnergy);
         var moves = problem.Walks.ShortWalkEvaluations ?? Math.Max(ShortestWalk, (parent?.Genes.Length ?? 0) / 2);
         new Metropolis(_neighbourhood, keeper, context).Walk(moves, () => problem.Temperatures.Cold);
-        var last = keeper.Finish();
-        return keeper.Best ?? last;
+        return keeper.Best is { } best && keeper.Record < _neighbourhood.UnpenalisedEnergy ? best : _neighbourhood.Snapshot();
     }
 }
