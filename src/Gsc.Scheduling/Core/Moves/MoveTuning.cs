@@ -41,7 +41,7 @@ internal static class MoveTuning
     /// <summary>
     /// Pushing neighbours is tried only in a gap that has this much of what a link needs. Elsewhere it seldom pays.
     /// </summary>
-    public const double LeastIdleShare = 0.15;
+    public const double LeastIdleShare = 0.3;
 
     /// <summary>A piece can gain from a vacancy this many places away, since those between can slide.</summary>
     public const int GrowthReach = 2;

@@ -50,7 +50,8 @@ internal sealed class ContactModel : IDemandModel, IPackable
 
     public int SubjectCount => Demand.Limits.Length;
 
-    public WalkTuning Tuning { get; } = new(Hot: 0.2, Cold: 0.01, EpochMoves: 10_000);
+    /// <summary>Where sites have fees, a walk must be hot enough to trade one site for another.</summary>
+    public WalkTuning Tuning => field ??= new(Hot: Demand.World.HasFees ? 1 : 0.2, Cold: 0.01, EpochMoves: 10_000);
 
     public int OwnRowOf(int satellite) => _firstOwnRow + satellite;
 

@@ -13,6 +13,9 @@ internal sealed class RequestMoves : DemandMoves
     private const double StretchChance = 0.25;
     private const double DropChance = 0.03;
 
+    // Most gains come from the requests that lack something, so a move draws so many in search of one.
+    private const int LackingDraws = 4;
+
     // How often a request that may be split is forced in by a part of what it wants.
     private const double SplitChance = 0.3;
 
@@ -67,9 +70,12 @@ internal sealed class RequestMoves : DemandMoves
 
     public override int Disturb(Rng random)
     {
-        // A second draw favours the requests that lack something.
         var task = random.Pick<int>(Subjects);
-        task = _ledger.Lacking(task) > 0 ? task : random.Pick<int>(Subjects);
+        for (var draws = 1; draws < LackingDraws && _ledger.Lacking(task) == 0; draws++)
+        {
+            task = random.Pick<int>(Subjects);
+        }
+
         var pieces = PiecesOf(task);
         if (pieces.Count > 0)
         {
