@@ -6,6 +6,9 @@ namespace Gsc.Search.Cooperation;
 /// <summary>The island's side of a long walk: it anneals one region for one epoch.</summary>
 internal static class RegionWalk
 {
+    // A hotter walk's records would not stand for long, and each costs a snapshot.
+    private const double RecordsFrom = 0.2;
+
     // From here on, a walk that ends an epoch outside a limit goes back to the best state that it met.
     private const double CautiousFrom = 0.9;
 
@@ -27,13 +30,15 @@ internal static class RegionWalk
 
         // The front has seen the state that a walk goes on from.
         var record = isCautious || order.Region is null ? Energy.Worst : neighbourhood.UnpenalisedEnergy;
-        var keeper = order.IsWhole || isCautious ? new RecordKeeper(neighbourhood, context, record) : null;
+        var keeper = (order.IsWhole && (order.Region is null || Cooled() >= RecordsFrom)) || isCautious
+            ? new RecordKeeper(neighbourhood, context, record)
+            : null;
         new Metropolis(neighbourhood, keeper, context).Walk(context.Left, () => problem.TemperatureAt(Cooled()));
 
         var last = keeper?.Finish() ?? neighbourhood.Snapshot();
         if (order.IsWhole)
         {
-            context.Discoveries.AddRange([keeper!.Best ?? last, last]);
+            context.Discoveries.AddRange([keeper?.Best ?? last, last]);
         }
 
         return isCautious && keeper!.Best!.Standing < last.Standing
