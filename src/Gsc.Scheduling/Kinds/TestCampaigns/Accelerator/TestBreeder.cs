@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Search.Problems;
 using Gsc.Search.Storage;
 using Gsc.Search.Walks;
@@ -21,12 +22,18 @@ internal sealed class TestBreeder : IBreeder
     private const int EffortPerMove = 20;
 
     private const double FreshShare = 0.1;
-    private const double ParentShare = 0.2;
+
+    /// <summary>Of the walks that do not lead. The atlas favours the first objective, and a parent need not.</summary>
+    private const double ParentShare = 0.45;
 
     /// <summary>
     /// Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.
     /// </summary>
     private const double LeadShare = 0.55;
+
+    /// <summary>Of the others, those that aim mostly at cost. It falls in steps that a weaker aim never takes.</summary>
+    private const double ThriftShare = 0.55;
+    private const double ThriftWeight = 11;
 
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
     private const double MendShare = 0.5;
@@ -42,12 +49,15 @@ internal sealed class TestBreeder : IBreeder
     private readonly int[] _bestGenes;
     private readonly double[] _objectives;
     private readonly double[] _leadDirection;
+    private readonly double[]? _thriftDirection;
 
     public TestBreeder(TestCampaignProblem problem, ReadOnlySpan<byte> memory)
     {
         (_problem, _walker, _atlas) = (problem, new TestNeighbourhood(problem), new Atlas(problem));
         (_bestGenes, _objectives) = (new int[problem.GeneCount], new double[problem.ObjectiveCount]);
         _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
+        var cost = Array.FindIndex(problem.Measures, measure => measure is Measure.FitCost or Measure.Cost);
+        _thriftDirection = cost > 0 ? Directions.Favouring(cost, ThriftWeight, problem.ObjectiveCount) : null;
         if (!memory.IsEmpty)
         {
             var bytes = new Unpacker(memory.ToArray());
@@ -66,10 +76,10 @@ internal sealed class TestBreeder : IBreeder
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
-        TakeAim(context);
+        var parentShare = TakeAim(context) ? 0 : ParentShare;
         var draw = context.Random.NextDouble();
         return draw < FreshShare ? Afresh(context)
-            : draw < FreshShare + ParentShare || _atlas.IsEmpty ? From(first.Genes, context)
+            : draw < FreshShare + parentShare || _atlas.IsEmpty ? From(first.Genes, context)
             : FromAtlas(context);
     }
 
@@ -98,7 +108,8 @@ internal sealed class TestBreeder : IBreeder
         }
 
         var leads = context.Random.Chance(LeadShare);
-        _walker.Aim(leads ? _leadDirection : context.Direction);
+        var isThrifty = !leads && context.Random.Chance(ThriftShare);
+        _walker.Aim(leads ? _leadDirection : isThrifty ? _thriftDirection ?? context.Direction : context.Direction);
         return leads;
     }
 
