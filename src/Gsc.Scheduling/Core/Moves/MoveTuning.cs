@@ -49,6 +49,12 @@ internal static class MoveTuning
     /// <summary>Moves of a whole site, for as many moves as the plan has pieces. Each takes time with all of those.</summary>
     public const double SiteMovesPerPlan = 4;
 
+    /// <summary>Of those that close a site, the ones that let no other open in its place but the one that they name.</summary>
+    public const double ClosingAloneShare = 0.7;
+
+    /// <summary>How often such a move tries to find room for what a closed site served.</summary>
+    public const int MendingRounds = 10;
+
     /// <summary>Of those, the ones that are about all of a provider's sites.</summary>
     public const double ProviderShare = 0.15;
 }

@@ -110,6 +110,26 @@ internal sealed class NetworkMoves
         _plan.SetBarred(site, false);
     }
 
+    /// <summary>Has each subject that is short of what it requires force its way in, unless that leaves more short.</summary>
+    public void Mend(Rng random)
+    {
+        for (var demand = 0; demand < _plan.Demands.Length; demand++)
+        {
+            var owner = _plan.Demands[demand];
+            foreach (var subject in owner.Subjects)
+            {
+                if (owner.NeedOf(subject) == Need.Required && _table.OpeningsOf(demand, subject) is var openings)
+                {
+                    var (mark, standing) = (_timeline.Mark, _plan.Scorer.Standing);
+                    var position = random.Next(openings.From, openings.To);
+                    _plan.NoteLoss(new PlacedLink(position, _table[position].Window));
+                    Recreate(random);
+                    _timeline.Undo(standing < _plan.Scorer.Standing ? mark : _timeline.Mark);
+                }
+            }
+        }
+    }
+
     /// <summary>Has every loss repaired, and hands on the time that falls free.</summary>
     public void Recreate(Rng random)
     {

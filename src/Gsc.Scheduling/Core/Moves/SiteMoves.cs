@@ -23,11 +23,13 @@ internal sealed class SiteMoves
     private readonly List<int> _opened = [];
     private readonly List<int> _closed = [];
     private readonly bool[] _isReconsidered;
+    private readonly (int Bookings, int Site)[] _byUse;
 
     public SiteMoves(WorkingPlan plan, NetworkMoves moves)
     {
         (_plan, _moves, _prices, _table) = (plan, moves, plan.Prices!, plan.Timeline.Table);
         (_sites, _isReconsidered) = ([.. _table.World.Sites], new bool[_table.SubjectCount]);
+        _byUse = new (int, int)[_sites.Length];
         var bySite = _table.Openings.ToLookup(opening => plan.SiteOf(opening.Antennas[0]));
         _subjectsAt = [.. _sites.Select((_, site) => bySite[site].DistinctBy(_table.SubjectOf).ToArray())];
     }
@@ -38,11 +40,13 @@ internal sealed class SiteMoves
     /// <returns>A site that the move was about.</returns>
     public int Move(Rng random)
     {
+        var before = _plan.Scorer.Energy;
         var (kind, isProvider) = (random.Next(4), random.Chance(MoveTuning.ProviderShare));
         var closed = kind == 0 ? -1 : Draw(inUse: true, random);
         var opened = kind == 1 ? -1 : Draw(inUse: false, random);
         Gather(_closed, closed, isProvider, inUse: true);
         Gather(_opened, opened, isProvider && random.Chance(0.5), inUse: false);
+        BarIdleSites(_closed.Count > 0 && random.Chance(MoveTuning.ClosingAloneShare));
         SetUnderWay(true);
 
         Array.Clear(_isReconsidered);
@@ -57,9 +61,22 @@ internal sealed class SiteMoves
         }
 
         _moves.Recreate(random);
+        for (var i = 0; i < MoveTuning.MendingRounds && IsWorthMending(before); i++)
+        {
+            _moves.Mend(random);
+        }
+
         SetUnderWay(false);
+        if (_opened.Count > 1)
+        {
+            CloseThoseThatDoNotPay(random);
+        }
+
         return Math.Max(0, Math.Max(closed, opened));
     }
+
+    /// <summary>Whether the move saves something, and would be turned down only for what it leaves short.</summary>
+    private bool IsWorthMending(Energy before) => _plan.Scorer.Energy is var now && now > before && now.Value < before.Value;
 
     /// <summary>A random site that some subject could use, or -1.</summary>
     private int Draw(bool inUse, Rng random)
@@ -86,6 +103,18 @@ internal sealed class SiteMoves
         }
     }
 
+    /// <summary>Else a subject that loses its site would sooner open another than take time from a neighbour.</summary>
+    private void BarIdleSites(bool isWanted)
+    {
+        for (var site = 0; site < _sites.Length && isWanted; site++)
+        {
+            if (!_prices.IsInUse(site) && !_opened.Contains(site))
+            {
+                _closed.Add(site);
+            }
+        }
+    }
+
     private void SetUnderWay(bool isUnderWay)
     {
         foreach (var site in _closed)
@@ -97,6 +126,40 @@ internal sealed class SiteMoves
         {
             _prices.SetOnTrial(site, isUnderWay);
         }
+    }
+
+    /// <summary>A provider's sites open all at once, and take bookings whatever their fees. Few are worth keeping.</summary>
+    private void CloseThoseThatDoNotPay(Rng random)
+    {
+        for (var site = 0; site < _sites.Length; site++)
+        {
+            _byUse[site] = (BookingsAt(site), site);
+        }
+
+        Array.Sort(_byUse);
+        foreach (var (bookings, site) in _byUse)
+        {
+            if (bookings > 0)
+            {
+                var attempt = _plan.Attempt();
+                _plan.SetBarred(site, true);
+                Vacate(site, random);
+                _moves.Recreate(random);
+                _plan.SetBarred(site, false);
+                attempt.KeepIfItPays();
+            }
+        }
+    }
+
+    private int BookingsAt(int site)
+    {
+        var bookings = 0;
+        foreach (var antenna in _sites[site].Antennas)
+        {
+            bookings += _plan.Timeline.Rows.Of(antenna).Length;
+        }
+
+        return bookings;
     }
 
     private void Vacate(int site, Rng random)

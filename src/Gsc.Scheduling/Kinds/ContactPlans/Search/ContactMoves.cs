@@ -26,6 +26,9 @@ internal sealed class ContactMoves : DemandMoves
     private const double Noise = 0.3;
     private const double NoiseChance = 0.3;
 
+    // What it counts to take a pass from another, at the least: enough that it is done only to mend a violation.
+    private const double DisplacingEnergy = 3;
+
     private readonly ContactModel _model;
     private readonly ContactLimits[] _limits;
     private readonly ContactLedger _ledger;
@@ -67,7 +70,8 @@ internal sealed class ContactMoves : DemandMoves
         var (opening, draw) = (random.Next(OpeningsOf(satellite).From, OpeningsOf(satellite).To), random.NextDouble());
         if (draw < SequenceChance)
         {
-            Resequence(satellite, Table[opening].Window.Start, 1 + random.Next(2 * Reach), random);
+            var spared = _ledger.Cadence.ViolationsOf(satellite) > 0 ? default(TimeWindow) : (TimeWindow?)null;
+            Resequence(satellite, Table[opening].Window.Start, 1 + random.Next(2 * Reach), random, displacesBut: spared);
         }
         else if (draw < SequenceChance + DropChance && PiecesOf(satellite) is { Count: > 0 } pieces)
         {
@@ -95,24 +99,9 @@ internal sealed class ContactMoves : DemandMoves
 
     public override Need NeedOf(int subject) => _ledger.Cadence.ViolationsOf(subject) > 0 ? Need.Required : Need.None;
 
-    /// <summary>
-    /// Forces in a pass of the day of the loss that suits the satellite's other contacts, if a few draws find one.
-    /// </summary>
-    public override void Force(int subject, TimeWindow lost, Rng random)
-    {
-        var day = Days.WindowOf(Days.Of(lost.Start));
-        var (first, end) = (FirstOpeningFrom(subject, day.Start), FirstOpeningFrom(subject, day.End));
-        for (var draws = first < end ? NeedyDraws : 0; draws > 0; draws--)
-        {
-            var position = random.Next(first, end);
-            if (Table[position].Window != lost
-                && RoomBetweenContacts(subject, Table[position].Window.Start).Contains(Table[position].Window))
-            {
-                ForceIn(position, random);
-                return;
-            }
-        }
-    }
+    /// <summary>Chooses the contacts around the loss afresh, among passes that others hold too, but not the one it lost.</summary>
+    public override void Force(int subject, TimeWindow lost, Rng random) =>
+        Resequence(subject, Rows.MiddleOf(lost), Reach, random, displacesBut: lost);
 
     public override bool Wants(Opening opening) =>
         (_worth.Contact > 0 || _ledger.Cadence.ViolationsOf(opening.Satellite) > 0) && !IsDayFull(opening);
@@ -187,8 +176,11 @@ internal sealed class ContactMoves : DemandMoves
 
     /// <summary>Chooses afresh the contacts around a time, up to so many on each side, as far as none is fixed.</summary>
     /// <param name="keeps">An opening whose contact stays as if it were fixed.</param>
+    /// <param name="displacesBut">Where given, it may take any pass from another subject but this one.</param>
     /// <returns>The end of the contact that follows the stretch, or the horizon's.</returns>
-    private int Resequence(int satellite, int time, int reach, Rng random, int keeps = Opening.None, bool isExact = false)
+    private int Resequence(
+        int satellite, int time, int reach, Rng random, int keeps = Opening.None, bool isExact = false,
+        TimeWindow? displacesBut = null)
     {
         var (earlier, later) = Timeline.Rows.Around(_model.OwnRowOf(satellite), time);
         var vacancies = Plan.Vacancies.Count;
@@ -208,10 +200,12 @@ internal sealed class ContactMoves : DemandMoves
                 break;
             }
 
-            if (opening.Window.End <= room.End && IsFree(opening))
+            if (opening.Window.End <= room.End && IsFree(opening) is var isFree
+                && (isFree || (displacesBut is { } lost && opening.Window != lost && !Plan.IsBarred(opening))))
             {
+                var energy = EnergyOf(opening) + (isFree ? 0 : DisplacingEnergy * (1 + random.NextDouble()));
                 var keepsOld = Table.OldPlan.BookingsIn(opening.Id).Length > 0;
-                _sequencer.Offer(position, opening.Window, keepsOld, EnergyOf(opening) + (noise * (random.NextDouble() - 0.5)));
+                _sequencer.Offer(position, opening.Window, keepsOld, energy + (noise * (random.NextDouble() - 0.5)));
             }
         }
 
@@ -223,6 +217,10 @@ internal sealed class ContactMoves : DemandMoves
             {
                 Timeline.Add(position, Table[position].Window);
                 ForgetVacancy(position, vacancies);
+            }
+            else if (displacesBut is not null)
+            {
+                ForceIn(position, random);
             }
         }
 
