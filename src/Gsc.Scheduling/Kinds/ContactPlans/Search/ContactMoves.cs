@@ -99,7 +99,7 @@ internal sealed class ContactMoves : DemandMoves
 
     public override Need NeedOf(int subject) => _ledger.Cadence.ViolationsOf(subject) > 0 ? Need.Required : Need.None;
 
-    /// <summary>Chooses the contacts around the loss afresh, among passes that others hold too, but not the one it lost.</summary>
+    /// <summary>Chooses the contacts around the loss afresh. It may take any pass from others but the one that it lost.</summary>
     public override void Force(int subject, TimeWindow lost, Rng random) =>
         Resequence(subject, Rows.MiddleOf(lost), Reach, random, displacesBut: lost);
 

@@ -31,8 +31,7 @@ internal sealed class TestBreeder : IBreeder
     /// </summary>
     private const double LeadShare = 0.55;
 
-    /// <summary>Of the others, those that aim mostly at cost. It falls in steps that a weaker aim never takes.</summary>
-    private const double ThriftShare = 0.55;
+    /// <summary>Some of the others weigh cost so many times over. It falls in steps that a weaker aim never takes.</summary>
     private const double ThriftWeight = 11;
 
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
@@ -108,7 +107,7 @@ internal sealed class TestBreeder : IBreeder
         }
 
         var leads = context.Random.Chance(LeadShare);
-        var isThrifty = !leads && context.Random.Chance(ThriftShare);
+        var isThrifty = !leads && context.Random.Chance(1.0 / Math.Max(2, _problem.ObjectiveCount - 1));
         _walker.Aim(leads ? _leadDirection : isThrifty ? _thriftDirection ?? context.Direction : context.Direction);
         return leads;
     }
