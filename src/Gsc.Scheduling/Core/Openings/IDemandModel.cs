@@ -30,8 +30,7 @@ public interface IDemandModel
     DemandMoves CreateMoves(WorkingPlan plan, int demand);
 
     /// <summary>Adds its links and its rules to the program that <c>exact</c> solves.</summary>
-    /// <remarks>A kind that has none says so in each score's <see cref="Score.HasFormula"/>, and is refused.</remarks>
-    IFormulation Formulate(PlanVariables plan, int demand) => throw new NotSupportedException();
+    IFormulation Formulate(PlanVariables plan, int demand);
 
     /// <summary>For a bound where that program is too large to give one.</summary>
     LooseProgram? Loosen() => null;

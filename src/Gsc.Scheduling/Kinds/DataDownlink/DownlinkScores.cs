@@ -6,27 +6,13 @@ namespace Gsc.Scheduling.Kinds.DataDownlink;
 internal static class DownlinkScores
 {
     public static readonly Score Violations =
-        new("violations", Sense.Minimise, "Bookings missing from a day's minimum, and gaps over the greatest")
-        {
-            Leads = true,
-            HasFormula = false,
-        };
+        new("violations", Sense.Minimise, "Bookings missing from a day's minimum, and gaps over the greatest") { Leads = true };
 
     public static readonly Score Delivered =
-        new("deliveredGigabytes", Sense.Maximise, "Data that reaches the ground")
-        {
-            Label = "most data",
-            Unit = "GB",
-            HasFormula = false,
-        };
+        new("deliveredGigabytes", Sense.Maximise, "Data that reaches the ground") { Label = "most data", Unit = "GB" };
 
     public static readonly Score Lost =
-        new("lostGigabytes", Sense.Minimise, "Data that finds its recorder full")
-        {
-            Label = "least lost",
-            Unit = "GB",
-            HasFormula = false,
-        };
+        new("lostGigabytes", Sense.Minimise, "Data that finds its recorder full") { Label = "least lost", Unit = "GB" };
 
     public static readonly Score MeanLatency = new("meanLatencyMinutes", Sense.Minimise, "The mean time that data stays on board")
     {

@@ -1,9 +1,11 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
+using Gsc.Scheduling.Kinds.DataDownlink.Formulation;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;
 
 namespace Gsc.Scheduling.Kinds.DataDownlink.Search;
@@ -85,6 +87,8 @@ internal sealed class DownlinkModel : IDemandModel
     public int? AnchorOf(Opening opening) => Rows.MiddleOf(Demand.World.Passes[opening.Pass].Window);
 
     public DemandMoves CreateMoves(WorkingPlan plan, int demand) => new DownlinkMoves(this, plan, demand);
+
+    public IFormulation Formulate(PlanVariables plan, int demand) => new DownlinkFormulation(Demand, plan, demand);
 
     /// <summary>A row of the satellite's own shows its gaps, where those count.</summary>
     private LinkTerms TermsOf(int satellite, int pass) => new(satellite, Demand.Terms.ShortestSeconds)
