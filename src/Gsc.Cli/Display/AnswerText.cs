@@ -14,6 +14,7 @@ internal sealed class AnswerText(Result result)
     private static readonly Terminal SmallScreen = new(Width: 80, HasColour: false);
 
     private readonly List<ScoreDefinition> _key = PlanSummary.KeyScoresOf(result);
+    private readonly List<string> _sentences = [.. new PlanSummary(result, result.Plans[0]).Sentences()];
 
     public static void WriteScores(Page page, IEnumerable<ScoreDefinition> scores, Plan plan) => page.Glossary(
     [
@@ -23,15 +24,26 @@ internal sealed class AnswerText(Result result)
 
     public void Write(Page page, string headline)
     {
-        using var trial = new StringWriter();
-        Write(new Page(trial, SmallScreen), headline, rows: 1);
-        var room = ScreenLines - trial.ToString().Count('\n') + 1;
-        Write(page, headline, Math.Max(FewestRows, result.Plans.Count <= room + 1 ? room + 1 : room));
+        // The table gives way first, and then the trades.
+        var rows = Math.Min(result.Plans.Count, ScreenLines);
+        while (rows > FewestRows && !FitsOnScreen(headline, rows, MostTrades))
+        {
+            rows--;
+        }
+
+        Write(page, headline, rows, FitsOnScreen(headline, rows, MostTrades) ? MostTrades : 1);
     }
 
     private static string LabelsOf(Plan plan) => string.Join(", ", plan.Labels);
 
-    private void Write(Page page, string headline, int rows)
+    private bool FitsOnScreen(string headline, int rows, int trades)
+    {
+        using var trial = new StringWriter();
+        Write(new Page(trial, SmallScreen), headline, rows, trades);
+        return trial.ToString().Count('\n') <= ScreenLines;
+    }
+
+    private void Write(Page page, string headline, int rows, int trades)
     {
         // Labelled plans are the last to be cut. The rest are taken from all along the front.
         var stride = 1 + ((result.Plans.Count - 1) / Math.Max(1, rows - result.Plans.Count(plan => plan.Labels.Count > 0) + 1));
@@ -44,12 +56,12 @@ internal sealed class AnswerText(Result result)
         }
 
         WriteScores(page, _key, result.Plans[0]);
-        foreach (var sentence in new PlanSummary(result, result.Plans[0]).Sentences())
+        foreach (var sentence in _sentences)
         {
             page.Item(sentence);
         }
 
-        foreach (var (position, plan) in byInterest.Where(plan => plan.Index > 0).Take(MostTrades))
+        foreach (var (position, plan) in byInterest.Where(plan => plan.Index > 0).Take(trades))
         {
             var labels = plan.Labels.Count == 0 ? "" : $" ({LabelsOf(plan)})";
             page.Item($"Plan {position + 1}{labels}: {new PlanSummary(result, plan).Trade()}.");
@@ -58,7 +70,8 @@ internal sealed class AnswerText(Result result)
 
     private void WriteTable(Page page, List<(int Index, Plan Item)> plans, int rows)
     {
-        List<ScoreDefinition> others =
+        // A screen has room to explain only the key scores, and shows none that it does not explain.
+        List<ScoreDefinition> others = page.IsScreen ? [] :
         [
             .. result.ScoreDefinitions.Except(_key)
                 .Where(score => result.Plans.Any(plan => plan.Scores.GetValueOrDefault(score.Name) != 0)),

@@ -7,6 +7,9 @@ internal sealed class Page(TextWriter output, Terminal terminal)
 {
     private bool _isBlank = true;
 
+    /// <summary>As opposed to a pipe or a file, which has room for everything.</summary>
+    public bool IsScreen => terminal.Width is not null;
+
     public void Heading(string text)
     {
         output.Write(_isBlank ? "" : output.NewLine);
@@ -32,9 +35,9 @@ internal sealed class Page(TextWriter output, Terminal terminal)
     /// <summary>Terms, with their meanings in a column beside them.</summary>
     public void Glossary(IReadOnlyList<(string Term, string Meaning)> entries)
     {
+        var width = entries.Select(entry => entry.Term.Length).DefaultIfEmpty().Max();
         foreach (var (term, meaning) in entries)
         {
-            var width = entries.Max(entry => entry.Term.Length);
             Line($"  {term.PadRight(width)}  {meaning}".TrimEnd(), indent: Math.Min(width + 4, (terminal.Width ?? 0) / 2));
         }
     }

@@ -19,7 +19,7 @@ internal sealed class ProgressDisplay : IDisposable
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly TextWriter _output;
     private readonly Terminal _terminal;
-    private readonly Timer? _animation;
+    private readonly Timer _ticks;
     private Campaign? _campaign;
     private TimeSpan _nextLine;
 
@@ -27,8 +27,10 @@ internal sealed class ProgressDisplay : IDisposable
     {
         // The terminal echoes ^C after the live line, which could no longer be wiped if that made it wrap.
         (_output, _terminal) = (output, terminal with { Width = terminal.Width - "^C".Length });
-        _animation = terminal.Width is null ? null : new Timer(_ => Draw(), state: null, Frame, Frame);
+        _ticks = new Timer(_ => Tick(), state: null, Frame, Frame);
     }
+
+    private bool IsLive => _terminal.Width is not null;
 
     public static ProgressDisplay OnStandardError() => new(Console.Error, Terminal.OfErrors());
 
@@ -38,11 +40,9 @@ internal sealed class ProgressDisplay : IDisposable
         {
             var isNews = campaign.State != _campaign?.State;
             _campaign = campaign;
-            if (_animation is null && !campaign.HasEnded && (isNews || _clock.Elapsed >= _nextLine))
+            if (!IsLive && !campaign.HasEnded && (isNews || _clock.Elapsed >= _nextLine))
             {
-                // The lines thin out, so that a night's run leaves a short log.
-                _nextLine = _clock.Elapsed + (_clock.Elapsed / 10 > ShortestLineGap ? _clock.Elapsed / 10 : ShortestLineGap);
-                _output.WriteLine(Messages.Printable(ProgressText.Of(campaign)));
+                WriteLine(campaign);
             }
         }
     }
@@ -52,8 +52,8 @@ internal sealed class ProgressDisplay : IDisposable
     {
         lock (_gate)
         {
-            _animation?.Dispose();
-            _output.Write(_animation is null || _campaign is null ? "" : ClearLine);
+            _ticks.Dispose();
+            _output.Write(IsLive && _campaign is not null ? ClearLine : "");
             _campaign = null;
         }
     }
@@ -64,16 +64,37 @@ internal sealed class ProgressDisplay : IDisposable
         return $"{new string('█', filled)}{new string('░', BarLength - filled)} {(int)(share * 100),3}% ";
     }
 
-    private void Draw()
+    private void Tick()
     {
         lock (_gate)
         {
-            if (_campaign is { } campaign)
+            if (_campaign is not { } campaign)
             {
-                var spinner = Spinner[(int)(_clock.Elapsed / Frame) % Spinner.Length];
-                var bar = ProgressText.ShareDone(campaign.Progress) is { } share ? Bar(share) : "";
-                _output.Write(ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
+                return;
+            }
+
+            if (IsLive)
+            {
+                Redraw(campaign);
+            }
+            else if (ProgressText.IsStarting(campaign) && _clock.Elapsed >= _nextLine)
+            {
+                WriteLine(campaign);
             }
         }
+    }
+
+    private void Redraw(Campaign campaign)
+    {
+        var spinner = Spinner[(int)(_clock.Elapsed / Frame) % Spinner.Length];
+        var bar = ProgressText.ShareDone(campaign.Progress) is { } share ? Bar(share) : "";
+        _output.Write(ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
+    }
+
+    private void WriteLine(Campaign campaign)
+    {
+        // The lines thin out, so that a night's run leaves a short log.
+        _nextLine = _clock.Elapsed + (_clock.Elapsed / 10 > ShortestLineGap ? _clock.Elapsed / 10 : ShortestLineGap);
+        _output.WriteLine(Messages.Printable(ProgressText.Of(campaign)));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ResultText(Result result, Page page)
             WriteCosts(recommended);
         }
 
-        page.List("Bounds", result.Bounds, Describe);
+        page.List("Bounds", KeyBounds(), Describe);
         page.List("Notes", result.Notes, note => note);
         if (result.Plans.Count > 0)
         {
@@ -52,12 +52,19 @@ internal sealed class ResultText(Result result, Page page)
 
     private static string LengthOf(Booking booking) => Durations.Format(booking.End.Seconds - booking.Start.Seconds);
 
+    // A plan is far from the bound of a score that nobody asked for, and that is no fault of it.
+    private List<Bound> KeyBounds()
+    {
+        var sought = ScoreWords.Deciding(result.ScoreDefinitions).ConvertAll(score => score.Name);
+        return [.. result.Bounds.Where(bound => result.Plans.Count == 0 || sought.Contains(bound.Score))];
+    }
+
     private string Headline()
     {
         var run = result.Run;
         var ending = run.StopReason switch
         {
-            StopReason.Evaluations => "the evaluations were spent",
+            StopReason.Evaluations => "the budget was spent",
             StopReason.TimeLimit => "the time was up",
             StopReason.Stagnation => "it had stopped improving",
             StopReason.Cancelled => "it was cancelled",

@@ -51,6 +51,7 @@ public sealed class ResultTextTests
         var screen = string.Join('\n', lines.TakeLast(22));
 
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 79));
+        Assert.DoesNotContain("aLongSecondaryScore", screen);
         Assert.Matches(
             @"(?s)50 plans.*plan +cost \(EUR\).*What is paid.*It costs 5,000 EUR.*It takes.*leaves out one.*best possible.*"
             + @"Plan 50 \(cheapest\): 490 EUR less, but profit 49 higher",

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Planning.Results;
 using Gsc.Text.Values;
 using Gsc.V1;
 
@@ -8,6 +9,7 @@ namespace Gsc.Scheduling.Planning.Wording;
 public sealed class PlanSummary(Result result, Plan plan)
 {
     private const int MostNamed = 3;
+    private const int MostSitesNamed = 5;
     private const int MostBounds = 2;
 
     /// <summary>What a choice among a result's plans turns on. Money and violations are left out where all are 0.</summary>
@@ -15,8 +17,9 @@ public sealed class PlanSummary(Result result, Plan plan)
         ScoreWords.Deciding(result.ScoreDefinitions)
             .FindAll(score => score.Objective || result.Plans.Any(plan => plan.Scores.GetValueOrDefault(score.Name) != 0));
 
-    /// <summary>What it costs, how long it takes, what it leaves out, and how near the best possible it is.</summary>
-    public IEnumerable<string> Sentences() => new[] { Cost(), Extent(), LeftOut(), Nearness() }.OfType<string>();
+    /// <summary>What it costs, takes, changes and leaves out, and how near the best possible it is.</summary>
+    public IEnumerable<string> Sentences() =>
+        new[] { Cost(), Extent(), UnusedSites(), Actions(), LeftOut(), Nearness() }.OfType<string>();
 
     /// <summary>What it gains and loses against the recommended plan. Empty where their key scores are the same.</summary>
     public string Trade() => ScoreWords.Trade(KeyScoresOf(result), result.Plans[0].Scores, plan.Scores);
@@ -55,6 +58,26 @@ public sealed class PlanSummary(Result result, Plan plan)
             + $"with {bookings.Count:N0} booking{(bookings.Count == 1 ? "" : "s")}{Shares([.. demands])}.";
     }
 
+    private string? UnusedSites()
+    {
+        var used = plan.Bookings.Select(booking => result.SiteOf(booking.Antenna));
+        List<string> unused = [.. result.AntennaSites.Values.Except(used).Order(StringComparer.Ordinal)];
+        return unused.Count == 0 || plan.Bookings.Count == 0
+            ? null
+            : $"It does without {ScoreWords.Listed(unused, MostSitesNamed, "more sites")}.";
+    }
+
+    private string? Actions()
+    {
+        if (plan.Changes is not { Actions: var actions } changes)
+        {
+            return null;
+        }
+
+        var (cancel, ask) = (actions.Sum(provider => provider.Cancel.Count), actions.Sum(provider => provider.Ask.Count));
+        return $"It keeps {changes.Kept:N0} of the old plan's bookings, with {cancel:N0} to cancel and {ask:N0} to ask for.";
+    }
+
     private string LeftOut()
     {
         if (plan.Omissions is not [var first, ..] omissions)
@@ -72,7 +95,8 @@ public sealed class PlanSummary(Result result, Plan plan)
     // A plan that trades one score for another is far from both bounds by choice, so the front's best speaks for it.
     private string Nearness()
     {
-        var gaps = KeyScoresOf(result).Where(score => result.Plans.Append(plan).All(each => each.Scores.ContainsKey(score.Name)))
+        var gaps = KeyScoresOf(result).Where(score => score.Objective || score.IsCost || score.IsViolations)
+            .Where(score => result.Plans.Append(plan).All(each => each.Scores.ContainsKey(score.Name)))
             .Join(result.Bounds, score => score.Name, bound => bound.Score, GapOf)
             .ToLookup(gap => gap.Share == 0);
         var reached = gaps[true].GroupBy(gap => gap.Subject, gap => gap.Score)

@@ -15,9 +15,9 @@ public static class ScoreWords
         public bool IsViolations => score.Name == Violations || score.Name.EndsWith($".{Violations}", StringComparison.Ordinal);
 
         /// <summary>"cost (EUR)", for the head of a column of plain figures.</summary>
-        public string Heading => score.Unit == "" || score.Name.EndsWith(score.Unit, StringComparison.OrdinalIgnoreCase)
-            ? score.Name
-            : $"{score.Name} ({score.Unit})";
+        public string Heading => score.Unit == "" || score.NamesItsUnit ? score.Name : $"{score.Name} ({score.Unit})";
+
+        private bool NamesItsUnit => score.Unit != "" && score.Name.EndsWith(score.Unit, StringComparison.OrdinalIgnoreCase);
 
         /// <summary>"3,561 EUR", or "12.5%".</summary>
         public string Amount(double value) =>
@@ -33,6 +33,8 @@ public static class ScoreWords
                 { IsCost: true, Unit: not "" } => $"{amount} {(isMore ? "more" : "less")}",
                 { Unit: "" } when IsPluralNoun(score.Name) =>
                     $"{amount} {(isMore ? "more" : "fewer")} {(amount == "1" ? score.Name[..^1] : score.Name)}",
+                { Unit: "" } when IsParticiple(score.Name) => $"{amount} {(isMore ? "more" : "fewer")} {score.Name}",
+                _ when score.NamesItsUnit => $"{score.Name} {Figure.Of(Math.Abs(difference))} {(isMore ? "higher" : "lower")}",
                 _ => $"{score.Name} {amount} {(isMore ? "higher" : "lower")}",
             };
         }
@@ -65,6 +67,13 @@ public static class ScoreWords
     /// <summary>"a", "a and b", or "a, b and c".</summary>
     public static string Listed(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+
+    /// <summary>"a, b and 5 more sites". One more than <paramref name="most"/> is named sooner than counted.</summary>
+    public static string Listed(IReadOnlyList<string> items, int most, string rest) =>
+        Listed(items.Count > most + 1 ? [.. items.Take(most), $"{items.Count - most:N0} {rest}"] : items);
+
+    // As "cancelled" and "customers.scheduled" are.
+    private static bool IsParticiple(string name) => name.EndsWith("ed", StringComparison.Ordinal);
 
     // As "slots" and "routine.contacts" are, and "unmetRms" and "robustness" are not.
     private static bool IsPluralNoun(string name) =>

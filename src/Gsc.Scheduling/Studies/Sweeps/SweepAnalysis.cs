@@ -28,7 +28,7 @@ public static class SweepAnalysis
         return summary;
     }
 
-    private static bool LeadsClearly(Standing first, Standing second, double spread, ScoreDefinition score) =>
+    internal static bool LeadsClearly(Standing first, Standing second, double spread, ScoreDefinition score) =>
         SweepRanking.ShareWithoutPlan(first) < SweepRanking.ShareWithoutPlan(second)
         || (!score.IsViolations && !Figure.AreEqual(first.Violations, second.Violations))
         || (Math.Abs(first.Mean - second.Mean) > spread && (first.Least > second.Most || first.Most < second.Least));

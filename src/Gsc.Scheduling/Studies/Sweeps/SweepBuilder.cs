@@ -14,7 +14,7 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes, Scena
     private const long DefaultSeed = 1;
     private const long MostBytes = 256 << 20;
 
-    private readonly ScenarioPile _variations = new();
+    private readonly PackedScenarios _variations = new();
     private readonly SweepResult _table = new()
     {
         FormatVersion = FormatVersion,

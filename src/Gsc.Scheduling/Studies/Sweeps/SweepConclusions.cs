@@ -31,9 +31,6 @@ internal sealed class SweepConclusions(SweepResult table, SweepSummary summary, 
         ? "no violations"
         : $"{Figure.Of(standing.Violations)} violation{(standing.Violations == 1 ? "" : "s")}";
 
-    private static string Several(IReadOnlyList<string> names) => ScoreWords.Listed(
-        names.Count > MostNamed ? [.. names.Take(MostNamed), $"{names.Count - MostNamed:N0} more in the ranking"] : names);
-
     private string Winner(List<Standing> winners)
     {
         var first = winners[0];
@@ -82,8 +79,9 @@ internal sealed class SweepConclusions(SweepResult table, SweepSummary summary, 
         return summary switch
         {
             { HasSeedSpread: false } => $"{behind}. Give two or more seeds to learn whether that is chance.",
-            { ClearWinner: true } => $"{behind}, which exceeds the spread between seeds, {spread}.",
-            _ when lead > summary.SeedSpread => $"{behind}, but that may be chance, since seeds overlap or tie.",
+            _ when SweepAnalysis.LeadsClearly(first, second, summary.SeedSpread, score) =>
+                $"{behind}, which exceeds the spread between seeds, {spread}.",
+            _ when lead > summary.SeedSpread => $"{behind}, but that may be chance, since their seeds overlap.",
             _ => $"{behind}, which is within the spread between seeds, {spread}, and may be chance.",
         };
     }
@@ -120,5 +118,5 @@ internal sealed class SweepConclusions(SweepResult table, SweepSummary summary, 
 
     private string Names(List<Standing> standings) => table.Axes.Count == 0
         ? "the scenario as it stands"
-        : Several([.. standings.Select(standing => $"'{table.NameOf(standing)}'")]);
+        : ScoreWords.Listed([.. standings.Select(standing => $"'{table.NameOf(standing)}'")], MostNamed, "more in the ranking");
 }

@@ -7,10 +7,10 @@ namespace Gsc.Scheduling.Studies.Sweeps;
 public sealed class ValidSweep
 {
     private readonly SweepResult _blank;
-    private readonly ScenarioPile _variations;
+    private readonly PackedScenarios _variations;
     private readonly int _rowsPerVariation;
 
-    internal ValidSweep(SweepResult blank, ScenarioPile variations, int rowsPerVariation, int concurrency) =>
+    internal ValidSweep(SweepResult blank, PackedScenarios variations, int rowsPerVariation, int concurrency) =>
         (_blank, _variations, _rowsPerVariation, Concurrency) = (blank, variations, rowsPerVariation, concurrency);
 
     public string Name => _blank.Sweep;
@@ -24,7 +24,7 @@ public sealed class ValidSweep
     {
         using var input = new CodedInputStream(bytes);
         return new ValidSweep(
-            SweepResult.Parser.ParseFrom(input.ReadBytes()), ScenarioPile.Read(input), input.ReadInt32(), input.ReadInt32());
+            SweepResult.Parser.ParseFrom(input.ReadBytes()), PackedScenarios.Read(input), input.ReadInt32(), input.ReadInt32());
     }
 
     /// <summary>The table, with every row pending.</summary>

@@ -20,6 +20,8 @@ public sealed class WordingTests
     [InlineData("cost", "", 20, "cost 20 higher")]
     [InlineData("routine.contacts", "", -2, "2 fewer routine.contacts")]
     [InlineData("robustness", "", 1, "robustness 1 higher")]
+    [InlineData("cancelled", "", -1, "1 fewer cancelled")]
+    [InlineData("connectedHours", "hours", 0.5, "connectedHours 0.5 higher")]
     [InlineData("fitTR", "%", -2.5, "fitTR 2.5% lower")]
     public void A_change_has_its_unit_and_its_direction(string name, string unit, double difference, string text) =>
         Assert.Equal(text, new ScoreDefinition { Name = name, Unit = unit }.Change(difference));
@@ -55,5 +57,30 @@ public sealed class WordingTests
             ],
             new PlanSummary(result, plan).Sentences());
         Assert.Equal("600 EUR less, but profit 3 lower", new PlanSummary(result, result.Plans[1]).Trade());
+    }
+
+    [Theory]
+    [InlineData(2, "It does without s0 and s1.")]
+    [InlineData(6, "It does without s0, s1, s2, s3, s4 and s5.")]
+    [InlineData(7, "It does without s0, s1, s2, s3, s4 and 2 more sites.")]
+    public void A_summary_names_the_sites_that_a_plan_does_without(int unused, string sentence)
+    {
+        var plan = new Plan { Bookings = { Booking("A", 30, 40) } };
+        var result = new Result { Plans = { plan }, AntennaSites = { [plan.Bookings[0].Antenna] = "used", ["spare"] = "used" } };
+        result.AntennaSites.Add(Enumerable.Range(0, unused).ToDictionary(site => $"a{site}", site => $"s{site}"));
+
+        Assert.Contains(sentence, new PlanSummary(result, plan).Sentences());
+    }
+
+    [Fact]
+    public void A_replans_summary_counts_what_to_cancel_and_to_ask_for_over_all_providers()
+    {
+        var booking = Booking("A", 30, 40);
+        ProviderActions[] actions = [new() { Cancel = { booking }, Ask = { booking } }, new() { Ask = { booking } }];
+        var plan = new Plan { Changes = new Changes { Kept = 1200, Actions = { actions } } };
+
+        Assert.Contains(
+            "It keeps 1,200 of the old plan's bookings, with 1 to cancel and 2 to ask for.",
+            new PlanSummary(new Result { Plans = { plan } }, plan).Sentences());
     }
 }

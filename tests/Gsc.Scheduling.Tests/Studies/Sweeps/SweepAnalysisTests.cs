@@ -40,6 +40,15 @@ public class SweepAnalysisTests
     }
 
     [Fact]
+    public void A_tie_for_the_best_does_not_make_chance_of_their_lead()
+    {
+        var summary = Summarise(isMaximised: false, ("one", "5", [10, 10]), ("two", "5", [10, 10]), ("two", "10", [15, 15]));
+
+        Assert.False(summary.ClearWinner);
+        Assert.EndsWith("5 behind, which exceeds the spread between seeds, 0.", summary.Conclusions[1]);
+    }
+
+    [Fact]
     public void With_one_seed_no_spread_is_claimed()
     {
         var summary = Summarise(isMaximised: false, ("one", "5", [10]), ("two", "5", [50]));

@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Studies.Sweeps;
 /// Many scenarios that are mostly alike, in little more room than one. A message's bytes are those of its fields, end to
 /// end, so each distinct field (a site, a constellation, the pass table) is kept once.
 /// </summary>
-internal sealed class ScenarioPile
+internal sealed class PackedScenarios
 {
     private readonly OrderedDictionary<ByteString, bool> _parts = [];
     private readonly List<int[]> _scenarios = [];
@@ -24,20 +24,20 @@ internal sealed class ScenarioPile
         }
     }
 
-    public static ScenarioPile Read(CodedInputStream input)
+    public static PackedScenarios Read(CodedInputStream input)
     {
-        var pile = new ScenarioPile();
+        var packed = new PackedScenarios();
         for (var left = input.ReadInt32(); left > 0; left--)
         {
-            pile.Keep(input.ReadBytes());
+            packed.Keep(input.ReadBytes());
         }
 
         for (var left = input.ReadInt32(); left > 0; left--)
         {
-            pile._scenarios.Add([.. Enumerable.Range(0, input.ReadInt32()).Select(_ => input.ReadInt32())]);
+            packed._scenarios.Add([.. Enumerable.Range(0, input.ReadInt32()).Select(_ => input.ReadInt32())]);
         }
 
-        return pile;
+        return packed;
     }
 
     public void Add(Scenario scenario)
