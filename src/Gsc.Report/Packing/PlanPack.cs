@@ -107,14 +107,26 @@ public sealed class PlanPack
             ["scores"] = Scores(worth.ScoresWithout),
         }),
         ["omissions"] = Omissions(plan.Omissions),
-        ["changes"] = plan.Changes is not { } changes ? null : new JsonObject
-        {
-            ["kept"] = changes.Kept,
-            ["movedFrom"] = Bookings([.. changes.Moved.Select(move => move.From)]),
-            ["movedTo"] = Bookings([.. changes.Moved.Select(move => move.To)]),
-            ["dropped"] = Bookings(changes.Dropped),
-            ["added"] = Bookings(changes.Added),
-        },
+        ["changes"] = plan.Changes is { } changes ? ChangesOf(changes) : null,
+    };
+
+    private JsonObject ChangesOf(Changes changes) => new()
+    {
+        ["kept"] = changes.Kept,
+        ["moved"] = Moves(changes.Moved),
+        ["shortened"] = Moves(changes.Shortened),
+        ["dropped"] = Bookings(changes.Dropped),
+        ["failed"] = Bookings(changes.Failed),
+        ["refused"] = Bookings(changes.Refused),
+        ["added"] = Bookings(changes.Added),
+        ["cancel"] = Bookings([.. changes.Actions.SelectMany(provider => provider.Cancel)]),
+        ["ask"] = Bookings([.. changes.Actions.SelectMany(provider => provider.Ask)]),
+    };
+
+    private JsonObject Moves(RepeatedField<Move> moves) => new()
+    {
+        ["from"] = Bookings([.. moves.Select(move => move.From)]),
+        ["to"] = Bookings([.. moves.Select(move => move.To)]),
     };
 
     private JsonObject Totals(PlanTotals totals)

@@ -89,6 +89,46 @@ public sealed class NetworkViewTests(Chromium chromium, TestServer server) : ICl
     }
 
     [Fact]
+    public async Task A_replan_shows_every_kind_of_change_and_what_to_tell_the_providers()
+    {
+        var result = Priced(bookings: 2);
+        var (held, asked) = (result.Plans[0].Bookings[0], result.Plans[0].Bookings[1]);
+        result.Plans[0].Changes = new Changes
+        {
+            Shortened = { new Move { From = Booking("S0", 0, 9), To = held } },
+            Dropped = { Booking("S2", 10, 11) },
+            Failed = { Booking("S3", 20, 21) },
+            Refused = { Booking("S4", 30, 31) },
+            Added = { asked },
+            Actions = { new ProviderActions { Provider = "esa", Cancel = { Booking("S2", 10, 11) }, Ask = { asked } } },
+        };
+
+        await using var tab = await OpenAsync(result);
+
+        await Expect(tab.Page.GetByLabel("Summary")).ToContainTextAsync("with 1 to cancel and 1 to ask for");
+        await Expect(tab.Rows("What to tell the providers")).ToHaveTextAsync([new Regex("^esacancelS2"), new("^esaaskS1.*b1$")]);
+        await Expect(tab.Rows("Changes from the plan in force")).ToHaveTextAsync(
+            [new Regex("^shortenedS0.*, 9m$"), new("^droppedS2"), new("^failedS3"), new("^refusedS4"), new("^addedS1")]);
+        Assert.Empty(tab.Faults);
+    }
+
+    [Fact]
+    public async Task An_islands_best_never_gets_worse_when_it_turns_to_another_objective()
+    {
+        double[] costs = [500, 300, 900, 300];
+        var result = Priced(bookings: 2);
+        result.Run = new Run();
+        result.Run.Convergence.Add(
+            costs.Select((cost, i) => new ConvergencePoint { Evaluations = i, Best = { ["cost"] = cost } }));
+
+        await using var tab = await OpenAsync(result);
+
+        var line = await tab.Page.GetByLabel("Convergence by island").Locator(".line").GetAttributeAsync("points");
+        Assert.Equal([1, 3], line.Split(' ').CountBy(point => point.Split(',')[1]).Select(height => height.Value));
+        Assert.Empty(tab.Faults);
+    }
+
+    [Fact]
     public async Task A_huge_plan_opens_on_its_load_and_a_bar_leads_to_the_timeline()
     {
         await using var tab = await OpenAsync(Priced(bookings: 4000));
@@ -146,7 +186,7 @@ public sealed class NetworkViewTests(Chromium chromium, TestServer server) : ICl
 
         Assert.Equal((SweepState.Finished, 2, 2), (ended.State, ended.TotalRows, ended.DoneRows));
         await Expect(tab.Rows("Ranking"))
-            .ToHaveTextAsync([new Regex("^1dear.*not dominated.*(higher|more)"), new Regex("^2dearer")]);
+            .ToHaveTextAsync([new Regex("^1dear.*(higher|more).*not dominated"), new Regex("^2dearer")]);
         await Expect(tab.Page.Locator(".chart .line")).ToHaveCountAsync(0);
         await tab.Page.Locator(".column[aria-label=dearer] rect").ClickAsync();
         await Expect(tab.Heading("Row 2")).ToBeVisibleAsync();

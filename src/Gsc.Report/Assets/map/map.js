@@ -26,14 +26,25 @@ export function mapPanel(model) {
   const box = el('div', { class: 'map' }, fill(picture, allRound(land), siteMarks, flightMarks));
   const state = { pixel: 360 / FULL_WIDTH };
 
+  const totalOf = site => state.totals.get(site.name);
+  const secondsOf = site => totalOf(site)?.seconds ?? 0;
+
+  // In pixels. A small map has smaller marks.
+  function radiusOf(site) {
+    const size = Math.sqrt(secondsOf(site) / state.mostSeconds) * Math.min(1, 360 / FULL_WIDTH / state.pixel);
+    return LEAST_RADIUS + (MOST_RADIUS - LEAST_RADIUS) * size;
+  }
+
+  function show({ totals }) {
+    state.totals = new Map(totals.site.map(total => [total.name, total]));
+    state.mostSeconds = Math.max(1, ...totals.site.map(total => total.seconds));
+    drawSites();
+  }
+
   function drawSites() {
-    const { plan, pixel } = state;
-    const totals = new Map(plan.totals.site.map(total => [total.name, total]));
-    const most = Math.max(1, ...plan.totals.site.map(total => total.seconds));
+    const { pixel } = state;
     const markOf = site => {
-      const total = totals.get(site.name);
-      const size = Math.sqrt((total?.seconds ?? 0) / most) * Math.min(1, 360 / FULL_WIDTH / pixel);
-      const radius = pixel * (LEAST_RADIUS + (MOST_RADIUS - LEAST_RADIUS) * size);
+      const [total, radius] = [totalOf(site), pixel * radiusOf(site)];
       const side = site.longitudeDeg > 120 ? -1 : 1;
       return svg(
         'g',
@@ -48,12 +59,11 @@ export function mapPanel(model) {
         sites.length <= MOST_NAMED &&
           svg(
             'text',
-            { x: side * (radius + 3 * pixel), y: 4 * pixel, 'font-size': 11 * pixel, 'text-anchor': side < 0 && 'end' },
+            { x: side * (radius + 6 * pixel), y: 4 * pixel, 'font-size': 11 * pixel, 'text-anchor': side < 0 && 'end' },
             site.name,
           ),
       );
     };
-    const secondsOf = site => totals.get(site.name)?.seconds ?? 0;
     fill(siteMarks, sites.toSorted((a, b) => secondsOf(b) - secondsOf(a)).map(markOf));
   }
 
@@ -64,7 +74,7 @@ export function mapPanel(model) {
       svg('circle', { class: className, cx: east, cy: -north, r: radius * pixel });
     fill(
       flightMarks,
-      isPlaced(site) && dot('ring', [site.longitudeDeg, site.latitudeDeg], MOST_RADIUS + 3),
+      isPlaced(site) && dot('ring', [site.longitudeDeg, site.latitudeDeg], radiusOf(site) + 3),
       flight && [
         allRound(lineOf('track', pointsOf(flight).map(groundOf))),
         isPlaced(site) && allRound(lineOf('link', groundBetween(site, flight(share)))),
@@ -88,7 +98,7 @@ export function mapPanel(model) {
   const note = unplaced > 0 && `${countOf(unplaced, 'site')} with no position not shown`;
   const credit = el('span', { class: 'note' }, 'Coastlines: Natural Earth');
   return Object.assign(panel('Map', { note, span: 'most' }, box, el('footer', {}, key, credit)), {
-    show: plan => drawSites(Object.assign(state, { plan })),
+    show,
     follow: focus => drawFlight(Object.assign(state, { focus })),
   });
 }

@@ -5,6 +5,9 @@ import { badge, meter, panel } from '../ui/layout.js';
 import { headingOf } from '../ui/scores.js';
 import { dataTable } from '../ui/table.js';
 
+const CHANGE_TONES = { moved: 'warn', shortened: 'warn', dropped: 'bad', failed: 'bad', refused: 'bad', added: 'good' };
+const USUAL_CHANGES = ['moved', 'dropped', 'added'];
+
 const textColumn = (title, field, className) => ({ title, value: row => row[field], class: className });
 
 const startColumn = clock => ({
@@ -20,15 +23,10 @@ const lengthColumn = {
   show: row => row.end > row.start && formatDuration(row.end - row.start),
 };
 
-/** The satellite, the task and the demand, where any row has one. */
-const whoColumns = rows =>
-  [
-    ['Satellite', 'satellite'],
-    ['Task', 'task'],
-    ['Demand', 'demand'],
-  ]
-    .filter(([, field]) => rows.some(row => row[field]))
-    .map(([title, field]) => textColumn(title, field));
+/** A column of text, where any row has some. */
+const optionalColumn = (rows, title, field) => (rows.some(row => row[field]) ? [textColumn(title, field)] : []);
+
+const whoColumns = rows => ['Satellite', 'Task', 'Demand'].flatMap(title => optionalColumn(rows, title, title.toLowerCase()));
 
 /** A column of figures, where any row has one. */
 const figureColumn = (rows, title, field) =>
@@ -54,7 +52,7 @@ export function bookingsPanel({ model, plan, clock, reveal }) {
     lengthColumn,
     ...whoColumns(rows),
     textColumn('Antenna', 'antenna'),
-    ...(rows.some(row => row.provider) ? [textColumn('Provider', 'provider')] : []),
+    ...optionalColumn(rows, 'Provider', 'provider'),
     ...figureColumn(rows, 'Peak (°)', 'peakElevation'),
     ...figureColumn(rows, 'Data (GB)', 'gigabytes'),
     ...figureColumn(rows, headingOf({ ...model.money, name: 'Cost' }), 'cost'),
@@ -113,33 +111,51 @@ export function changesPanel({ model, plan: { changes }, clock, reveal }) {
   if (!changes) {
     return false;
   }
-  const marked = (table, change) => model.bookingsOf(table).map(booking => ({ ...booking, change }));
-  const origins = model.bookingsOf(changes.movedFrom);
-  const moved = marked(changes.movedTo, 'moved').map((to, i) => ({
-    ...to,
-    was: `${origins[i].antenna}, ${clock.dateTime(origins[i].start)}`,
-  }));
-  const groups = { moved, dropped: marked(changes.dropped, 'dropped'), added: marked(changes.added, 'added') };
-  const rows = Object.values(groups).flat();
-  const note = [`${changes.kept} kept`, ...Object.entries(groups).map(([change, group]) => `${group.length} ${change}`)].join(
-    ', ',
-  );
-  const tones = { moved: 'warn', dropped: 'bad', added: 'good' };
+  const moves = ({ from, to }) => {
+    const origins = model.bookingsOf(from);
+    const wasOf = ({ antenna, start, end }) => `${antenna}, ${clock.dateTime(start)}, ${formatDuration(end - start)}`;
+    return model.bookingsOf(to).map(booking => ({ ...booking, was: wasOf(origins[booking.row]) }));
+  };
+  const groups = Object.keys(CHANGE_TONES)
+    .map(change => [change, 'from' in changes[change] ? moves(changes[change]) : model.bookingsOf(changes[change])])
+    .filter(([change, group]) => group.length > 0 || USUAL_CHANGES.includes(change));
+  const rows = groups.flatMap(([change, group]) => group.map(booking => ({ ...booking, change })));
+  const counts = [['kept', changes.kept], ...groups.map(([change, group]) => [change, group.length])];
+  const note = counts.map(([change, count]) => `${formatNumber(count)} ${change}`).join(', ');
   return searchablePanel(
     'Changes from the plan in force',
     note,
     [
-      { title: 'Change', value: row => row.change, show: row => badge(row.change, tones[row.change]) },
+      { title: 'Change', value: row => row.change, show: row => badge(row.change, CHANGE_TONES[row.change]) },
       ...whoColumns(rows),
       textColumn('Antenna', 'antenna'),
       startColumn(clock),
       lengthColumn,
-      textColumn('Was', 'was'),
+      ...optionalColumn(rows, 'Was', 'was'),
     ],
     rows,
     row => reveal(row.start, row.end),
     'full',
   );
+}
+
+/** What a replan needs of each provider, as `actions.csv` has it. */
+export function actionsPanel({ model, plan: { changes }, clock, reveal }) {
+  const rowsOf = action => (changes ? model.bookingsOf(changes[action]) : []).map(booking => ({ ...booking, action }));
+  const [cancel, ask] = [rowsOf('cancel'), rowsOf('ask')];
+  const rows = [...cancel, ...ask].sort((a, b) => a.provider.localeCompare(b.provider));
+  const columns = [
+    ...optionalColumn(rows, 'Provider', 'provider'),
+    { title: 'Action', value: row => row.action, show: row => badge(row.action, row.action === 'ask' ? 'good' : 'bad') },
+    ...whoColumns(rows),
+    textColumn('Antenna', 'antenna'),
+    startColumn(clock),
+    lengthColumn,
+    textColumn('Id', 'id'),
+  ];
+  const note = `${formatNumber(cancel.length)} to cancel, ${formatNumber(ask.length)} to ask for`;
+  const show = row => reveal(row.start, row.end);
+  return rows.length > 0 && searchablePanel('What to tell the providers', note, columns, rows, show, 'full');
 }
 
 /** The bookings that only one of two plans has. */

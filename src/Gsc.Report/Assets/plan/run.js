@@ -11,18 +11,20 @@ export function convergencePanel({ run, scoreDefinitions }) {
   const names = [...new Set(points.flatMap(point => Object.keys(point.best)))];
   const islands = [...new Set(points.map(point => point.island))].sort((a, b) => a - b);
   const body = el('div');
+  const scoreNamed = name => scoreDefinitions.find(score => score.name === name) ?? { name };
   const show = name =>
     fill(
       body,
       lineChart({
         series: islands.map(island => ({
           name: `island ${island + 1}`,
-          points: points
-            .filter(point => point.island === island && name in point.best)
-            .map(point => [Number(point.evaluations), point.best[name]]),
+          points: bestSoFar(
+            points.filter(point => point.island === island && name in point.best),
+            scoreNamed(name),
+          ),
         })),
         xLabel: 'evaluations',
-        yLabel: `best ${headingOf(scoreDefinitions.find(score => score.name === name) ?? { name })}`,
+        yLabel: `best ${headingOf(scoreNamed(name))}`,
         formatX: formatCompact,
       }),
     );
@@ -39,6 +41,13 @@ export function convergencePanel({ run, scoreDefinitions }) {
       show,
     );
   return panel('Convergence by island', { tools }, body);
+}
+
+// An island that turns to another objective lets this one go, but the plan that it had found stays on the front.
+function bestSoFar(points, { name, maximised }) {
+  const better = maximised ? Math.max : Math.min;
+  let best = points[0]?.best[name];
+  return points.map(point => [Number(point.evaluations), (best = better(best, point.best[name]))]);
 }
 
 export function runPanel({ run, notes }) {

@@ -7,7 +7,7 @@ import { el, fill } from '../ui/dom.js';
 import { countOf, formatName } from '../ui/format.js';
 import { badge } from '../ui/layout.js';
 import { comparisonPanel } from './comparison.js';
-import { bookingsPanel, changesPanel, differencesPanel, omissionsPanel, slotsPanel } from './details.js';
+import { actionsPanel, bookingsPanel, changesPanel, differencesPanel, omissionsPanel, slotsPanel } from './details.js';
 import { localFiles } from './files.js';
 import { frontPanel } from './front.js';
 import { loadPanel } from './load.js';
@@ -83,7 +83,7 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
     fill(
       details,
       rival && [comparisonPanel(state), differencesPanel(state)],
-      [changesPanel, omissionsPanel, bookingsPanel].map(panelOf => panelOf(state)),
+      [actionsPanel, changesPanel, omissionsPanel, bookingsPanel].map(panelOf => panelOf(state)),
     );
     fill(slots, slotsPanel(state));
   }

@@ -21,14 +21,19 @@ function decidingScores({ scoreDefinitions, summary }) {
     .sort((a, b) => orderOf(a) - orderOf(b));
 }
 
-const openerOf = (result, onOpen) => standing => onOpen(result.rows[standing.rows[0] - 1]);
+const openerOf = (result, onOpen) => standing => onOpen(result.rows.find(row => row.number === standing.rows[0]));
 
 export function rankingPanel(result, onOpen) {
   const { ranking, reference } = result.summary;
   const columns = [
     { title: 'Rank', isNumber: true, value: standing => standing.rank },
-    { title: 'Variation', value: standing => nameOf(result, standing) },
+    { title: 'Variation', class: 'wraps', value: standing => nameOf(result, standing) },
     ...decidingScores(result).map(scoreColumn),
+    reference && {
+      title: 'Against the scenario as it stands',
+      class: 'prose',
+      value: standing => standing.comparison || 'This is it.',
+    },
     {
       title: '',
       class: 'labels',
@@ -37,11 +42,6 @@ export function rankingPanel(result, onOpen) {
         !dominated && badge('not dominated', 'good'),
         rowsWithoutPlan > 0 && badge(`no plan from ${rowsWithoutPlan} of its seeds`, 'warn'),
       ],
-    },
-    reference && {
-      title: 'Against the scenario as it stands',
-      class: 'prose',
-      value: standing => standing.comparison || 'This is it.',
     },
   ];
   const table = dataTable(columns.filter(Boolean), ranking, { label: 'Ranking', onPick: openerOf(result, onOpen) });

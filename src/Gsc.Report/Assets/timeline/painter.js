@@ -12,6 +12,8 @@ const COLOURS = ['panel', 'text', 'muted', 'line', 'grid', 'pass', 'slot', 'bad'
 // Set-up can reach this far outside a booking that is itself out of view.
 const MARGIN_SECONDS = 6 * 3600;
 
+const NAME_TAIL = 3;
+
 /** Paints the lanes in view. A scene is `{ lanes, plan, rival, clock, marked }`. */
 export class Painter {
   constructor(canvas, model, view) {
@@ -53,14 +55,23 @@ export class Painter {
     Object.assign(pen, { font: this.font, textBaseline: 'middle' });
   }
 
+  // Names often differ only at their end, so the middle gives way.
+  #shortened(name) {
+    let shown = name;
+    for (let head = name.length - NAME_TAIL - 1; head > 0 && this.pen.measureText(shown).width > this.view.gutter - 18; head--) {
+      shown = `${name.slice(0, head)}…${name.slice(-NAME_TAIL)}`;
+    }
+    return shown;
+  }
+
   #paintName(lane) {
     const middle = this.view.yOf(lane) + lane.height / 2;
     const hasDetail = lane.detail && lane.height >= 34;
     this.pen.font = lane.column === 'antenna' ? `600 ${this.font}` : this.font;
-    this.#text(this.colours.text, lane.name, 12, hasDetail ? middle - 7 : middle);
+    this.#text(this.colours.text, this.#shortened(lane.name), 12, hasDetail ? middle - 7 : middle);
     this.pen.font = this.font;
     if (hasDetail) {
-      this.#text(this.colours.muted, lane.detail, 12, middle + 7);
+      this.#text(this.colours.muted, this.#shortened(lane.detail), 12, middle + 7);
     }
   }
 
@@ -136,7 +147,8 @@ export class Painter {
     const now = this.model.world?.now;
     if (now > 0) {
       this.#box(this.colours.text, this.view.xOf(now), RULER, 1.5, this.view.height);
-      this.#text(this.colours.text, 'now', this.view.xOf(now) + 5, RULER + 9);
+      this.#box(this.colours.text, this.view.xOf(now), RULER, this.pen.measureText('now').width + 9, 15);
+      this.#text(this.colours.panel, 'now', this.view.xOf(now) + 5, RULER + 8);
     }
   }
 

@@ -31,11 +31,12 @@ export function paintRuler(pen, view, clock, colours) {
     pen.fillStyle = colour;
     pen.fillRect(Math.round(view.xOf(time)), top, 1, view.height);
   };
+  const label = (text, x, y) => x + pen.measureText(text).width <= view.width && pen.fillText(text, x, y);
 
   for (const time of fine < DAY ? ticks(view, clock, fine) : []) {
     line(time, RULER - 15, colours.grid);
     pen.fillStyle = colours.muted;
-    pen.fillText(clock.dateTime(time).slice(11, fine < 60 ? 19 : 16), view.xOf(time) + 4, RULER - 9);
+    label(clock.dateTime(time).slice(11, fine < 60 ? 19 : 16), view.xOf(time) + 4, RULER - 9);
   }
 
   // The day under way at the left edge keeps its name in view.
@@ -43,7 +44,7 @@ export function paintRuler(pen, view, clock, colours) {
   days.forEach(time => line(time, 4, colours.line));
   pen.fillStyle = colours.text;
   for (const time of isRoomAtEdge ? [view.from, ...days] : days) {
-    pen.fillText(clock.day(time), view.xOf(time) + 5, 11);
+    label(clock.day(time), view.xOf(time) + 5, 11);
   }
 }
 

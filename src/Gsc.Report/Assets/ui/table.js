@@ -15,7 +15,7 @@ export function dataTable(columns, rows, { label, onPick, height } = {}) {
     el(
       'th',
       { scope: 'col', class: column.isNumber && 'number', title: column.hint },
-      column.title && el('button', { type: 'button', onclick: () => sortBy(column) }, column.title),
+      column.title && el('button', { type: 'button', onclick: () => sortBy(column) }, breakable(column.title)),
     ),
   );
   const node = el(
@@ -65,6 +65,9 @@ export function dataTable(columns, rows, { label, onPick, height } = {}) {
   node.setRows(rows);
   return node;
 }
+
+// A score's name may wrap between its words, so that it does not push other columns out of view.
+const breakable = title => title.split(/(?<=[a-z])(?=[A-Z])|(?<=\.)/).map((word, i) => [i > 0 && el('wbr'), word]);
 
 // Rows without a value come last either way.
 function sort(rows, { column, sign }) {
