@@ -67,7 +67,11 @@ internal sealed class Translation
         var merged = terms.AggregateBy(term => _positions[term.Variable.Index], 0L, (factor, term) => factor + term.Factor)
             .Where(term => term.Value != 0)
             .ToList();
-        return new() { Vars = { merged.Select(term => term.Key) }, Coeffs = { merged.Select(term => term.Value) },
-            Offset = constant };
+        return new()
+        {
+            Vars = { merged.Select(term => term.Key) },
+            Coeffs = { merged.Select(term => term.Value) },
+            Offset = constant
+        };
     }
 }

@@ -15,18 +15,18 @@ internal static class Scalars
     /// <summary>The value as the field's accessor takes it, or else the error.</summary>
     public static (object? Value, string? Error) Parse(
         FieldDescriptor field, string text, DateRange? horizon = null) => field.FieldType switch
-    {
-        FieldType.String => (field.ContainingType == TextFile.Descriptor ? text : Typography.Name(text), null),
-        FieldType.Bool => Truth(text),
-        FieldType.Enum => Choice(field.EnumType, text),
-        FieldType.Double => Boxed(Numbers.Parse(text), number => number),
-        FieldType.Int32 => Boxed(Whole(text, int.MinValue, int.MaxValue), number => (int)number),
-        FieldType.Int64 => Boxed(Whole(text, long.MinValue, long.MaxValue), number => number),
-        FieldType.Bytes => Bytes(text),
-        _ when Dialect.Holds(field, Timestamp.Descriptor) => Boxed(Times.Parse(text, OrderOf(text, horizon)), TimestampOf),
-        _ when Dialect.Holds(field, Duration.Descriptor) => Boxed(Durations.Parse(text), Duration.FromTimeSpan),
-        _ => throw new NotSupportedException($"Files have no spelling for {field.FullName}."),
-    };
+        {
+            FieldType.String => (field.ContainingType == TextFile.Descriptor ? text : Typography.Name(text), null),
+            FieldType.Bool => Truth(text),
+            FieldType.Enum => Choice(field.EnumType, text),
+            FieldType.Double => Boxed(Numbers.Parse(text), number => number),
+            FieldType.Int32 => Boxed(Whole(text, int.MinValue, int.MaxValue), number => (int)number),
+            FieldType.Int64 => Boxed(Whole(text, long.MinValue, long.MaxValue), number => number),
+            FieldType.Bytes => Bytes(text),
+            _ when Dialect.Holds(field, Timestamp.Descriptor) => Boxed(Times.Parse(text, OrderOf(text, horizon)), TimestampOf),
+            _ when Dialect.Holds(field, Duration.Descriptor) => Boxed(Durations.Parse(text), Duration.FromTimeSpan),
+            _ => throw new NotSupportedException($"Files have no spelling for {field.FullName}."),
+        };
 
     /// <summary>To the nearest second, which also mends a spreadsheet's 59.9999.</summary>
     public static Timestamp TimestampOf(DateTime time) => new() { Seconds = Times.ToUnixSeconds(time) };

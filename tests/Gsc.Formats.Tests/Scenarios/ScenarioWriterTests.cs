@@ -25,7 +25,10 @@ public sealed class ScenarioWriterTests
         var names = SampleResult.AwkwardNames.Concat(["null", "a: b", "#1"]).ToList();
         var passes = Enumerable.Range(0, 200).Select(i => new Pass
         {
-            Satellite = names[i % names.Count], Site = "redu", Start = SampleResult.At(i), End = SampleResult.At(i + 1),
+            Satellite = names[i % names.Count],
+            Site = "redu",
+            Start = SampleResult.At(i),
+            End = SampleResult.At(i + 1),
         });
         var scenario = new Scenario
         {

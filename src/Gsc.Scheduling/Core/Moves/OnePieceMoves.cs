@@ -1,6 +1,6 @@
-using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Time;
+using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Moves;

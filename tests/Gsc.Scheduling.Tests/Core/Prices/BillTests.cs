@@ -9,9 +9,9 @@ public sealed class BillTests
 {
     private readonly Scenario _scenario =
         new(Scenario(Pass("A", 0, 2800), Pass("B", 0, 2800, "troll"), Pass("C", 0, 2800, "awarua")))
-    {
-        PassSharing = new V1.PassSharing(),
-    };
+        {
+            PassSharing = new V1.PassSharing(),
+        };
 
     private Antenna Redu => _scenario.Sites[0].Antennas[0];
 

@@ -1,9 +1,9 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Regions;
-using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 using Gsc.Search.Walks;

@@ -1,4 +1,3 @@
-using Duration = Google.Protobuf.WellKnownTypes.Duration;
 using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Fleets;
@@ -6,6 +5,7 @@ using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
 using Gsc.V1;
+using Duration = Google.Protobuf.WellKnownTypes.Duration;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
 

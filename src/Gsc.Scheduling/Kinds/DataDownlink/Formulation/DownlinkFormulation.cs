@@ -1,7 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Scheduling.Kinds.ContactPlans.Rules;
 using Gsc.Scheduling.Kinds.DataDownlink.Rules;
 
 namespace Gsc.Scheduling.Kinds.DataDownlink.Formulation;

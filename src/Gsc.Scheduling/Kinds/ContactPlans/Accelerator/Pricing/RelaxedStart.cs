@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Relaxations;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
+using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 
