@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Time;
