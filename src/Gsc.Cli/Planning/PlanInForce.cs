@@ -21,6 +21,8 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
 
     private bool _isTable;
 
+    private string FilePath => Path.GetFullPath(Directory.Exists(path) ? Path.Combine(path, ResultFile.Name) : path);
+
     /// <summary>Makes it the baseline of a scenario that has yet to be validated.</summary>
     public void AddTo(Scenario scenario)
     {
@@ -34,6 +36,7 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
 
         var time = now is { } given ? new Timestamp { Seconds = Times.ToUnixSeconds(given) } : scenario.Baseline?.Now;
         (scenario.Baseline, _isTable) = (Baselines.Of(old, pick(old), time), file.Lines is not null);
+        WarnOfStatusesBeside(pick(old), scenario.Horizon);
     }
 
     /// <summary>A table that lost its seconds would have nearly every booking cancelled and asked for again.</summary>
@@ -65,14 +68,39 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
     /// </summary>
     public void KeepFrom(OutputFolder folder)
     {
-        var oldPath = Path.GetFullPath(Directory.Exists(path) ? Path.Combine(path, ResultFile.Name) : path);
-        var directory = Path.GetDirectoryName(folder.ResultPath)!;
-        var name = Path.GetFileName(oldPath);
-        if (name is ResultFile.Name or ResultFolder.BookingsName && oldPath == Path.GetFullPath(Path.Combine(directory, name)))
+        var directory = Path.GetFullPath(Path.GetDirectoryName(folder.ResultPath)!);
+        if (Path.GetDirectoryName(FilePath) != Path.TrimEndingDirectorySeparator(directory))
         {
-            var copyPath = Path.Combine(directory, Path.ChangeExtension(name, $"previous{Path.GetExtension(name)}"));
-            AtomicFile.Write(copyPath, copy => copy.Write(File.ReadAllBytes(oldPath)));
-            Console.Error.WriteLine(Messages.Printable($"Kept the old {(_isTable ? "table" : "result")} as {copyPath}."));
+            return;
+        }
+
+        foreach (var (name, what) in new[] { (ResultFile.Name, "result"), (ResultFolder.BookingsName, "table") })
+        {
+            if (Path.Combine(directory, name) is var oldPath && File.Exists(oldPath))
+            {
+                var copyPath = Path.ChangeExtension(oldPath, $"previous{Path.GetExtension(name)}");
+                AtomicFile.Write(copyPath, copy => copy.Write(File.ReadAllBytes(oldPath)));
+                Console.Error.WriteLine(Messages.Printable($"Kept the old {what} as {copyPath}."));
+            }
+        }
+    }
+
+    /// <summary>Statuses are mostly typed into the table, and a folder or a result is the easier thing to name.</summary>
+    private void WarnOfStatusesBeside(Plan plan, Interval? horizon)
+    {
+        var table = Path.Combine(Path.GetDirectoryName(FilePath)!, ResultFolder.BookingsName);
+        if (Path.GetFileName(FilePath) != ResultFile.Name || !File.Exists(table))
+        {
+            return;
+        }
+
+        var statusOf = plan.Bookings.ToLookup(booking => booking.Id, booking => booking.Status);
+        var rows = PlanFile.Read(table, new FindingList(), horizon)?.Result.Plans[0].Bookings ?? [];
+        if (rows.Count(row => row.Status > BookingStatus.Proposed && statusOf[row.Id].Any(status => status != row.Status))
+            is > 0 and var count)
+        {
+            Messages.Warn($"{table}: {count} of its statuses differ from the result's, and are not used. To use them, replan "
+                + "from this table.");
         }
     }
 }

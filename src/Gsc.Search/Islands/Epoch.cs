@@ -29,6 +29,7 @@ public static class Epoch
             Stretch = order.Stretch,
             TimeLeft = order.TimeLeft,
             Budget = order.Budget,
+            Interruption = cancellation,
             Discoveries = new Archive(order.ArchiveCapacity),
         };
 

@@ -33,13 +33,16 @@ public sealed class SearchContext(Rng random, long allowance, CancellationToken 
 
     public long Spent { get; private set; }
 
-    public long Left => _hasYielded || cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
+    public long Left => _hasYielded || Cancellation.IsCancellationRequested ? 0 : Math.Max(0, allowance - Spent);
 
     /// <summary>From 0 to 1 over the whole run: what a cooling schedule follows.</summary>
     public double Progress => Stretch.From + ((Stretch.To - Stretch.From) * Spent / allowance);
 
     /// <summary>Signalled at the time limit, and when the run is cancelled.</summary>
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>Signalled only when the run is cancelled. A first plan heeds this, since half of one is of no use.</summary>
+    public CancellationToken Interruption { get; init; } = cancellation;
 
     /// <summary>What this epoch has established beside its solutions. The run keeps it.</summary>
     public Conclusion Conclusion { get; set; } = Conclusion.None;

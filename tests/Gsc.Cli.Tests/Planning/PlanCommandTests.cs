@@ -54,8 +54,11 @@ public sealed class PlanCommandTests : IDisposable
         var rows = File.ReadAllLines(table);
         File.WriteAllLines(table, [rows[0], rows[1].Replace("proposed", "Confirmed"), rows[2].Replace("proposed", "refused")]);
 
+        var elsewhere = Path.Combine(Out, "elsewhere");
+        var deaf = (await ChildProcess.RunGscAsync(["replan", scenario, "--from", Out, "--out", elsewhere])).Expect(0);
         var second = (await ChildProcess.RunGscAsync(["replan", scenario, "--from", table, "--out", Out])).Expect(0);
 
+        Assert.Contains("2 of its statuses differ from the result's", deaf.Errors);
         Assert.Contains("0 to cancel, 1 to ask for", second.Output);
         Assert.StartsWith("ask,B,redu-1,sweep,2024-10-01T20:00:00Z", File.ReadAllLines(Path.Combine(Out, "actions.csv"))[1]);
         Assert.Contains("refused", File.ReadAllText(Path.Combine(Out, "bookings.previous.csv")));

@@ -29,7 +29,11 @@ public interface ISolver
 /// <param name="Objectives">For a solver of one kind, as that kind calls them. Its bounds may do the same.</param>
 /// <param name="Settings">The scenario's, with the seed filled in.</param>
 /// <param name="TimeLimit">Null where the run has none. The answer must then not depend on the clock.</param>
-public sealed record SolverBrief(IReadOnlyList<Score> Objectives, SearchSettings Settings, TimeSpan? TimeLimit);
+public sealed record SolverBrief(IReadOnlyList<Score> Objectives, SearchSettings Settings, TimeSpan? TimeLimit)
+{
+    /// <summary>Signalled when the run is cancelled, but not at its time limit.</summary>
+    public CancellationToken Interruption { get; init; }
+}
 
 /// <param name="Plans">One or more, or none where it found none. The checker scores them.</param>
 public sealed record SolverAnswer(IReadOnlyList<Link[]> Plans)

@@ -39,8 +39,12 @@ internal sealed class SiteLimits(IReadOnlyList<GroundSite> sites)
             var (tooLow, kept) = (floored.Sum(site => _counts[site].TooLow), floored.Sum(site => _counts[site].Kept));
             findings.Warn(
                 new Place("sites")[first] / (sites[first].Message.Mask.Count > 0 ? "mask" : "minElevationDeg"),
-                $"Of the pass table's passes over {NamesOf(floored)}, {tooLow} peak below the lowest elevation in view, " +
-                $"and are left out. The other {kept} are not trimmed, since a table does not tell when they cross it." +
+                (tooLow == 0
+                    ? $"The pass table's passes over {NamesOf(floored)} are not trimmed to the lowest elevation in view, " +
+                        "since a table does not tell when they cross it."
+                    : $"Of the pass table's passes over {NamesOf(floored)}, {tooLow} peak below the lowest elevation " +
+                        $"in view, and are left out. The other {kept} are not trimmed, " +
+                        "since a table does not tell when they cross it.") +
                 OfUnknownPeaks(floored, "low"));
         }
 

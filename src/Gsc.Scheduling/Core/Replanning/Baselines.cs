@@ -40,7 +40,9 @@ public static class Baselines
             HorizonStart = whole.HorizonStart,
             Downlinks = { whole.Downlinks.Where(outcome => outcome.Recorders.Any(log => log.CarriedOver)) },
         };
-        return context is { Earlier.Count: 0, Downlinks.Count: 0 } && !context.History().Any() ? null : context;
+        return context is { Earlier.Count: 0, Downlinks.Count: 0 } && (context.Now is null || context.Now <= horizon.Start)
+            ? null
+            : context;
     }
 
     /// <summary>The plan's bookings that have begun.</summary>

@@ -36,6 +36,12 @@ internal sealed class CommitmentReader(Scenario scenario, BookingNames names, Fi
                 BaselinePlace, $"{_beyondHorizon} of the old plan's bookings start after the horizon, and are dropped.");
         }
 
+        if (_now == fields.Horizon.LengthSeconds && _now > 0)
+        {
+            fields.Findings.Warn(
+                BaselinePlace / "now", "This is not before the horizon's end, so all is history, and nothing can be planned.");
+        }
+
         WarnOfRestartedPatterns();
         var old = new OldBookings
         {

@@ -67,6 +67,7 @@ public sealed record Commitments
         Previous = Link.OfDemand(Previous, demand),
         IsReplan = IsReplan,
         Now = Now,
+        Old = new OldBookings { Lost = Old.Lost, Shortened = Old.Shortened },
     };
 
     public bool IsFrozen(Link link) => link.Start < Now && _frozen.Contains(link);

@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
-using Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans;
@@ -12,18 +11,13 @@ internal sealed class GreedyContacts : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.ContactPlan;
 
-    public static int[] Genes(CandidateTable table, CancellationToken cancellation)
-    {
-        var board = new ContactBoard(table);
-        var constructions = new Constructions(table, board);
-        constructions.Restart();
-        constructions.Sweep(cancellation);
-        return board.ToGenes();
-    }
-
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var table = network.Only<ContactDemand>().Candidates;
-        return new SolverAnswer([table.LinksOf(Genes(table, cancellation))]);
+        var board = new ContactBoard(table);
+        var constructions = new Constructions(table, board);
+        constructions.Restart();
+        constructions.Sweep(brief.Interruption);
+        return new SolverAnswer([table.LinksOf(board.ToGenes())]);
     }
 }

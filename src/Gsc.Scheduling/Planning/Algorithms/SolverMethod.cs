@@ -24,7 +24,8 @@ internal sealed class SolverMethod(ISolver solver) : IMethod
     {
         protected override IReadOnlyList<Individual> Solve(IProblem problem, SearchContext context)
         {
-            var answer = solver.Solve(network, brief with { TimeLimit = context.TimeLeft }, context.Cancellation);
+            var now = brief with { TimeLimit = context.TimeLeft, Interruption = context.Interruption };
+            var answer = solver.Solve(network, now, context.Cancellation);
             context.Conclusion = new Conclusion(answer.Bounds, answer.Infeasibility?.ToByteArray() ?? []);
             return [.. answer.Plans.Select(((PlainLinks)problem).Encode)];
         }

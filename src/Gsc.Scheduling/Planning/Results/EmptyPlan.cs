@@ -1,6 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.V1;
 
 namespace Gsc.Scheduling.Planning.Results;
@@ -20,6 +21,12 @@ internal static class EmptyPlan
                 ? "No satellite passes over a site in the horizon."
                 : "No pass or window keeps the rules on an antenna that can serve it. "
                     + (plan.Omissions.FirstOrDefault()?.Reason ?? "Check the rules, the needs, the outages and the blackouts.");
+        }
+
+        if (network.Scores.Any(score => score.Leads && score != Commitments.Changed && plan.Scores[score.Name] > 0))
+        {
+            return "Bookings are needed, but the search found none that lowers the violations within the limits. "
+                + "Ease the rules, or give it more time. A greatest gap that cannot be met also needs a minPerDay.";
         }
 
         var limits = goals.Limits.Select(limit => $"{limit.Score.Name} {limit}").ToList();

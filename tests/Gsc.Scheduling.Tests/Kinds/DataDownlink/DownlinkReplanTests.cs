@@ -46,6 +46,44 @@ public sealed class DownlinkReplanTests
         Assert.Equal(again.Plans[0].Scores["meanLatencyMinutes"], verdict.Scores["meanLatencyMinutes"]);
     }
 
+    [Theory]
+    [InlineData(5, 74)]
+    [InlineData(12, 62)]
+    public void What_an_outage_kept_from_coming_down_before_the_horizon_is_still_on_board(int outageStart, double gigabytes)
+    {
+        var old = Plan(_scenario);
+        _scenario.Horizon = Between(40, 140);
+        _scenario.Sites[0].Antennas[0].Unavailable.Add(Between(outageStart, 30));
+
+        var moved = ReplanFrom(old);
+        var again = ReplanFrom(moved);
+
+        Assert.All([moved, again], result => Assert.Equal(gigabytes, result.Plans[0].Downlinks[0].Recorders[0].FillGigabytes[0]));
+    }
+
+    [Fact]
+    public void A_collect_that_the_horizon_has_passed_counts_once()
+    {
+        _scenario.DataDownlink.Collects.Add(new Collect { Satellite = "A", Time = At(20), Gigabytes = 5 });
+        var old = Plan(_scenario);
+        _scenario.Horizon = Between(40, 140);
+
+        var moved = ReplanFrom(old);
+
+        Assert.Equal(44 + 5, moved.Plans[0].Downlinks[0].Recorders[0].FillGigabytes[0]);
+        Assert.Contains(moved.Warnings, warning => warning.Contains("1 of these lie before the horizon"));
+    }
+
+    [Fact]
+    public void A_now_beyond_the_horizon_is_warned_of()
+    {
+        var old = Plan(_scenario);
+
+        var result = Plan(new Scenario(_scenario) { Baseline = Baselines.Of(old, old.Plans[0], At(1_000_000)) });
+
+        Assert.Contains(result.Warnings, warning => warning.Contains("all is history"));
+    }
+
     [Fact]
     public void A_horizon_that_has_not_moved_keeps_the_scenarios_own_fill()
     {

@@ -97,5 +97,15 @@ public sealed class DownlinkRuleTests
         Assert.StartsWith(words, error.Message);
     }
 
+    [Fact]
+    public void Two_rows_of_one_pass_are_refused()
+    {
+        _scenario.Passes.Rows.Add([Pass("A", 80, 95), Pass("A", 85, 88)]);
+
+        var error = Assert.Single(Assert.Throws<BadInputException>(() => NetworkSamples.Compile(_scenario)).Errors);
+
+        Assert.Equal($"passes.rows[{_scenario.Passes.Rows.Count - 1}]", error.Place.Field);
+    }
+
     private PlanVerdict Judge(params Booking[] bookings) => PlanChecker.Judge(NetworkSamples.Compile(_scenario), bookings);
 }

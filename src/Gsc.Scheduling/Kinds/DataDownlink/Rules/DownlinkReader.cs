@@ -15,6 +15,7 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
     private readonly V1.DataDownlink _message = input.As<V1.DataDownlink>();
     private readonly Draft?[] _drafts = new Draft?[setting.Satellites.Count];
     private readonly HashSet<Place> _refused = [];
+    private int _pastCollects;
 
     public DownlinkTerms Read()
     {
@@ -34,6 +35,14 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
             Add(collect, place);
         }
 
+        if (_pastCollects > 0)
+        {
+            fields.Findings.Warn(
+                input.Place / "collects",
+                $"{_pastCollects} of these lie before the horizon. Their data counts only through the recorders' first fills.");
+        }
+
+        RefuseOverlappingPasses();
         var oldFills = OldFills.Read(input.Scenario.Baseline, input.Name, fields);
         return new DownlinkTerms(
             Math.Max(1, fields.Duration(_message.MinDuration, input.Place / "minDuration") ?? 1),
@@ -46,6 +55,24 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
             MostLostMegabits = Megabits.PerGigabyte * LimitsOn(DownlinkScores.Lost)
                 .Where(limit => limit.HasAtMost).Select(limit => limit.AtMost).Append(double.PositiveInfinity).Min(),
         };
+    }
+
+    /// <summary>A pass gets one booking at most, which means nothing where a booking could be of either of two.</summary>
+    private void RefuseOverlappingPasses()
+    {
+        var selected = setting.Satellites.Where((_, i) => _drafts[i] is not null).Select(one => one.Name).ToHashSet();
+        var rows = (input.Scenario.Passes?.Rows ?? []).At(new Place("passes") / "rows")
+            .Where(row => selected.Contains(row.Item.Satellite) && row.Item is { Start: not null, End: not null })
+            .DistinctBy(row => (row.Item.Satellite, row.Item.Site, row.Item.Start, row.Item.End))
+            .OrderBy(row => row.Item.Start);
+        var overlapping = rows.GroupBy(row => (row.Item.Satellite, row.Item.Site))
+            .SelectMany(own => own.Zip(own.Skip(1)).Where(pair => pair.Second.Item.Start < pair.First.Item.End));
+        foreach (var (_, (pass, place)) in overlapping.Take(1))
+        {
+            fields.Error(
+                place,
+                $"This pass of {Quote.Of(pass.Satellite)} overlaps another over {Quote.Of(pass.Site)}. Make them one row.");
+        }
     }
 
     private IEnumerable<ScoreLimit> LimitsOn(Score score) =>
@@ -93,6 +120,10 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         if (fields.Time(collect.Time) is not { } time)
         {
             fields.Error(place / "time", "A time is needed, such as 2024-10-01T00:00:00Z.");
+        }
+        else if (time < 0 && input.Scenario.Baseline is not null)
+        {
+            _pastCollects++;
         }
         else if (time < 0 || time >= horizon.LengthSeconds)
         {

@@ -21,6 +21,10 @@ internal sealed record DownlinkTerms(int ShortestSeconds, int LockSeconds, Recor
         var past = world.Commitments.Past.ToLookup(link => link.Satellite, link => (int?)link.End);
         return new DownlinkDemand(
             world.WithoutFirstPasses(world.WasBooked),
-            this with { Needs = [.. Needs.Select((own, satellite) => own with { PastEnd = past[satellite].Max() })] });
+            this with
+            {
+                Recorders = OldFills.AfterInterruptions(Recorders, world),
+                Needs = [.. Needs.Select((own, satellite) => own with { PastEnd = past[satellite].Max() })],
+            });
     }
 }

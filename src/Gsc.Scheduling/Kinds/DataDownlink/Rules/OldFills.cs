@@ -1,4 +1,6 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
@@ -37,7 +39,7 @@ internal static class OldFills
                 fields.Amount(gigabytes + unsent![log.Satellite].Sum(booking => UnsentBy(booking, horizon)), place);
         }
 
-        if (baseline is not null && !logs.Any() && baseline.Bookings.Any(booking => fields.Time(booking.Start) < 0))
+        if (baseline is not null && !logs.Any() && baseline.Identified().Any(booking => fields.Time(booking.Start) < 0))
         {
             doubts.Add("The old plan gives no fills, so recorders start from initialGigabytes.");
         }
@@ -49,6 +51,29 @@ internal static class OldFills
 
         return fills;
     }
+
+    /// <summary>Puts back on board what an outage kept a booking from sending before the horizon.</summary>
+    public static Recorder[] AfterInterruptions(Recorder[] recorders, World world)
+    {
+        var old = world.Commitments.Old;
+        var unsent = old.Lost.Concat(old.Shortened.Select(RestOf))
+            .Where(booking => booking.Demand == world.Names.Demands[0].Name)
+            .ToLookup(booking => booking.Satellite, booking => Megabits.PerGigabyte * UnsentBy(booking, world.Horizon));
+        return
+        [
+            .. recorders.Zip(world.Satellites, (recorder, satellite) => !recorder.IsCarriedOver ? recorder : recorder with
+            {
+                InitialMegabits = Math.Min(recorder.StorageMegabits, recorder.InitialMegabits + unsent[satellite.Name].Sum()),
+            }),
+        ];
+    }
+
+    /// <summary>The part of a booking that was cut off, with its share of the data.</summary>
+    private static Booking RestOf(Move cut) => new(cut.From)
+    {
+        Start = cut.To.End,
+        Gigabytes = cut.From.Gigabytes * (cut.From.End - cut.To.End).Seconds / (cut.From.End - cut.From.Start).Seconds,
+    };
 
     /// <summary>Before the collects of that moment. Null outside the old horizon.</summary>
     private static double? FillAt(RecorderLog log, int seconds)

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans;
+using Gsc.Scheduling.Planning;
 using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 using Gsc.V1;
@@ -67,6 +68,22 @@ public sealed class RelaxedStartTests
         var links = network.Only<ContactDemand>().Candidates.LinksOf(Assert.Single(start.Solutions).Genes);
         Assert.True(PlanChecker.Check(network, links).IsFeasible);
         Assert.Empty(start.Bounds);
+    }
+
+    [Theory]
+    [InlineData("nsga3")]
+    [InlineData("greedy")]
+    public void A_time_limit_that_is_over_at_once_still_gives_a_whole_first_plan(string algorithm)
+    {
+        var scenario = Scenario(Pass("A", 0, 10), Pass("B", 20, 30), Pass("A", 40, 50));
+        (scenario.ContactPlan, scenario.Search) = (new(), new() { Algorithm = algorithm, TimeLimit = Minutes(1) });
+        var valid = new ScenarioValidator().Validate(scenario);
+        var job = new PlanningJob(valid, valid.GivenPasses);
+        var order = job.Start().NextOrders()[0] with { TimeLeft = TimeSpan.Zero };
+
+        var report = job.RunEpoch(order, TestContext.Current.CancellationToken);
+
+        Assert.Equal(3, job.Problem.Decode(report.Front[0].Genes).Length);
     }
 
     private static HeadStart Find(Scenario scenario, CancellationToken cancellation)

@@ -71,7 +71,7 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
 
     private void Complete(ContactBoard board, Constructions constructions)
     {
-        constructions.Sweep(context.Cancellation);
+        constructions.Sweep(context.Interruption);
         _plans.Add(problem.Join(board.ToGenes()));
     }
 
