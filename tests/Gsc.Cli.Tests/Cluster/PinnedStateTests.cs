@@ -66,10 +66,11 @@ public sealed class PinnedStateTests
             await campaigns.ExtendAsync(name, new BudgetExtension { Evaluations = 500 }, Token);
             await campaigns.WatchAsync(name, 0, Token).LastAsync(Token);
 
-            // A checkpoint that is misread gives plans that fail their check, which leaves a warning.
+            // A checkpoint that is misread gives plans that fail their check, which leaves a warning. The release did not
+            // warn of fields with no effect.
             var after = await campaigns.GetResultAsync(name, Token);
             Assert.NotEmpty(after.Plans);
-            Assert.Equal(before.Warnings, after.Warnings);
+            Assert.Equal(before.Warnings, after.Warnings.Where(warning => !warning.Contains(": It has no effect, since")));
             Assert.True(after.Run is { Evaluations: 2500 } or { StopReason: StopReason.Complete });
         }
     }
