@@ -37,8 +37,7 @@ public sealed class AgreementTests
         var score = first.ScoreDefinitions.First(score => score.Objective);
         var reached = first.Plans.Max(plan => (score.Maximised ? 1 : -1) * plan.Scores[score.Name]);
 
-        // In one mix the search stays 1.7% above the least cost.
-        Compare(scenario, "cost", isKnownMiss: seed is 12, score.Maximised
+        Compare(scenario, "cost", isKnownMiss: false, score.Maximised
             ? new ScoreLimit { Score = score.Name, AtLeast = 0.7 * reached }
             : new ScoreLimit { Score = score.Name, AtMost = -reached + 1 });
     }

@@ -23,6 +23,15 @@ public sealed class Forcer(WorkingPlan plan)
 
         // The ends of a window get more than their share, since a piece there leaves the rest of it whole.
         var start = window.Start + Math.Clamp(random.Next(-play / 4, play + (play / 4) + 1), 0, play);
+        if (plan.Prices is not null && _table.World.Antennas[_table[opening].Antennas[0]].Prices is { PricesSlots: true } prices
+            && random.Chance(MoveTuning.SlotStartChance))
+        {
+            var setupSeconds = _table[opening].Holds[0].SecondsBefore;
+            var slotStart = _table.World.Horizon.AlignDown(start - setupSeconds, prices.AlignmentSeconds);
+            start = Math.Max(window.Start, slotStart + setupSeconds);
+            window = window with { Start = start };
+        }
+
         return Force(new PlacedLink(opening, new TimeWindow(start, start + seconds)), window, wantedSeconds, random);
     }
 

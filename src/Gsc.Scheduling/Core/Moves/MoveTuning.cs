@@ -9,6 +9,9 @@ internal static class MoveTuning
     /// <summary>Where time has a price, the moves that only shorten a piece.</summary>
     public const double TrimChance = 0.1;
 
+    /// <summary>Where slots are paid for, how often a forced piece opens one. Otherwise it lies as early as it can.</summary>
+    public const double SlotStartChance = 0.5;
+
     /// <summary>How often a piece in the way that can spare some time is cut short, and not thrown out.</summary>
     public const double CutChance = 0.85;
 

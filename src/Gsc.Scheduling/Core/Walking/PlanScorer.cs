@@ -59,7 +59,7 @@ public sealed class PlanScorer
     {
         get
         {
-            var value = Value;
+            var value = Value - (_plan.Prices is { } prices ? UnneededShare * _costWorth * prices.UnneededCost : 0);
             for (var i = 0; i < _penalties.Length; i++)
             {
                 value += _penalties[i].EnergyAt(LimitedValue(i)) / _regions;
@@ -69,6 +69,7 @@ public sealed class PlanScorer
         }
     }
 
+    /// <summary>With the true cost. The slope that leads a walk toward a cheaper plan must not outrank that plan.</summary>
     public Energy UnpenalisedEnergy => new(Standing, Value);
 
     public double[] Penalties
@@ -100,7 +101,7 @@ public sealed class PlanScorer
                 value += demand.Preference;
             }
 
-            return _plan.Prices is { } prices ? value - (UnneededShare * _costWorth * prices.UnneededCost) : value;
+            return value;
         }
     }
 
