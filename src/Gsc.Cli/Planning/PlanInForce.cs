@@ -35,8 +35,9 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
         }
 
         var time = now is { } given ? new Timestamp { Seconds = Times.ToUnixSeconds(given) } : scenario.Baseline?.Now;
-        (scenario.Baseline, _isTable) = (Baselines.Of(old, pick(old), time), file.Lines is not null);
-        WarnOfStatusesBeside(pick(old), scenario.Horizon);
+        var plan = pick(old);
+        (scenario.Baseline, _isTable) = (Baselines.Of(old, plan, time), file.Lines is not null);
+        WarnOfStatusesBeside(plan, scenario.Horizon);
     }
 
     /// <summary>A table that lost its seconds would have nearly every booking cancelled and asked for again.</summary>

@@ -26,8 +26,7 @@ public interface IDivisible : IWalkable
     Division Divide(int[] genes, int mostRegions, byte[] guidance, Rng random) => Division.Whole(genes, guidance);
 
     /// <summary>One that has a region loaded, and changes nothing else. Its snapshots have the region's genes alone.</summary>
-    /// <param name="progress">Of the run, from 0 to 1.</param>
-    INeighbourhood CreateNeighbourhood(Region region, double progress)
+    INeighbourhood CreateNeighbourhood(Region region)
     {
         var whole = CreateNeighbourhood();
         whole.Load(region.Genes);

@@ -16,7 +16,7 @@ internal static class RegionWalk
     {
         var neighbourhood = order.Region is null
             ? problem.CreateNeighbourhood()
-            : problem.CreateNeighbourhood(order.Region, context.Progress);
+            : problem.CreateNeighbourhood(order.Region);
         neighbourhood.Aim(order.Direction);
         neighbourhood.Penalties = order.Penalties;
         if (order.Region is null)

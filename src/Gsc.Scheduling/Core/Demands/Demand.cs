@@ -117,6 +117,19 @@ public abstract class Demand(World world)
     protected virtual IEnumerable<PinPlace> PlacesOf(Link pin) =>
         PassesOf(pin).Select(pass => new PinPlace([pin.Antenna], World.Passes[pass].Window, ShortestSeconds: 1));
 
+    /// <summary>History is not checked again.</summary>
+    protected bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
+
+    /// <summary>For a kind in which a pass gets one booking at most.</summary>
+    /// <param name="links">Those of one pass.</param>
+    protected void CheckOneInPass(IEnumerable<Link> links, Breaches breaches)
+    {
+        foreach (var link in links.Skip(1).Where(IsNew))
+        {
+            breaches.Add("passBookedTwice", links.First(), link, "lie in one pass, which gets one unbroken booking");
+        }
+    }
+
     /// <summary>The positions of the passes of a link's satellite over its site.</summary>
     protected IEnumerable<int> PassesOf(Link link) =>
         World.Passes.PositionsOf(link.Satellite).Where(pass => World.Passes[pass].Site == World.Antennas[link.Antenna].Site);

@@ -16,6 +16,8 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     /// <summary>The longest horizon or duration: three years.</summary>
     public const int LongestSeconds = 1096 * Seconds.PerDay;
 
+    private readonly HashSet<Place> _refused = [];
+
     public Horizon Horizon => horizon;
 
     public FindingList Findings => findings;
@@ -34,6 +36,15 @@ internal sealed class FieldReader(Horizon horizon, FindingList findings)
     public IReadOnlySet<int>? Fleet { get; set; }
 
     public void Error(Place place, string message) => findings.Error(place, message);
+
+    /// <summary>Only a place's first such error. A rule may select thousands of satellites, and one shows the fault.</summary>
+    public void ErrorOnce(Place place, string message)
+    {
+        if (_refused.Add(place))
+        {
+            Error(place, message);
+        }
+    }
 
     /// <summary>A duration in seconds, or null where it is not given.</summary>
     public int? Duration(Duration? duration, Place place)

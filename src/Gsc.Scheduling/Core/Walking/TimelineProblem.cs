@@ -80,7 +80,7 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
             ? Division.Whole(genes, context: [])
             : _divider.Value.Divide(genes, mostRegions, random);
 
-    public INeighbourhood CreateNeighbourhood(Region region, double progress)
+    public INeighbourhood CreateNeighbourhood(Region region)
     {
         var (table, regions) = region.Context.Length == 0 ? (Table, 1) : _divider.Value.TableOf(region);
         var walk = new TimelineWalk(table, _scale, regions);

@@ -93,8 +93,6 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     protected override IEnumerable<PinPlace> PlacesOf(Link pin) =>
         base.PlacesOf(pin).Select(place => place with { ShortestSeconds = place.Window.Seconds });
 
-    private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
-
     private void CheckPass(Link link, Breaches breaches)
     {
         if (World.PassOf(link) is not (>= 0 and var position))

@@ -69,10 +69,7 @@ internal sealed class DownlinkDemand(World world, DownlinkTerms terms) : Demand(
 
         foreach (var bookings in links.GroupBy(World.PassAround).Where(bookings => bookings.Key >= 0))
         {
-            foreach (var link in bookings.Skip(1).Where(IsNew))
-            {
-                breaches.Add("passBookedTwice", bookings.First(), link, "lie in one pass, which gets one unbroken booking");
-            }
+            CheckOneInPass(bookings, breaches);
         }
     }
 
@@ -105,6 +102,4 @@ internal sealed class DownlinkDemand(World world, DownlinkTerms terms) : Demand(
     public override IDemandModel CreateModel(OpeningFinder finder) => new DownlinkModel(this, finder);
 
     protected override IEnumerable<ProvenBound> FindCheapBounds() => DownlinkBounds.Of(this);
-
-    private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
 }

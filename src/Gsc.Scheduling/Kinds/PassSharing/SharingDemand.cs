@@ -64,10 +64,7 @@ internal sealed class SharingDemand : Demand
                 breaches.Add("minDuration", link, lasts);
             }
 
-            foreach (var link in bookings.Skip(1).Where(IsNew))
-            {
-                breaches.Add("passBookedTwice", bookings.First(), link, "lie in one pass, which gets one unbroken booking");
-            }
+            CheckOneInPass(bookings, breaches);
         }
     }
 
@@ -105,6 +102,4 @@ internal sealed class SharingDemand : Demand
         links.GroupBy(World.PassAround).Where(bookings => bookings.Key >= 0);
 
     protected override IEnumerable<ProvenBound> FindCheapBounds() => SharingBounds.Of(this);
-
-    private bool IsNew(Link link) => !World.Commitments.IsFrozen(link);
 }

@@ -196,7 +196,7 @@ public sealed class DownlinkPlanningTests
 
         int[] Shake(Region region)
         {
-            var walk = problem.CreateNeighbourhood(region, progress: 0);
+            var walk = problem.CreateNeighbourhood(region);
             walk.Aim([1]);
             for (var move = 0; move < 400; move++)
             {

@@ -73,19 +73,12 @@ internal sealed class ContactProblem(
 
     public INeighbourhood CreateNeighbourhood() => new ContactNeighbourhood(this, table);
 
-    public INeighbourhood CreateNeighbourhood(Region region, double progress)
+    public INeighbourhood CreateNeighbourhood(Region region)
     {
         var part = new RegionTable(table, region);
         var neighbourhood = new ContactNeighbourhood(this, part.Table);
         neighbourhood.Load(part.Genes);
         return neighbourhood;
-    }
-
-    public Individual Join(int[] genes)
-    {
-        var whole = CreateNeighbourhood();
-        whole.Load(genes);
-        return whole.Snapshot();
     }
 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new ShortWalkBreeder(this);

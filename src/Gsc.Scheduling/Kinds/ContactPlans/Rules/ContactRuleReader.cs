@@ -16,7 +16,6 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
     private const double MostOrbits = 10_000;
 
     private readonly ContactLimits[] _limits = [.. Enumerable.Repeat(new ContactLimits(), setting.Satellites.Count)];
-    private readonly HashSet<Place> _refused = [];
 
     public static ContactLimits[] Read(DemandInput input, Setting setting, FieldReader fields)
     {
@@ -63,14 +62,14 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
 
             if (ContradictsDays(limits) && !ContradictsDays(before))
             {
-                RefuseOnce(place / (rule.MinPerDay > limits.MaxPerDay ? "minPerDay" : "maxPerDay"),
+                fields.ErrorOnce(place / (rule.MinPerDay > limits.MaxPerDay ? "minPerDay" : "maxPerDay"),
                     $"{Quote.Of(satellite.Name)} would need at least {limits.MinsPerDay.Max()} contacts a day, "
                     + $"and at most {limits.MaxPerDay}. Lower minPerDay, or raise maxPerDay.");
             }
 
             if (ContradictsGaps(limits) && !ContradictsGaps(before))
             {
-                RefuseOnce((limits.MinGapSeconds > before.MinGapSeconds ? minGap : maxGap).Place,
+                fields.ErrorOnce((limits.MinGapSeconds > before.MinGapSeconds ? minGap : maxGap).Place,
                     $"{Quote.Of(satellite.Name)} would need gaps of at least {Durations.Format(limits.MinGapSeconds)}, and of at "
                     + $"most {Durations.Format(limits.MaxGapsSeconds.Min())}. Shorten the least gap, or lengthen the greatest.");
             }
@@ -103,21 +102,12 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
 
         if (satellite.Orbit is null)
         {
-            RefuseOnce(gap.Place, $"{Quote.Of(satellite.Name)} comes from a pass table, which does not tell its period. "
+            fields.ErrorOnce(gap.Place, $"{Quote.Of(satellite.Name)} comes from a pass table, which does not tell its period. "
                 + "Give the gap as a duration, in minGap or maxGap.");
             return null;
         }
 
         return (int)Math.Min(FieldReader.LongestSeconds, round(orbits * satellite.Orbit.PeriodSeconds));
-    }
-
-    // A rule may select thousands of satellites, and one of them shows the fault.
-    private void RefuseOnce(Place place, string message)
-    {
-        if (_refused.Add(place))
-        {
-            fields.Error(place, message);
-        }
     }
 
     private readonly record struct Gap(Place Place, int? Seconds, double? Orbits);

@@ -14,7 +14,6 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
 
     private readonly V1.DataDownlink _message = input.As<V1.DataDownlink>();
     private readonly Draft?[] _drafts = new Draft?[setting.Satellites.Count];
-    private readonly HashSet<Place> _refused = [];
     private int _pastCollects;
 
     public DownlinkTerms Read()
@@ -146,12 +145,12 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         var name = Quote.Of(setting.Satellites[satellite].Name);
         if (draft.RateMbps is null)
         {
-            RefuseOnce(draft.FirstRule, $"No rule gives {name} a rateMbps.");
+            fields.ErrorOnce(draft.FirstRule, $"No rule gives {name} a rateMbps.");
         }
 
         if (draft.InitialGigabytes > draft.StorageGigabytes)
         {
-            RefuseOnce(
+            fields.ErrorOnce(
                 draft.FillPlace,
                 $"{name} would start with {draft.InitialGigabytes} GB, and can store {draft.StorageGigabytes} GB.");
         }
@@ -166,15 +165,6 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         {
             IsCarriedOver = isCarriedOver,
         };
-    }
-
-    // A rule may select thousands of satellites, and one of them shows the fault.
-    private void RefuseOnce(Place place, string message)
-    {
-        if (_refused.Add(place))
-        {
-            fields.Error(place, message);
-        }
     }
 
     /// <summary>What the rules so far say of one satellite.</summary>

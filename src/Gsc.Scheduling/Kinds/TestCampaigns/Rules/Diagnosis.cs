@@ -55,16 +55,6 @@ internal sealed class Diagnosis(CampaignModel model, Rivals? rivals = null)
         Reason = $"Not booked: {WhyLeftOut(job, links)}.",
     });
 
-    /// <summary>Names tests that cannot all be booked, and the antennas and time that they compete for.</summary>
-    public string DescribeCompetition(IReadOnlyList<Job> jobs)
-    {
-        var candidates = jobs.SelectMany(job => job.Candidates).ToList();
-        var (from, to) = (candidates.Min(one => one.Reach.Start), candidates.Max(one => one.Reach.End));
-        var antennas = List(candidates.Select(one => model.Antennas[one.Antenna].Name));
-        return $"These cannot all be booked: {string.Join(", ", jobs.Select(NameOf))}. "
-            + $"They compete for {antennas} from {_world.Horizon.Format(from)} to {_world.Horizon.Format(to)}.";
-    }
-
     private static string List(IEnumerable<string> names) => Phrases.List([.. names.Distinct()], NamesListed);
 
     private string NameOf(Job job) => NameOf(job.Procedure.Name, job.Satellite);

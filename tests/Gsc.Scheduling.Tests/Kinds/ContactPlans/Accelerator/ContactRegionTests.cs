@@ -91,12 +91,12 @@ public sealed class ContactRegionTests
 
     private static Individual WalkEach(
         ContactProblem problem, Division division, Rng random, Func<Energy, Energy, bool> accepts) =>
-        problem.Join(
+        ((IDivisible)problem).Join(
             [.. division.Frozen, .. division.Regions.SelectMany(region => Walk(problem, region, random, accepts).Genes)]);
 
     private static Individual Walk(ContactProblem problem, Region region, Rng random, Func<Energy, Energy, bool> accepts)
     {
-        var walk = problem.CreateNeighbourhood(region, progress: 0);
+        var walk = problem.CreateNeighbourhood(region);
         walk.Aim([0.9, 0.1]);
         for (var move = 0; move < 60; move++)
         {

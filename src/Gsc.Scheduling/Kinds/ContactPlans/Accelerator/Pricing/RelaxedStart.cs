@@ -72,7 +72,7 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
     private void Complete(ContactBoard board, Constructions constructions)
     {
         constructions.Sweep(context.Interruption);
-        _plans.Add(problem.Join(board.ToGenes()));
+        _plans.Add(((IDivisible)problem).Join(board.ToGenes()));
     }
 
     private int RoundingSteps(ContactPacking packing)
