@@ -30,7 +30,7 @@ internal sealed class NetworkSolver(bool startsFromSearch = true) : ISolver
             ? $"exact cannot model {level.Name}, nor the demand that it belongs to. Use the default algorithm."
         : goals.Pursued.FirstOrDefault(score => !score.HasFormula) is { } unsuited
             ? $"exact cannot model {unsuited.Name}. Take it out of the objectives and limits, or use the default algorithm."
-        : goals.Limits.FirstOrDefault(limit => limit.IsCeiling != (limit.Score.Sense == Sense.Minimise)) is { } backward
+        : goals.Limits.FirstOrDefault(limit => limit.IsUpperBound != (limit.Score.Sense == Sense.Minimise)) is { } backward
             ? $"exact cannot model {backward.Score.Name} {backward}, a limit on how good a score may be. "
                 + "Remove that limit, or use the default algorithm."
         : null;

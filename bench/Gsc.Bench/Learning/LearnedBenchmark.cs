@@ -52,7 +52,7 @@ internal sealed class LearnedBenchmark : IBenchmark
         return Task.CompletedTask;
     }
 
-    private static Outcome Run(int size, int number, ByteString policy)
+    private static Profits Run(int size, int number, ByteString policy)
     {
         var scenario = InstanceGenerator.Generate(size, Antennas, new Rng(size, UnseenKey, number));
         var exact = Plan(scenario, new SearchSettings { Algorithm = "exact" });
@@ -60,7 +60,7 @@ internal sealed class LearnedBenchmark : IBenchmark
 
         var clock = Stopwatch.StartNew();
         var learned = Plan(scenario, new SearchSettings { Algorithm = "learned", Policy = policy });
-        return new Outcome(size, ProfitOf(learned), ProfitOf(greedy), ProfitOf(exact), clock.Elapsed)
+        return new Profits(size, ProfitOf(learned), ProfitOf(greedy), ProfitOf(exact), clock.Elapsed)
         {
             IsProven = exact.Bounds.Any(bound => bound.Score == "profit" && bound.Value < ProfitOf(exact) + 1),
         };
@@ -71,7 +71,7 @@ internal sealed class LearnedBenchmark : IBenchmark
 
     private static double ProfitOf(Result result) => result.Plans[0].Scores["profit"];
 
-    private sealed record Outcome(int Size, double Learned, double Greedy, double Optimum, TimeSpan Time)
+    private sealed record Profits(int Size, double Learned, double Greedy, double Optimum, TimeSpan Time)
     {
         /// <summary>Profits are whole, so a bound that is less than 1 above one proves it.</summary>
         public bool IsProven { get; init; }

@@ -18,7 +18,7 @@ internal sealed class PassTableBenchmark : IBenchmark
         {
             var table = Path.Combine(folder.FullName, "passes.csv");
             var peer = await SatelliteJsPeer.MeasureAsync();
-            Run[] runs = [await RunAsync(Paths.Shared(Case), table), await RunAsync(Paths.Shared(Case), table)];
+            TableRun[] runs = [await RunAsync(Paths.Shared(Case), table), await RunAsync(Paths.Shared(Case), table)];
             var day = runs.MinBy(run => run.Seconds)!;
             var tenDays = await RunAsync(await WriteTenDaysAsync(folder), table);
 
@@ -48,7 +48,7 @@ internal sealed class PassTableBenchmark : IBenchmark
         return path;
     }
 
-    private static async Task<Run> RunAsync(string scenario, string table)
+    private static async Task<TableRun> RunAsync(string scenario, string table)
     {
         var clock = Stopwatch.StartNew();
         var start =
@@ -62,7 +62,7 @@ internal sealed class PassTableBenchmark : IBenchmark
 
         var seconds = clock.Elapsed.TotalSeconds;
         return gsc.ExitCode == 0
-            ? new Run(File.ReadLines(table).Count() - 1, seconds, peakBytes / 1e6)
+            ? new TableRun(File.ReadLines(table).Count() - 1, seconds, peakBytes / 1e6)
             : throw new InvalidOperationException($"gsc passes exited with {gsc.ExitCode}: {await messages}");
     }
 
@@ -80,7 +80,7 @@ internal sealed class PassTableBenchmark : IBenchmark
         }
     }
 
-    private sealed record Run(int Passes, double Seconds, double Megabytes)
+    private sealed record TableRun(int Passes, double Seconds, double Megabytes)
     {
         public string Cells => $"{Passes:N0} | {Seconds:F2} | {Megabytes:F0}";
     }

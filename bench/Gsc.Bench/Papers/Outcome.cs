@@ -33,8 +33,8 @@ internal sealed record Outcome(List<Score> Axes, IReadOnlyList<Trial> Trials)
     }
 
     /// <summary>Whether one algorithm's hypervolume is significantly greater than another's.</summary>
-    public bool Beats(string winner, string loser) => Volumes.Duels.Any(duel =>
-        duel.Winner == IndexOf(winner) && duel.First + duel.Second == IndexOf(winner) + IndexOf(loser));
+    public bool Beats(string winner, string loser) => Volumes.PairwiseTests.Any(test =>
+        test.Winner == IndexOf(winner) && test.First + test.Second == IndexOf(winner) + IndexOf(loser));
 
     private int IndexOf(string algorithm) => Algorithms.ToList().IndexOf(algorithm);
 }

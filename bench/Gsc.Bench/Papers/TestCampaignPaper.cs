@@ -33,7 +33,7 @@ internal static class TestCampaignPaper
         page.Paragraph("""
             What differs: the paper gives neither its site nor its cost range, so `fitcost` is not like for like. Here every
             24 hours is paid for, and a slot covers the set-up. The paper's ant colony made 260 plans in its hour. Ours makes
-            thousands, and each ant looks first at the seats nearest in time, which favours compact plans.
+            thousands, and each ant looks first at the choices nearest in time, which favours compact plans.
             """);
 
         string[] Row(string algorithm, string budget, string paper) =>

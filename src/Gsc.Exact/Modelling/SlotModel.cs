@@ -23,8 +23,8 @@ internal sealed class SlotModel
         _thresholdCells = prices.DayThresholdSeconds / _cellSeconds;
         _origin = horizon.AlignDown(holders.Min(holder => holder.Reach.Start), prices.AlignmentSeconds);
 
-        var wishes = holders.SelectMany(WishesOf).ToLookup(wish => wish.Cell, wish => wish.IsMade);
-        _isWanted = [.. Enumerable.Range(0, wishes.Max(cell => cell.Key) + 1).Select(cell => program.Any(wishes[cell]))];
+        var uses = holders.SelectMany(CellsOf).ToLookup(use => use.Cell, use => use.IsMade);
+        _isWanted = [.. Enumerable.Range(0, uses.Max(cell => cell.Key) + 1).Select(cell => program.Any(uses[cell]))];
         _opensUnit = Array.ConvertAll(_isWanted, AddOnlyIf);
         _opensDay = Array.ConvertAll(_isWanted, isWanted => AddOnlyIf(prices.HasDailyPrice ? isWanted : Flag.False));
         _isReserved = [.. _isWanted.Select((_, cell) => AddCover(cell))];
@@ -92,7 +92,7 @@ internal sealed class SlotModel
     private Flag[] OpeningSlot(int cell) => [_opensUnit[cell], cell < _unitCells ? Flag.True : !_opensUnit[cell - _unitCells]];
 
     /// <summary>A booking wants the cells from where its slot would open to the end of its tear-down.</summary>
-    private IEnumerable<(int Cell, Flag IsMade)> WishesOf(Holder holder)
+    private IEnumerable<(int Cell, Flag IsMade)> CellsOf(Holder holder)
     {
         var held = holder.Held;
         for (var cell = CellAt(AlignDown(holder.Reach.Start)); cell <= CellAt(holder.Reach.End - 1); cell++)

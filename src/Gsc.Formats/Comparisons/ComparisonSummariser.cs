@@ -32,7 +32,7 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
     {
         var runs = comparison.Trials[0].Length;
         double[] losses = [.. Enumerable.Range(0, runs)], wins = [.. Enumerable.Range(runs, runs)];
-        if (MannWhitney.PValue(losses, wins) * comparison.Hypervolume.Duels.Count >= Duel.SignificanceLevel)
+        if (MannWhitney.PValue(losses, wins) * comparison.Hypervolume.PairwiseTests.Count >= PairwiseTest.SignificanceLevel)
         {
             yield return $"Even a wide difference may not be significant at --runs {runs}. Use more.";
         }
@@ -60,7 +60,7 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
         var steps = Enumerable.Range(1, CurvePoints).Select(step => end * ((double)step / CurvePoints));
 
         // Nothing is known of a run before its first epoch ends, and a 0 would say that it had found nothing.
-        var start = comparison.Trials[algorithm].Max(trial => Clock(trial.Course[0]));
+        var start = comparison.Trials[algorithm].Max(trial => Clock(trial.Stages[0]));
         double[] moments = [.. steps.Where(moment => moment >= start)];
         return [.. moments.Zip(comparison.Convergence(algorithm, Clock, moments), (at, volume) => new CurvePoint(at, volume))];
     }
@@ -75,14 +75,14 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
             measure.MoreIsBetter,
             measure.Friedman.PValue,
             [.. names.Select((name, i) => new Standing(name, measure.Friedman.MeanRanks[i], Quartiles.Of(measure.Samples[i])))],
-            [.. measure.Duels.Select(Summarise)]);
+            [.. measure.PairwiseTests.Select(Summarise)]);
     }
 
-    private PairSummary Summarise(Duel duel) => new(
-        comparison.Algorithms[duel.First],
-        comparison.Algorithms[duel.Second],
-        duel.A12,
-        duel.MannWhitneyP,
-        duel.WilcoxonP,
-        duel.Winner is { } winner ? comparison.Algorithms[winner] : null);
+    private PairSummary Summarise(PairwiseTest test) => new(
+        comparison.Algorithms[test.First],
+        comparison.Algorithms[test.Second],
+        test.A12,
+        test.MannWhitneyP,
+        test.WilcoxonP,
+        test.Winner is { } winner ? comparison.Algorithms[winner] : null);
 }

@@ -9,7 +9,7 @@ namespace Gsc.Grains.Jobs;
 internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
 {
     private readonly Lock _gate = new();
-    private readonly Dictionary<JobKey, Entry> _entries = [];
+    private readonly Dictionary<JobKey, CachedJob> _entries = [];
 
     public int Count
     {
@@ -50,7 +50,7 @@ internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
                 // The loading belongs to no grain, since the one that asked first may leave before the others.
                 var unwanted = new CancellationTokenSource();
                 entry = _entries[key] =
-                    new Entry(new(() => Task.Run(() => loader.LoadAsync(key, unwanted.Token))), unwanted, room!);
+                    new CachedJob(new(() => Task.Run(() => loader.LoadAsync(key, unwanted.Token))), unwanted, room!);
             }
 
             entry.Leases++;
@@ -58,7 +58,7 @@ internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
         }
     }
 
-    private void Release(JobKey key, Entry entry)
+    private void Release(JobKey key, CachedJob entry)
     {
         lock (_gate)
         {
@@ -74,7 +74,7 @@ internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
         }
     }
 
-    private sealed record Entry(Lazy<Task<CompiledJob>> Job, CancellationTokenSource Unwanted, IDisposable Room)
+    private sealed record CachedJob(Lazy<Task<CompiledJob>> Job, CancellationTokenSource Unwanted, IDisposable Room)
     {
         public int Leases { get; set; }
     }

@@ -47,7 +47,7 @@ internal static class Obstacles
         var proofs = (
             from limit in missed
             from bound in bounds
-            where bound.Score == limit.Score.Name && limit.IsCeiling == (limit.Score.Sense == Sense.Minimise)
+            where bound.Score == limit.Score.Name && limit.IsUpperBound == (limit.Score.Sense == Sense.Minimise)
             where limit.ExcessOf(bound.Value) > 0
             select $"No plan can have {bound.Score} {limit}: the bound is {bound.Value:0.######} ({bound.Method}).").ToList();
         return new Infeasibility
@@ -57,7 +57,7 @@ internal static class Obstacles
             Remedies =
             {
                 missed.Select(limit =>
-                    $"{(limit.IsCeiling ? "Raise" : "Lower")} the limit on {limit.Score.Name} "
+                    $"{(limit.IsUpperBound ? "Raise" : "Lower")} the limit on {limit.Score.Name} "
                     + $"to {attempt.Scores[limit.Score.Name]:0.######}."),
                 proofs.Count > 0 ? [] : ["Give the search more time or evaluations."],
             },

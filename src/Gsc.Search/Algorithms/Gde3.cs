@@ -16,9 +16,9 @@ public sealed class Gde3 : IAlgorithm
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
-        var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
+        var breeding = new IslandBreeder(problem, state.Memory, immigrants, populationSize, context);
         List<Individual> next = [.. state.Population, .. immigrants];
-        nursery.Found(next);
+        breeding.Found(next);
 
         var population = Prune(next, populationSize);
         while (context.Left > 0)
@@ -28,14 +28,14 @@ public sealed class Gde3 : IAlgorithm
             next.Clear();
             foreach (var target in population)
             {
-                Contest(target, context.Left > 0 ? Trial(target, population, nursery, context) : target, next);
+                Contest(target, context.Left > 0 ? Trial(target, population, breeding, context) : target, next);
                 context.MoveFindsTo(next);
             }
 
             population = Prune(next, populationSize);
         }
 
-        return new IslandState(population, nursery.Remember());
+        return new IslandState(population, breeding.Remember());
     }
 
     /// <summary>Where neither covers the other, both go on, and pruning decides.</summary>
@@ -65,12 +65,12 @@ public sealed class Gde3 : IAlgorithm
         return [.. kept];
     }
 
-    private static Individual Trial(Individual target, Individual[] population, Nursery nursery, SearchContext context)
+    private static Individual Trial(Individual target, Individual[] population, IslandBreeder breeding, SearchContext context)
     {
         var random = context.Random;
-        if (nursery.Breeder is not IVectorBreeder vectors || target.Genes.Length == 0)
+        if (breeding.Breeder is not IVectorBreeder vectors || target.Genes.Length == 0)
         {
-            return nursery.Breed(target, random.Pick<Individual>(population));
+            return breeding.Breed(target, random.Pick<Individual>(population));
         }
 
         var donors = Donors(target, population, random);

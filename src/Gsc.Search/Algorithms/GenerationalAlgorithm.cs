@@ -12,9 +12,9 @@ public abstract class GenerationalAlgorithm : IAlgorithm
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
-        var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
+        var breeding = new IslandBreeder(problem, state.Memory, immigrants, populationSize, context);
         List<Individual> pool = [.. state.Population, .. immigrants];
-        nursery.Found(pool);
+        breeding.Found(pool);
 
         var parents = Standings.Select(pool, populationSize, Survive);
         while (context.Left > 0)
@@ -22,7 +22,7 @@ public abstract class GenerationalAlgorithm : IAlgorithm
             pool.Clear();
             while (pool.Count < populationSize && context.Left > 0)
             {
-                pool.Add(nursery.Breed(Tournament(parents, context.Random), Tournament(parents, context.Random)));
+                pool.Add(breeding.Breed(Tournament(parents, context.Random), Tournament(parents, context.Random)));
                 context.MoveFindsTo(pool);
             }
 
@@ -30,7 +30,7 @@ public abstract class GenerationalAlgorithm : IAlgorithm
             parents = Standings.Select(pool, populationSize, Survive);
         }
 
-        return new IslandState(parents, nursery.Remember());
+        return new IslandState(parents, breeding.Remember());
     }
 
     /// <summary>The <paramref name="count"/> best of some rivals, best first. They differ only in their objectives.</summary>

@@ -12,15 +12,15 @@ public sealed class Moead : IAlgorithm
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
-        var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
+        var breeding = new IslandBreeder(problem, state.Memory, immigrants, populationSize, context);
         List<Individual> pool = [.. state.Population, .. immigrants];
-        nursery.Found(pool);
+        breeding.Found(pool);
         if (pool.Count < populationSize)
         {
-            return new IslandState(pool, nursery.Remember());
+            return new IslandState(pool, breeding.Remember());
         }
 
-        var subproblems = new Subproblems([.. pool.Take(populationSize)], nursery.Directions);
+        var subproblems = new Subproblems([.. pool.Take(populationSize)], breeding.Directions);
         pool.Skip(populationSize).ToList().ForEach(subproblems.Admit);
 
         var random = context.Random;
@@ -28,7 +28,7 @@ public sealed class Moead : IAlgorithm
         {
             pool.Clear();
             var (first, second) = subproblems.Parents(turn, random);
-            subproblems.Update(turn, nursery.Breed(first, second, subproblems.Weights(turn)));
+            subproblems.Update(turn, breeding.Breed(first, second, subproblems.Weights(turn)));
             context.MoveFindsTo(pool);
             pool.ForEach(subproblems.Admit);
             if (turn == 0)
@@ -37,6 +37,6 @@ public sealed class Moead : IAlgorithm
             }
         }
 
-        return new IslandState(subproblems.Members, nursery.Remember());
+        return new IslandState(subproblems.Members, breeding.Remember());
     }
 }

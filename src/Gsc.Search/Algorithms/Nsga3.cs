@@ -19,11 +19,11 @@ public sealed class Nsga3 : IAlgorithm
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
-        var nursery = new Nursery(problem, state.Memory, immigrants, populationSize, context);
+        var breeding = new IslandBreeder(problem, state.Memory, immigrants, populationSize, context);
         var directions = ReferenceDirections.For(problem.ObjectiveCount, populationSize / MembersPerDirection);
         var survival = new NicheSurvival(directions, populationSize, context.Random);
         List<Individual> pool = [.. state.Population, .. immigrants];
-        nursery.Found(pool);
+        breeding.Found(pool);
 
         var parents = survival.Select(pool);
         while (context.Left > 0)
@@ -33,7 +33,7 @@ public sealed class Nsga3 : IAlgorithm
             while (pool.Count < populationSize && context.Left > 0)
             {
                 var (first, direction) = ChooseFirstParent(parents, directions, context.Random);
-                pool.Add(nursery.Breed(first, parents.Members[Tournament(parents.Members, context.Random)], direction));
+                pool.Add(breeding.Breed(first, parents.Members[Tournament(parents.Members, context.Random)], direction));
                 context.MoveFindsTo(pool);
             }
 
@@ -41,7 +41,7 @@ public sealed class Nsga3 : IAlgorithm
             parents = survival.Select(pool);
         }
 
-        return new IslandState(parents.Members, nursery.Remember());
+        return new IslandState(parents.Members, breeding.Remember());
     }
 
     private static int Tournament(List<Individual> members, Rng random)

@@ -11,13 +11,13 @@ public sealed class RandomSearch : IAlgorithm
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
-        var nursery = new Nursery(problem, state.Memory, [], populationSize, context);
+        var breeding = new IslandBreeder(problem, state.Memory, [], populationSize, context);
         do
         {
-            nursery.Create();
+            breeding.Create();
         }
         while (context.Left > 0);
 
-        return new IslandState([], nursery.Remember());
+        return new IslandState([], breeding.Remember());
     }
 }

@@ -9,10 +9,10 @@ public sealed class Comparison
     {
         Trials = [.. trials.GroupBy(trial => trial.Algorithm).Select(runs => runs.OrderBy(trial => trial.Seed).ToArray())];
         Algorithms = [.. Trials.Select(runs => runs[0].Algorithm)];
-        Yardstick = new Yardstick(trials.Select(trial => trial.End.Front));
-        Hypervolume = Take("hypervolume", moreIsBetter: true, Yardstick.HypervolumeOf);
-        Distance = Take("generational distance", moreIsBetter: false, Yardstick.DistanceOf);
-        Spread = Take("spread", moreIsBetter: false, Yardstick.SpreadOf);
+        ReferenceFront = new ReferenceFront(trials.Select(trial => trial.End.Front));
+        Hypervolume = Take("hypervolume", moreIsBetter: true, ReferenceFront.HypervolumeOf);
+        Distance = Take("generational distance", moreIsBetter: false, ReferenceFront.DistanceOf);
+        Spread = Take("spread", moreIsBetter: false, ReferenceFront.SpreadOf);
     }
 
     public IReadOnlyList<string> Algorithms { get; }
@@ -20,7 +20,7 @@ public sealed class Comparison
     /// <summary>For each algorithm, its runs in the order of their seeds.</summary>
     public IReadOnlyList<Trial[]> Trials { get; }
 
-    public Yardstick Yardstick { get; }
+    public ReferenceFront ReferenceFront { get; }
 
     public Measure Hypervolume { get; }
 
@@ -35,7 +35,7 @@ public sealed class Comparison
     public IReadOnlyList<Quartiles> Convergence(int algorithm, Func<Stage, double> clock, IEnumerable<double> moments) =>
     [
         .. moments.Select(moment => Quartiles.Of(Trials[algorithm].Select(trial =>
-            Yardstick.HypervolumeOf(trial.Course.LastOrDefault(stage => clock(stage) <= moment)?.Front ?? [])))!),
+            ReferenceFront.HypervolumeOf(trial.Stages.LastOrDefault(stage => clock(stage) <= moment)?.Front ?? [])))!),
     ];
 
     private Measure Take(string name, bool moreIsBetter, Func<IReadOnlyList<double[]>, double> indicator) =>

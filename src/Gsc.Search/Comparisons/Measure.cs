@@ -4,7 +4,7 @@ namespace Gsc.Search.Comparisons;
 
 /// <summary>Two algorithms, by their index. Both p-values are corrected by Holm's method over all pairs.</summary>
 /// <param name="A12">The chance that a run of the first is better than a run of the second.</param>
-public sealed record Duel(int First, int Second, double A12, double MannWhitneyP, double WilcoxonP)
+public sealed record PairwiseTest(int First, int Second, double A12, double MannWhitneyP, double WilcoxonP)
 {
     public const double SignificanceLevel = 0.05;
 
@@ -26,8 +26,9 @@ public sealed class Measure
         var pairs = all.SelectMany(first => all.Skip(first + 1), (first, second) => (First: first, Second: second)).ToList();
         var unpaired = Holm.Adjust(pairs.ConvertAll(pair => MannWhitney.PValue(losses[pair.First], losses[pair.Second])));
         var paired = Holm.Adjust(pairs.ConvertAll(pair => Wilcoxon.PValue(losses[pair.First], losses[pair.Second])));
-        Duels = [.. pairs.Select((pair, i) =>
-            new Duel(pair.First, pair.Second, MannWhitney.A12(losses[pair.Second], losses[pair.First]), unpaired[i], paired[i]))];
+        PairwiseTests = [.. pairs.Select((pair, i) =>
+            new PairwiseTest(
+                pair.First, pair.Second, MannWhitney.A12(losses[pair.Second], losses[pair.First]), unpaired[i], paired[i]))];
     }
 
     public string Name { get; }
@@ -39,5 +40,5 @@ public sealed class Measure
     /// <summary>With the seeds as blocks. Rank 1 is the best.</summary>
     public Friedman Friedman { get; }
 
-    public IReadOnlyList<Duel> Duels { get; }
+    public IReadOnlyList<PairwiseTest> PairwiseTests { get; }
 }

@@ -1,10 +1,10 @@
 namespace Gsc.Search.Comparisons;
 
 /// <summary>One seeded run of one algorithm.</summary>
-/// <param name="Course">How its front grew. There is at least one stage, and the last is its result.</param>
-public sealed record Trial(string Algorithm, long Seed, IReadOnlyList<Stage> Course)
+/// <param name="Stages">How its front grew. There is at least one stage, and the last is its result.</param>
+public sealed record Trial(string Algorithm, long Seed, IReadOnlyList<Stage> Stages)
 {
-    public Stage End => Course[^1];
+    public Stage End => Stages[^1];
 }
 
 /// <param name="Front">Minimised scores of feasible solutions; empty where there are none yet.</param>

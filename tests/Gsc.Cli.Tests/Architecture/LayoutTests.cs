@@ -29,8 +29,8 @@ public sealed partial class LayoutTests
     public void No_type_name_stands_twice_in_a_project(string project)
     {
         var types = AssemblyOf(project).GetTypes()
-            .Where(type => !type.IsNested && type.Namespace?.StartsWith("Gsc.", StringComparison.Ordinal) == true)
-            .Select(type => (type.Namespace, Name: type.Name.Split('`')[0]))
+            .Where(type => type.Namespace?.StartsWith("Gsc.", StringComparison.Ordinal) == true && !IsGenerated(type))
+            .Select(type => (type.Namespace, type.DeclaringType, Name: type.Name.Split('`')[0]))
             .Distinct()
             .ToList();
 
@@ -61,6 +61,10 @@ public sealed partial class LayoutTests
             .Select(Path.GetFileName));
 
     private static Assembly AssemblyOf(string project) => Assembly.Load(project == "Gsc.Cli" ? "gsc" : project);
+
+    // The compiler's types have a bracket in their names, and protoc gives many messages a nested Types.
+    private static bool IsGenerated(Type type) =>
+        type.FullName!.Contains('<') || (type.IsNested && type.Namespace == typeof(V1.Scenario).Namespace);
 
     private static IEnumerable<string> FilesIn(string folder) =>
         Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)

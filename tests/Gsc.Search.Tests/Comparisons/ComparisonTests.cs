@@ -14,16 +14,16 @@ public sealed class ComparisonTests
             .. Trials("lost", _ => []),
         ]);
 
-        Assert.Equal([[0, 4], [4, 0]], comparison.Yardstick.PooledFront);
+        Assert.Equal([[0, 4], [4, 0]], comparison.ReferenceFront.PooledFront);
         Assert.All(comparison.Hypervolume.Samples[1], share => Assert.Equal(1, share));
         Assert.All(comparison.Hypervolume.Samples[0], share => Assert.InRange(share, 0.01, 0.6));
         Assert.All([comparison.Hypervolume, comparison.Distance], measure =>
         {
             Assert.Equal([2, 1, 3], measure.Friedman.MeanRanks);
-            Assert.Equal([1, 0, 1], measure.Duels.Select(duel => duel.Winner));
+            Assert.Equal([1, 0, 1], measure.PairwiseTests.Select(test => test.Winner));
 
-            // Eight pairs with one sign, two-sided, times three duels.
-            Assert.All(measure.Duels, duel => Assert.Equal(3 * 2 / 256.0, duel.WilcoxonP));
+            // Eight pairs with one sign, two-sided, times three tests.
+            Assert.All(measure.PairwiseTests, test => Assert.Equal(3 * 2 / 256.0, test.WilcoxonP));
         });
     }
 
@@ -32,7 +32,9 @@ public sealed class ComparisonTests
     {
         var comparison = new Comparison([.. Trials("a", _ => []), .. Trials("b", _ => [])]);
 
-        Assert.All(comparison.Measures, measure => Assert.Equal(new Duel(0, 1, 0.5, 1, 1), Assert.Single(measure.Duels)));
+        Assert.All(
+            comparison.Measures,
+            measure => Assert.Equal(new PairwiseTest(0, 1, 0.5, 1, 1), Assert.Single(measure.PairwiseTests)));
     }
 
     [Fact]

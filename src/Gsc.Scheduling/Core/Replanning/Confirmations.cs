@@ -58,7 +58,7 @@ internal static class Confirmations
 
     /// <summary>More bookings never lower the bill.</summary>
     private static bool IsOverBudget(Network network, CheckedPlan alone) => network.Goals.Limits.Any(limit =>
-        limit is { IsCeiling: true, Score: { ReadsBill: true, IsNetworkWide: true } }
+        limit is { IsUpperBound: true, Score: { ReadsBill: true, IsNetworkWide: true } }
         && limit.ExcessOf(alone.Scores[limit.Score.Name]) > 0);
 
     /// <summary>For each booking that a hard rule asks for and that has no room, the fewest that would make room.</summary>

@@ -158,7 +158,7 @@ public sealed class PlanScorer
 
         foreach (var penalty in _penalties)
         {
-            var asksForBetter = penalty.Limit.IsCeiling == (own.Sense == Sense.Minimise);
+            var asksForBetter = penalty.Limit.IsUpperBound == (own.Sense == Sense.Minimise);
             worth += !Is(penalty.Limit.Score) ? 0 : asksForBetter ? penalty.Slope : -penalty.Slope;
         }
 

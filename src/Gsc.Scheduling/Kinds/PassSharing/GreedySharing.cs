@@ -12,17 +12,17 @@ internal sealed class GreedySharing : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.PassSharing;
 
-    public static Stay?[] Place(ClaimTable table, long seed)
+    public static SharingBooking?[] Place(SharingTable table, long seed)
     {
         var plan = new SharingNeighbourhood(table, [SharingScores.Merit]);
         plan.Aim([1]);
         plan.Construct(new Rng(seed));
-        return ClaimTable.StaysOf(plan.Snapshot().Genes);
+        return SharingTable.BookingsOf(plan.Snapshot().Genes);
     }
 
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
-        var table = network.Only<SharingDemand>().Claims;
+        var table = network.Only<SharingDemand>().Table;
         return new SolverAnswer([table.LinksOf(Place(table, brief.Settings.Seed))]);
     }
 }

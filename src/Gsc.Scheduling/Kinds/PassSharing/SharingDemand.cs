@@ -16,7 +16,7 @@ namespace Gsc.Scheduling.Kinds.PassSharing;
 internal sealed class SharingDemand : Demand
 {
     private readonly int _lowestPriority;
-    private readonly Lazy<ClaimTable> _claims;
+    private readonly Lazy<SharingTable> _table;
 
     public SharingDemand(World world, PassTerms[] terms, double gamma)
         : base(world)
@@ -24,7 +24,7 @@ internal sealed class SharingDemand : Demand
         (Terms, Gamma) = (terms, gamma);
         VisibleSeconds = Enumerable.Range(0, terms.Length).Sum(pass => (long)world.Passes[pass].Window.Seconds);
         _lowestPriority = terms.Select(pass => pass.Priority).DefaultIfEmpty().Max();
-        _claims = new(() => new ClaimFinder(this).Find());
+        _table = new(() => new SharingTableBuilder(this).Build());
     }
 
     /// <summary>By the pass's position.</summary>
@@ -37,7 +37,7 @@ internal sealed class SharingDemand : Demand
     /// <summary>Whether an objective depends on priorities and preferred antennas.</summary>
     public bool SeeksAssignment { get; init; }
 
-    public ClaimTable Claims => _claims.Value;
+    public SharingTable Table => _table.Value;
 
     public override bool IsMeritFixed => true;
 
@@ -93,9 +93,9 @@ internal sealed class SharingDemand : Demand
 
     /// <summary>Its board allows for the longest turn, so it leaves antennas with slew rates to the shared timeline.</summary>
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
-        World.Antennas.Any(antenna => antenna.Slew is not null) ? null : new SharingProblem(Claims, objectives);
+        World.Antennas.Any(antenna => antenna.Slew is not null) ? null : new SharingProblem(Table, objectives);
 
-    public override Link[] DecodeVersion1(int[] genes) => Claims.LinksOf(ClaimTable.StaysOf(genes));
+    public override Link[] DecodeVersion1(int[] genes) => Table.LinksOf(SharingTable.BookingsOf(genes));
 
     /// <summary>The links in each pass. Those in none are left out.</summary>
     public IEnumerable<IGrouping<int, Link>> ByPass(IEnumerable<Link> links) =>

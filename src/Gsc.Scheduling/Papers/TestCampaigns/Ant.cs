@@ -3,21 +3,21 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Papers.TestCampaigns;
 
-/// <summary>Builds one plan from a random seat on. Each step's odds are its trail times its gain in fitness.</summary>
-internal sealed class Ant(SeatGraph graph, Trails trails, SeatScorer scorer, SearchContext context)
+/// <summary>Builds one plan from a random assignment on. Each step's odds are its trail times its gain in fitness.</summary>
+internal sealed class Ant(AssignmentGraph graph, Trails trails, AssignmentScorer scorer, SearchContext context)
 {
-    // Stützle and Hoos's candidate list. Weighing every seat at every step would leave time for very few ants.
+    // Stützle and Hoos's candidate list. Weighing every assignment at every step would leave time for very few ants.
     private const int MostCandidates = 20;
 
     // Even the worst candidate keeps a chance, so that a trail can lead there.
     private const double LeastAppeal = 0.01;
 
-    private readonly int[] _choices = [.. Enumerable.Repeat(SeatTable.Open, graph.Seats.JobCount)];
-    private readonly Seat[] _plan = [.. Enumerable.Repeat(Seat.Nowhere, graph.Seats.JobCount)];
+    private readonly int[] _choices = [.. Enumerable.Repeat(AssignmentTable.Open, graph.Table.JobCount)];
+    private readonly Assignment[] _plan = [.. Enumerable.Repeat(Assignment.Nowhere, graph.Table.JobCount)];
 
     public List<int> Path { get; } = [];
 
-    /// <summary>A job that finds no free seat takes its last choice: none where it is optional, and else a conflict.</summary>
+    /// <summary>A job that finds no room takes its last choice: none where it is optional, and else a conflict.</summary>
     public int[] Walk()
     {
         List<int> candidates = graph.Nodes.Length > 0 ? [context.Random.Next(graph.Nodes.Length)] : [];
@@ -25,17 +25,18 @@ internal sealed class Ant(SeatGraph graph, Trails trails, SeatScorer scorer, Sea
         {
             Path.Add(candidates.Count == 1 ? candidates[0] : Choose(candidates));
             var (job, choice) = graph.Nodes[Path[^1]];
-            (_choices[job], _plan[job]) = (choice, graph.Seats.SeatOf(job, choice));
+            (_choices[job], _plan[job]) = (choice, graph.Table.AssignmentOf(job, choice));
             candidates = [.. graph.Around(Path[^1]).Where(IsFree).Take(MostCandidates)];
         }
 
-        return [.. _choices.Select((choice, job) => choice == SeatTable.Open ? graph.Seats.ChoicesOf(job) - 1 : choice)];
+        return [.. _choices.Select((choice, job) => choice == AssignmentTable.Open ? graph.Table.ChoicesOf(job) - 1 : choice)];
     }
 
     private bool IsFree(int node)
     {
         var (job, choice) = graph.Nodes[node];
-        return _choices[job] == SeatTable.Open && graph.Seats.CountConflicts(job, graph.Seats.SeatOf(job, choice), _plan) == 0;
+        return _choices[job] == AssignmentTable.Open
+            && graph.Table.CountConflicts(job, graph.Table.AssignmentOf(job, choice), _plan) == 0;
     }
 
     private int Choose(List<int> candidates)
@@ -62,7 +63,7 @@ internal sealed class Ant(SeatGraph graph, Trails trails, SeatScorer scorer, Sea
         context.Spend();
         _choices[job] = choice;
         var fitness = scorer.MeanFitness(_choices);
-        _choices[job] = SeatTable.Open;
+        _choices[job] = AssignmentTable.Open;
         return fitness;
     }
 }

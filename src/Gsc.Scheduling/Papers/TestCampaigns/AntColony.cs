@@ -11,13 +11,13 @@ internal sealed class AntColony(PublishedTestProblem campaign) : IAlgorithm
 {
     private const int AntsInRound = 50;
 
-    private readonly SeatGraph _graph = new(campaign.Seats);
+    private readonly AssignmentGraph _graph = new(campaign.Assignments);
 
     public IslandState Advance(
         IProblem problem, IslandState state, IReadOnlyList<Individual> immigrants, int populationSize, SearchContext context)
     {
         var trails = Trails.Read(state.Memory);
-        var scorer = new SeatScorer(campaign);
+        var scorer = new AssignmentScorer(campaign);
         do
         {
             var ant = new Ant(_graph, trails, scorer, context);

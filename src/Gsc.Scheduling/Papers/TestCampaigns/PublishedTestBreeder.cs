@@ -8,19 +8,19 @@ internal sealed class PublishedTestBreeder(PublishedTestProblem problem) : IVect
     private const double CrossoverRate = 0.8;
     private const double MutationRate = 0.2;
 
-    // The range of the weight of a seat with no conflict. The paper names both ends, and gives no value for either.
+    // The range of the weight of an assignment with no conflict. The paper names both ends, and gives no value for either.
     private const double LeastFreeWeight = 0.5;
     private const double MostFreeWeight = 0.95;
 
-    private readonly SeatTable _seats = problem.Seats;
-    private readonly SeatScorer _scorer = new(problem);
+    private readonly AssignmentTable _assignments = problem.Assignments;
+    private readonly AssignmentScorer _scorer = new(problem);
 
-    public int Choices(int gene) => _seats.ChoicesOf(gene);
+    public int Choices(int gene) => _assignments.ChoicesOf(gene);
 
     public Individual Score(int[] genes, SearchContext context) => _scorer.Score(genes, context);
 
     public Individual Create(SearchContext context) =>
-        Score([.. Enumerable.Range(0, _seats.JobCount).Select(job => context.Random.Next(Choices(job)))], context);
+        Score([.. Enumerable.Range(0, _assignments.JobCount).Select(job => context.Random.Next(Choices(job)))], context);
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
@@ -40,19 +40,19 @@ internal sealed class PublishedTestBreeder(PublishedTestProblem problem) : IVect
         return Score(genes, context);
     }
 
-    /// <summary>The fewer conflicts a plan has, the more it favours a seat that adds none.</summary>
+    /// <summary>The fewer conflicts a plan has, the more it favours an assignment that adds none.</summary>
     internal void Mutate(int[] genes, int job, Rng random)
     {
         var plan = _scorer.Spell(genes);
-        var soundness = Math.Max(0, 1 - ((double)_seats.CountConflicts(plan) / genes.Length));
+        var soundness = Math.Max(0, 1 - ((double)_assignments.CountConflicts(plan) / genes.Length));
         var freeWeight = LeastFreeWeight + (soundness * (MostFreeWeight - LeastFreeWeight));
 
-        // Drawing until a seat is accepted gives the paper's odds without weighing every seat.
+        // Drawing until an assignment is accepted gives the paper's odds without weighing every assignment.
         do
         {
             genes[job] = random.Next(Choices(job));
         }
-        while (_seats.CountConflicts(job, _seats.SeatOf(job, genes[job]), plan) > 0
+        while (_assignments.CountConflicts(job, _assignments.AssignmentOf(job, genes[job]), plan) > 0
             && !random.Chance((1 - freeWeight) / freeWeight));
     }
 }

@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Papers.TestCampaigns;
 
 /// <summary>
 /// A test campaign as Ollando, Shin, Minardi and Sidiropoulos encode it in "Test schedule generation for acceptance
-/// testing of mission-critical satellite systems". A gene is one job's choice of seat.
+/// testing of mission-critical satellite systems". A gene is one job's choice of assignment.
 /// </summary>
 internal sealed class PublishedTestProblem(TestCampaignDemand demand, IReadOnlyList<Score> objectives) : IPlanProblem
 {
@@ -15,7 +15,7 @@ internal sealed class PublishedTestProblem(TestCampaignDemand demand, IReadOnlyL
 
     public IReadOnlyList<Score> Objectives => objectives;
 
-    public SeatTable Seats { get; } = new(demand.Model);
+    public AssignmentTable Assignments { get; } = new(demand.Model);
 
     public int ObjectiveCount => objectives.Count;
 
@@ -25,5 +25,5 @@ internal sealed class PublishedTestProblem(TestCampaignDemand demand, IReadOnlyL
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new PublishedTestBreeder(this);
 
     /// <summary>A test in conflict is left out, so that a failed search can name those that found no room.</summary>
-    public Link[] Decode(ReadOnlySpan<int> genes) => Seats.LinksOf(Seats.WithoutConflicts(genes));
+    public Link[] Decode(ReadOnlySpan<int> genes) => Assignments.LinksOf(Assignments.WithoutConflicts(genes));
 }

@@ -3,7 +3,7 @@ using Gsc.Search.Storage;
 namespace Gsc.Scheduling.Papers.TestCampaigns;
 
 /// <summary>
-/// Pheromone on the edges between seats, as a share of the most that an edge may hold. All start at the most and fade
+/// Pheromone on the edges between assignments, as a share of the most that an edge may hold. All start at the most and fade
 /// alike, so only the edges that were reinforced are stored.
 /// </summary>
 internal sealed class Trails

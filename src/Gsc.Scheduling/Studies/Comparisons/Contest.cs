@@ -66,31 +66,31 @@ public sealed class Contest
     public Trial Run(Contender contender, long seed, PassIndex passes, CancellationToken cancellation = default)
     {
         var job = new PlanningJob(_validator.Validate(ScenarioOf(contender, seed)), passes);
-        var course = NewCourse(contender, seed);
+        var recorder = NewRecorder(contender, seed);
         var run = job.Obstacle is not null ? null : new ThreadRunner(job.Algorithm)
         {
             Threads = 1,
-            OnEpoch = run => course.Pass(run.Evaluations, run.Elapsed, ObjectivesOf(run)),
+            OnEpoch = run => recorder.Pass(run.Evaluations, run.Elapsed, ObjectivesOf(run)),
         }.Resume(job.Start(), cancellation);
 
         cancellation.ThrowIfCancellationRequested();
         return IsUnrepaired && run is not null
-            ? course.Finish(run.Evaluations, run.Elapsed, ObjectivesOf(run))
-            : course.Finish(job.Conclude(run));
+            ? recorder.Finish(run.Evaluations, run.Elapsed, ObjectivesOf(run))
+            : recorder.Finish(job.Conclude(run));
     }
 
     /// <summary>A run that was made elsewhere. With several objectives, its earlier stages are estimates.</summary>
     public Trial Recall(Contender contender, long seed, Result result)
     {
-        var course = NewCourse(contender, seed);
-        course.Recall(result);
-        return course.Finish(result);
+        var recorder = NewRecorder(contender, seed);
+        recorder.Recall(result);
+        return recorder.Finish(result);
     }
 
     private static IEnumerable<double[]> ObjectivesOf(SearchRun run) =>
         run.Front.Where(member => member.IsFeasible).Select(member => member.Objectives);
 
-    private Course NewCourse(Contender contender, long seed) =>
+    private TrialRecorder NewRecorder(Contender contender, long seed) =>
         new(contender.Name, seed, Axes, trustsSearch: IsUnrepaired || !HasSoftRules(contender));
 
     private bool HasSoftRules(Contender contender) =>

@@ -31,14 +31,14 @@ public sealed class PublishedTestTests
         Assert.InRange(made.Count(individual => individual.IsFeasible), 20, 980);
         Assert.All(made, individual =>
         {
-            var plan = PlanChecker.Check(job.Network, ((PublishedTestProblem)job.Problem).Seats.LinksOf(individual.Genes));
+            var plan = PlanChecker.Check(job.Network, ((PublishedTestProblem)job.Problem).Assignments.LinksOf(individual.Genes));
             Assert.Equal(plan.IsFeasible, individual.IsFeasible);
             Assert.True(!plan.IsFeasible || plan.Minimised(job.Objectives).Zip(individual.Objectives).All(AreNear));
         });
     }
 
     [Fact]
-    public void Mutation_picks_a_free_seat_with_the_odds_of_Algorithm_2()
+    public void Mutation_picks_a_free_assignment_with_the_odds_of_Algorithm_2()
     {
         // Satellite b can take a's time or its own. While it has a's, half of the plan is in conflict.
         var scenario = Scenario(Pass("a", 10, 40), Pass("b", 10, 40), Pass("b", 100, 130));

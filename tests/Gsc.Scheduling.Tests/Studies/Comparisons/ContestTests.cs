@@ -21,7 +21,7 @@ public sealed class ContestTests
         var recalled = contest.Recall(Theirs, seed: 5, contest.ScenarioOf(Theirs, seed: 5).Plan());
 
         Assert.Equal(here.End.Front, recalled.End.Front);
-        Assert.All([here, recalled], trial => Assert.Equal([5000, 10_000, 12_000], trial.Course.Select(at => at.Evaluations)));
+        Assert.All([here, recalled], trial => Assert.Equal([5000, 10_000, 12_000], trial.Stages.Select(at => at.Evaluations)));
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public sealed class ContestTests
         var contest = new Contest(new ScenarioValidator(), scenario, [Ours]);
 
         Assert.Equal(["contacts", "meanPeakElevationDeg", "cost", "violations"], contest.Axes.Select(axis => axis.Name));
-        Assert.All(Run(contest, Ours, scenario).Course.SelectMany(stage => stage.Front), point => Assert.Equal(4, point.Length));
+        Assert.All(Run(contest, Ours, scenario).Stages.SelectMany(stage => stage.Front), point => Assert.Equal(4, point.Length));
     }
 
     [Fact]

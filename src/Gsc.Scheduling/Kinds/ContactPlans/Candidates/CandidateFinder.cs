@@ -61,9 +61,9 @@ internal sealed class CandidateFinder
     }
 
     /// <summary>Passes are sorted by their positions, so that no second copy of the candidates is ever made.</summary>
-    private Candidate[] InOrderOfSite()
+    private ContactCandidate[] InOrderOfSite()
     {
-        Candidate[] history = [.. _world.Commitments.Frozen.Select(CandidateOf)];
+        ContactCandidate[] history = [.. _world.Commitments.Frozen.Select(CandidateOf)];
         var passes = _cores.Where(_world.Passes.Count, IsUsable);
         var order = TimeOrder.Of(
             history.Length + passes.Length,
@@ -72,7 +72,7 @@ internal sealed class CandidateFinder
             i => i < history.Length ? history[i].Window : _world.Passes[passes[i - history.Length]].Window,
             _cores);
 
-        var all = new Candidate[order.Length];
+        var all = new ContactCandidate[order.Length];
         _cores.ForEach(all.Length, position => all[position] =
             order[position] < history.Length
                 ? history[order[position]]
@@ -80,10 +80,11 @@ internal sealed class CandidateFinder
         return all;
     }
 
-    private Candidate CandidateAt(int position)
+    private ContactCandidate CandidateAt(int position)
     {
         ref readonly var pass = ref _world.Passes[position];
-        var free = new Candidate(pass.Satellite, pass.Site, pass.Start, pass.End, Candidate.MicroDegOf(pass.PeakElevationDeg));
+        var free = new ContactCandidate(
+            pass.Satellite, pass.Site, pass.Start, pass.End, ContactCandidate.MicroDegOf(pass.PeakElevationDeg));
 
         // A confirmed booking may be a second or two off its pass.
         return _pinOfPass.TryGetValue(position, out var pin)
@@ -91,14 +92,14 @@ internal sealed class CandidateFinder
             : free;
     }
 
-    private Candidate CandidateOf(Link history) => new(
+    private ContactCandidate CandidateOf(Link history) => new(
         history.Satellite, _world.Antennas[history.Antenna].Site, history.Start, history.End,
-        Candidate.MicroDegOf(ContactDemand.PeakElevationDeg(_world, history)))
+        ContactCandidate.MicroDegOf(ContactDemand.PeakElevationDeg(_world, history)))
     {
         FixedAntenna = history.Antenna,
     };
 
-    private Bearing? BearingAt(in Candidate candidate, int time) =>
+    private Bearing? BearingAt(in ContactCandidate candidate, int time) =>
         Pointing.At(_world, candidate.Satellite, candidate.Site, time);
 
     private bool IsUsable(int position)
@@ -122,7 +123,7 @@ internal sealed class CandidateFinder
         return false;
     }
 
-    private Candidate WithPrevious(Candidate candidate)
+    private ContactCandidate WithPrevious(ContactCandidate candidate)
     {
         foreach (var antenna in _world.Commitments.IsReplan ? _antennasOf[candidate.Site] : [])
         {
@@ -135,7 +136,7 @@ internal sealed class CandidateFinder
         return candidate;
     }
 
-    private bool IsEligible(in Candidate candidate, int antenna)
+    private bool IsEligible(in ContactCandidate candidate, int antenna)
     {
         if (candidate.IsFixed)
         {

@@ -18,7 +18,7 @@ internal sealed class CandidateTable
     /// <param name="all">In order of site, then time, each with its rank.</param>
     /// <param name="isEligible">Whether the candidate at a position may be booked on an antenna of its site.</param>
     public CandidateTable(
-        World world, ContactLimits[] limits, Candidate[] all, Surroundings surroundings, Func<int, int, bool> isEligible,
+        World world, ContactLimits[] limits, ContactCandidate[] all, Surroundings surroundings, Func<int, int, bool> isEligible,
         Cores cores)
     {
         (World, Limits, All, Surroundings, DayCount) = (world, limits, all, surroundings, DaysIn(world));
@@ -61,7 +61,7 @@ internal sealed class CandidateTable
     public int DayCount { get; }
 
     /// <summary>In order of site, then time. Stored genes are positions in this order, so it must not change.</summary>
-    public Candidate[] All { get; }
+    public ContactCandidate[] All { get; }
 
     /// <summary>Positions in <see cref="All"/>, in order of satellite, then time.</summary>
     public int[] BySatellite { get; }
@@ -95,11 +95,11 @@ internal sealed class CandidateTable
     /// <summary>The place of a satellite's day in lists by satellite, then day.</summary>
     public int SatelliteDay(int satellite, int day) => (satellite * DayCount) + day;
 
-    public int SatelliteDayOf(in Candidate candidate) => SatelliteDay(candidate.Satellite, Days.Of(candidate.Start));
+    public int SatelliteDayOf(in ContactCandidate candidate) => SatelliteDay(candidate.Satellite, Days.Of(candidate.Start));
 
-    public ref readonly DayTerms TermsOf(in Candidate candidate) => ref Surroundings.Days[SatelliteDayOf(candidate)];
+    public ref readonly DayTerms TermsOf(in ContactCandidate candidate) => ref Surroundings.Days[SatelliteDayOf(candidate)];
 
-    public bool IsHistory(in Candidate candidate) => candidate.Start < World.Commitments.Now;
+    public bool IsHistory(in ContactCandidate candidate) => candidate.Start < World.Commitments.Now;
 
     public bool IsEligible(int position, int antenna) => _eligible[Antennas[antenna].Lane].Contains(position);
 

@@ -80,7 +80,7 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
 
     private static bool ContradictsGaps(ContactLimits limits) => limits.GapViolations(limits.MinGapSeconds) > 0;
 
-    private Gap ReadGap(Duration? duration, double? orbits, Place rule, string prefix)
+    private GapRule ReadGap(Duration? duration, double? orbits, Place rule, string prefix)
     {
         var (inTime, inOrbits) = (rule / $"{prefix}Gap", rule / $"{prefix}OrbitsBetween");
         if (duration is not null && orbits is not null)
@@ -89,11 +89,11 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
         }
 
         return duration is null && orbits is { } count
-            ? new Gap(inOrbits, null, fields.Number(count, 0, MostOrbits, inOrbits))
-            : new Gap(inTime, fields.Duration(duration, inTime), null);
+            ? new GapRule(inOrbits, null, fields.Number(count, 0, MostOrbits, inOrbits))
+            : new GapRule(inTime, fields.Duration(duration, inTime), null);
     }
 
-    private int? SecondsOf(Gap gap, Satellite satellite, Func<double, double> round)
+    private int? SecondsOf(GapRule gap, Satellite satellite, Func<double, double> round)
     {
         if (gap.Orbits is not { } orbits)
         {
@@ -110,5 +110,5 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
         return (int)Math.Min(FieldReader.LongestSeconds, round(orbits * satellite.Orbit.PeriodSeconds));
     }
 
-    private readonly record struct Gap(Place Place, int? Seconds, double? Orbits);
+    private readonly record struct GapRule(Place Place, int? Seconds, double? Orbits);
 }

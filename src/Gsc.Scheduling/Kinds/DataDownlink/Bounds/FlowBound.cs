@@ -41,7 +41,7 @@ internal static class FlowBound
 
         var tolls = new AntennaTolls(demand.World.Antennas.Count, (horizonSeconds / periodSeconds) + 1, periodSeconds);
         var steps = Math.Clamp(MostOutletVisits / Math.Max(1, flows.Sum(flow => flow.OutletCount)), 1, MostSteps);
-        var (least, scratch) = (demand.TotalMegabits, new List<RecorderFlow.Room>());
+        var (least, scratch) = (demand.TotalMegabits, new List<RecorderFlow.OutletRoom>());
         for (var step = 0; step < steps; step++)
         {
             least = Math.Min(least, tolls.Revenue + flows.Sum(flow => flow.Solve(tolls, scratch)));

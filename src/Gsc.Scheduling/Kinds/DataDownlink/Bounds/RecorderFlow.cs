@@ -59,7 +59,7 @@ internal sealed class RecorderFlow
     /// are still to be filled, no more of them than the storage could feed, and gives each arrival to the best.
     /// </summary>
     /// <param name="waiting">Scratch.</param>
-    public double Solve(AntennaTolls tolls, List<Room> waiting)
+    public double Solve(AntennaTolls tolls, List<OutletRoom> waiting)
     {
         waiting.Clear();
         var (worth, waitingMegabits) = (0.0, 0.0);
@@ -69,7 +69,8 @@ internal sealed class RecorderFlow
             for (var i = outlets.Start.Value; i < outlets.End.Value; i++)
             {
                 ref readonly var outlet = ref _outlets[i];
-                waiting.Add(new Room(i, 1 - (tolls.PerSecondOf(outlet) / outlet.RateMbps), outlet.Seconds * outlet.RateMbps));
+                var afterToll = 1 - (tolls.PerSecondOf(outlet) / outlet.RateMbps);
+                waiting.Add(new OutletRoom(i, afterToll, outlet.Seconds * outlet.RateMbps));
             }
 
             waitingMegabits += Admit(waiting, first, mostMegabits);
@@ -111,7 +112,7 @@ internal sealed class RecorderFlow
 
     /// <summary>Sorts a period's rooms in among the others, the best last, as far as one link at a time can fill them.</summary>
     /// <returns>The megabits that were admitted.</returns>
-    private static double Admit(List<Room> waiting, int first, double mostMegabits)
+    private static double Admit(List<OutletRoom> waiting, int first, double mostMegabits)
     {
         var rooms = CollectionsMarshal.AsSpan(waiting);
         rooms[first..].Sort(default(BestFirst));
@@ -133,10 +134,10 @@ internal sealed class RecorderFlow
     }
 
     /// <summary>What an outlet can still take, and what each megabit is worth after its toll.</summary>
-    internal readonly record struct Room(int Outlet, double Worth, double Megabits);
+    internal readonly record struct OutletRoom(int Outlet, double Worth, double Megabits);
 
-    private readonly struct BestFirst : IComparer<Room>
+    private readonly struct BestFirst : IComparer<OutletRoom>
     {
-        public int Compare(Room x, Room y) => y.Worth.CompareTo(x.Worth);
+        public int Compare(OutletRoom x, OutletRoom y) => y.Worth.CompareTo(x.Worth);
     }
 }

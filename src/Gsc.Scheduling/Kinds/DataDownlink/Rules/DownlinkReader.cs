@@ -13,7 +13,7 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
     private const int MostPerDay = 1440;
 
     private readonly V1.DataDownlink _message = input.As<V1.DataDownlink>();
-    private readonly Draft?[] _drafts = new Draft?[setting.Satellites.Count];
+    private readonly RecorderRules?[] _rulesOf = new RecorderRules?[setting.Satellites.Count];
     private int _pastCollects;
 
     public DownlinkTerms Read()
@@ -46,8 +46,8 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         return new DownlinkTerms(
             Math.Max(1, fields.Duration(_message.MinDuration, input.Place / "minDuration") ?? 1),
             fields.Duration(_message.LockTime, input.Place / "lockTime") ?? 0,
-            [.. _drafts.Select((draft, satellite) => draft is null ? Recorder.None : RecorderOf(draft, satellite, oldFills))],
-            Array.ConvertAll(_drafts, draft => draft?.Needs ?? new ContactLimits()))
+            [.. _rulesOf.Select((merged, satellite) => merged is null ? Recorder.None : RecorderOf(merged, satellite, oldFills))],
+            Array.ConvertAll(_rulesOf, merged => merged?.Needs ?? new ContactLimits()))
         {
             LeastDeliveredMegabits = Megabits.PerGigabyte
                 * LimitsOn(DownlinkScores.Delivered).Select(limit => limit.AtLeast).Append(0).Max(),
@@ -59,7 +59,7 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
     /// <summary>A pass gets one booking at most, which means nothing where a booking could be of either of two.</summary>
     private void RefuseOverlappingPasses()
     {
-        var selected = setting.Satellites.Where((_, i) => _drafts[i] is not null).Select(one => one.Name).ToHashSet();
+        var selected = setting.Satellites.Where((_, i) => _rulesOf[i] is not null).Select(one => one.Name).ToHashSet();
         var rows = (input.Scenario.Passes?.Rows ?? []).At(new Place("passes") / "rows")
             .Where(row => selected.Contains(row.Item.Satellite) && row.Item is { Start: not null, End: not null })
             .DistinctBy(row => (row.Item.Satellite, row.Item.Site, row.Item.Start, row.Item.End))
@@ -92,18 +92,18 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
 
         foreach (var satellite in fields.Select(setting.Satellites, rule.Satellites, place / "satellites"))
         {
-            var draft = _drafts[satellite] ??= new Draft(place);
-            draft.RateMbps = rate ?? draft.RateMbps;
-            draft.StorageGigabytes = storage ?? draft.StorageGigabytes;
-            draft.InitialGigabytes = initial ?? draft.InitialGigabytes;
-            draft.GenerationMbps = generation ?? draft.GenerationMbps;
-            draft.FillPlace = initial is not null ? place / "initialGigabytes"
+            var merged = _rulesOf[satellite] ??= new RecorderRules(place);
+            merged.RateMbps = rate ?? merged.RateMbps;
+            merged.StorageGigabytes = storage ?? merged.StorageGigabytes;
+            merged.InitialGigabytes = initial ?? merged.InitialGigabytes;
+            merged.GenerationMbps = generation ?? merged.GenerationMbps;
+            merged.FillPlace = initial is not null ? place / "initialGigabytes"
                 : storage is not null ? place / "storageGigabytes"
-                : draft.FillPlace;
-            draft.Needs = new ContactLimits
+                : merged.FillPlace;
+            merged.Needs = new ContactLimits
             {
-                MinsPerDay = [.. draft.Needs.MinsPerDay, .. minPerDay],
-                MaxGapsSeconds = [.. draft.Needs.MaxGapsSeconds, .. maxGap],
+                MinsPerDay = [.. merged.Needs.MinsPerDay, .. minPerDay],
+                MaxGapsSeconds = [.. merged.Needs.MaxGapsSeconds, .. maxGap],
             };
         }
 
@@ -130,9 +130,9 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
             fields.Error(
                 place / "time", $"{horizon.Format(time)} is outside the horizon, {horizon.Format(horizon.Window)}.{advice}");
         }
-        else if (satellite >= 0 && _drafts[satellite] is { } draft)
+        else if (satellite >= 0 && _rulesOf[satellite] is { } merged)
         {
-            draft.Collects.Add(new Arrival(time, gigabytes * Megabits.PerGigabyte));
+            merged.Collects.Add(new Arrival(time, gigabytes * Megabits.PerGigabyte));
         }
         else if (satellite >= 0 && _message.Rules.Count > 0)
         {
@@ -140,35 +140,35 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         }
     }
 
-    private Recorder RecorderOf(Draft draft, int satellite, Dictionary<string, double> oldFills)
+    private Recorder RecorderOf(RecorderRules merged, int satellite, Dictionary<string, double> oldFills)
     {
         var name = Quote.Of(setting.Satellites[satellite].Name);
-        if (draft.RateMbps is null)
+        if (merged.RateMbps is null)
         {
-            fields.ErrorOnce(draft.FirstRule, $"No rule gives {name} a rateMbps.");
+            fields.ErrorOnce(merged.FirstRule, $"No rule gives {name} a rateMbps.");
         }
 
-        if (draft.InitialGigabytes > draft.StorageGigabytes)
+        if (merged.InitialGigabytes > merged.StorageGigabytes)
         {
             fields.ErrorOnce(
-                draft.FillPlace,
-                $"{name} would start with {draft.InitialGigabytes} GB, and can store {draft.StorageGigabytes} GB.");
+                merged.FillPlace,
+                $"{name} would start with {merged.InitialGigabytes} GB, and can store {merged.StorageGigabytes} GB.");
         }
 
         var isCarriedOver = oldFills.TryGetValue(setting.Satellites[satellite].Name, out var oldGigabytes);
         return new Recorder(
-            draft.RateMbps ?? 1,
-            draft.StorageGigabytes * Megabits.PerGigabyte,
-            Math.Min(draft.StorageGigabytes, isCarriedOver ? oldGigabytes : draft.InitialGigabytes) * Megabits.PerGigabyte,
-            draft.GenerationMbps,
-            [.. draft.Collects.OrderBy(collect => collect.Time)])
+            merged.RateMbps ?? 1,
+            merged.StorageGigabytes * Megabits.PerGigabyte,
+            Math.Min(merged.StorageGigabytes, isCarriedOver ? oldGigabytes : merged.InitialGigabytes) * Megabits.PerGigabyte,
+            merged.GenerationMbps,
+            [.. merged.Collects.OrderBy(collect => collect.Time)])
         {
             IsCarriedOver = isCarriedOver,
         };
     }
 
     /// <summary>What the rules so far say of one satellite.</summary>
-    private sealed class Draft(Place firstRule)
+    private sealed class RecorderRules(Place firstRule)
     {
         public Place FirstRule => firstRule;
 

@@ -33,11 +33,11 @@ internal sealed class DownlinkModel : IDemandModel
             Math.Min(rateMbps * MeanSeconds, mostMegabits), demand.TotalMegabits / Math.Max(1, demand.Fleet.Count()));
 
         // Regions that share a recorder cannot see each other's changes to it. Only an objective can bear that.
-        var isBound = terms.Needs.Any(needs => needs.StatesNeed) || double.IsFinite(terms.MostLostMegabits)
+        var isConstrained = terms.Needs.Any(needs => needs.StatesNeed) || double.IsFinite(terms.MostLostMegabits)
             || terms.LeastDeliveredMegabits > 0;
         Tuning = new WalkTuning(DownlinkTuning.Hot, DownlinkTuning.Cold, DownlinkTuning.EpochMoves)
         {
-            SharesSubjects = !isBound,
+            SharesSubjects = !isConstrained,
         };
 
         double MeanOf(Func<Opening, double> figureOf) => Openings.Select(figureOf).DefaultIfEmpty().Average();

@@ -7,7 +7,7 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 
 /// <summary>
-/// Ruin and recreate: a move lifts a few bookings around one moment and seats them again, with the cancelled passes
+/// Ruin and recreate: a move lifts a few bookings around one moment and inserts them again, with the cancelled passes
 /// nearby. That is how a pass is moved to another antenna, shaved, cancelled or brought back.
 /// </summary>
 internal sealed class SharingNeighbourhood : INeighbourhood
@@ -26,38 +26,39 @@ internal sealed class SharingNeighbourhood : INeighbourhood
     private const double WildShare = 0.1;
     private const double WildNoiseSeconds = 600;
 
-    private readonly ClaimTable _table;
+    private readonly SharingTable _table;
     private readonly IReadOnlyList<Score> _objectives;
     private readonly int[][] _antennasOf;
     private readonly SharingBoard _board;
     private readonly Shaver _shaver;
-    private readonly Seater _seater;
-    private readonly List<(int Claim, int Antenna)> _lifted = [];
+    private readonly Inserter _inserter;
+    private readonly List<(int Pass, int Antenna)> _lifted = [];
 
-    public SharingNeighbourhood(ClaimTable table, IReadOnlyList<Score> objectives)
+    public SharingNeighbourhood(SharingTable table, IReadOnlyList<Score> objectives)
     {
         (_table, _objectives, _board) = (table, objectives, new SharingBoard(table));
         _antennasOf = [.. table.Demand.World.Sites.Select(site => site.Antennas)];
         _shaver = new Shaver(table, _board);
-        _seater = new Seater(table, _board, _shaver);
+        _inserter = new Inserter(table, _board, _shaver);
     }
 
-    public Energy Energy => new(new ScoreLevels(Changes: _board.Tally.Changed), _seater.Weights.Energy(_board.Tally));
+    public Energy Energy => new(new ScoreLevels(Changes: _board.Totals.Changed), _inserter.Weights.Energy(_board.Totals));
 
     public int MoveSubject { get; private set; }
 
-    public void Aim(ReadOnlySpan<double> direction) => _seater.Weights = SharingWeights.Of(_table.Demand, _objectives, direction);
+    public void Aim(ReadOnlySpan<double> direction) =>
+        _inserter.Weights = SharingWeights.Of(_table.Demand, _objectives, direction);
 
-    /// <summary>Seats the old plan's passes, then the others by priority and by end.</summary>
+    /// <summary>Inserts the old plan's passes, then the others by priority and by end.</summary>
     public void Construct(Rng random)
     {
         _board.Load([]);
-        var claims = _table.Claims;
-        var order = Enumerable.Range(0, claims.Length)
-            .OrderBy(i => (claims[i].Previous is null, claims[i].Priority, claims[i].Window.End));
-        foreach (var claim in order)
+        var passes = _table.Passes;
+        var order = Enumerable.Range(0, passes.Length)
+            .OrderBy(i => (passes[i].Previous is null, passes[i].Priority, passes[i].Window.End));
+        foreach (var pass in order)
         {
-            _seater.TrySeat(claim, Link.None, noise: 0, random);
+            _inserter.TryInsert(pass, Link.None, noise: 0, random);
         }
 
         _shaver.Settle();
@@ -68,14 +69,14 @@ internal sealed class SharingNeighbourhood : INeighbourhood
 
     public void Move(Rng random)
     {
-        if (_table.Claims.Length == 0)
+        if (_table.Passes.Length == 0)
         {
             return;
         }
 
-        MoveSubject = random.Next(_table.Claims.Length);
-        var claim = _table.Claims[MoveSubject];
-        var (antennas, pivot) = (_antennasOf[claim.Site], 2 * random.Next(claim.Window.Start, claim.Window.End));
+        MoveSubject = random.Next(_table.Passes.Length);
+        var pass = _table.Passes[MoveSubject];
+        var (antennas, pivot) = (_antennasOf[pass.Site], 2 * random.Next(pass.Window.Start, pass.Window.End));
         _lifted.Clear();
         if (antennas.Length > 1 && random.Chance(ExchangeShare))
         {
@@ -90,8 +91,8 @@ internal sealed class SharingNeighbourhood : INeighbourhood
         foreach (var (lifted, antenna) in _lifted)
         {
             _ = _board[lifted].IsBooked
-                || _seater.TrySeat(lifted, antenna, noise, random)
-                || (antenna != Link.None && _seater.TrySeat(lifted, Link.None, noise, random));
+                || _inserter.TryInsert(lifted, antenna, noise, random)
+                || (antenna != Link.None && _inserter.TryInsert(lifted, Link.None, noise, random));
         }
 
         _shaver.Settle();
@@ -103,16 +104,16 @@ internal sealed class SharingNeighbourhood : INeighbourhood
 
     public Individual Snapshot() => new(
         _board.ToGenes(),
-        [.. _objectives.Select(score => score.Minimised(ValueOf(score, _board.Tally)))],
+        [.. _objectives.Select(score => score.Minimised(ValueOf(score, _board.Totals)))],
         Energy.Standing,
-        SharingWeights.TieBreak(_board.Tally));
+        SharingWeights.TieBreak(_board.Totals));
 
-    private double ValueOf(Score score, Tally tally) =>
-        score == SharingScores.Cancelled ? tally.Cancelled
-        : score == SharingScores.ConnectedHours ? Seconds.ToHours(tally.ConnectedSeconds)
-        : score == SharingScores.ShavedHours ? Seconds.ToHours(_table.Demand.VisibleSeconds - tally.ConnectedSeconds)
-        : score == SharingScores.Assignment ? tally.HalfPoints / 2.0
-        : SharingScores.MeritOf(_table.Demand.Gamma, tally.HalfPoints / 2.0, tally.ConnectedSeconds);
+    private double ValueOf(Score score, SharingTotals totals) =>
+        score == SharingScores.Cancelled ? totals.Cancelled
+        : score == SharingScores.ConnectedHours ? Seconds.ToHours(totals.ConnectedSeconds)
+        : score == SharingScores.ShavedHours ? Seconds.ToHours(_table.Demand.VisibleSeconds - totals.ConnectedSeconds)
+        : score == SharingScores.Assignment ? totals.HalfPoints / 2.0
+        : SharingScores.MeritOf(_table.Demand.Gamma, totals.HalfPoints / 2.0, totals.ConnectedSeconds);
 
     /// <summary>Two antennas trade their next few bookings.</summary>
     private void LiftForExchange(int[] antennas, int pivot, Rng random)
@@ -134,7 +135,7 @@ internal sealed class SharingNeighbourhood : INeighbourhood
             LiftString(first, random.Next(1, LongestString + 1), Link.None);
         }
 
-        var site = _table.OfSite[_table.Claims[MoveSubject].Site];
+        var site = _table.OfSite[_table.Passes[MoveSubject].Site];
         var (from, to) = (Math.Max(site.From, MoveSubject - CancelledReach), Math.Min(site.To, MoveSubject + CancelledReach));
         for (var near = from; near < to; near++)
         {
@@ -146,7 +147,7 @@ internal sealed class SharingNeighbourhood : INeighbourhood
 
         for (var (i, count) = (0, _lifted.Count); i < count; i++)
         {
-            foreach (var rival in _table.Claims[_lifted[i].Claim].Rivals)
+            foreach (var rival in _table.Passes[_lifted[i].Pass].Rivals)
             {
                 if (random.Chance(0.5))
                 {
@@ -158,23 +159,23 @@ internal sealed class SharingNeighbourhood : INeighbourhood
         random.Shuffle(CollectionsMarshal.AsSpan(_lifted));
     }
 
-    private void LiftString(int claim, int count, int destination)
+    private void LiftString(int pass, int count, int destination)
     {
-        for (; claim >= 0 && count > 0; count--)
+        for (; pass >= 0 && count > 0; count--)
         {
-            var next = _board[claim].After;
-            Lift(claim, destination);
-            claim = next;
+            var next = _board[pass].After;
+            Lift(pass, destination);
+            pass = next;
         }
     }
 
-    private void Lift(int claim, int destination)
+    private void Lift(int pass, int destination)
     {
-        if (_board[claim].IsBooked)
+        if (_board[pass].IsBooked)
         {
-            _board.Cancel(claim);
+            _board.Cancel(pass);
         }
 
-        _lifted.Add((claim, destination));
+        _lifted.Add((pass, destination));
     }
 }

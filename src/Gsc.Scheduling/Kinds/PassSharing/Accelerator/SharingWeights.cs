@@ -32,14 +32,15 @@ internal readonly record struct SharingWeights(double PerPass, double PerSecond,
     }
 
     /// <summary>Less is better.</summary>
-    public static double TieBreak(Tally tally) =>
-        (TiePerUnevenness * tally.Unevenness) + (TiePerDriftSecond * tally.DriftSeconds) - (TiePerHalfPoint * tally.HalfPoints);
+    public static double TieBreak(SharingTotals totals) =>
+        (TiePerUnevenness * totals.Unevenness) + (TiePerDriftSecond * totals.DriftSeconds)
+        - (TiePerHalfPoint * totals.HalfPoints);
 
-    public double Energy(Tally tally) =>
-         (PerPass * tally.Cancelled) - (PerSecond * tally.ConnectedSeconds)
-        - (PerHalfPoint * tally.HalfPoints) + TieBreak(tally);
+    public double Energy(SharingTotals totals) =>
+         (PerPass * totals.Cancelled) - (PerSecond * totals.ConnectedSeconds)
+        - (PerHalfPoint * totals.HalfPoints) + TieBreak(totals);
 
     /// <summary>What a booking is worth beside its time.</summary>
-    public double Worth(in Berth berth) =>
-        PerPass + ((PerHalfPoint + TiePerHalfPoint) * berth.HalfPoints);
+    public double Worth(in SharingCandidate candidate) =>
+        PerPass + ((PerHalfPoint + TiePerHalfPoint) * candidate.HalfPoints);
 }

@@ -6,24 +6,24 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// Moves the ends of bookings, and never their order. A booking that is shaved to its least length pushes the next one
 /// along, on its antenna and, where two sites see it at once, of its satellite.
 /// </summary>
-internal sealed class Shaver(ClaimTable table, SharingBoard board)
+internal sealed class Shaver(SharingTable table, SharingBoard board)
 {
     // How many bookings in a row may give way. Each turn to another antenna halves what is left.
     private const int Depth = 12;
 
-    /// <summary>The widest window that a claim could have in a seat, if all around it gave way.</summary>
-    public TimeWindow Room(int claim, in SeatedClaim seat) =>
-        new(EarliestStart(claim, seat, Depth), LatestEnd(claim, seat, Depth));
+    /// <summary>The widest window that a pass could have in a booking, if all around it gave way.</summary>
+    public TimeWindow Room(int pass, in ChainedBooking booking) =>
+        new(EarliestStart(pass, booking, Depth), LatestEnd(pass, booking, Depth));
 
-    /// <summary>The window that a claim could have in a seat as things stand.</summary>
-    public TimeWindow Gap(int claim, in SeatedClaim seat) =>
-        new(EarliestStart(claim, seat, depth: 0), LatestEnd(claim, seat, depth: 0));
+    /// <summary>The window that a pass could have in a booking as things stand.</summary>
+    public TimeWindow Gap(int pass, in ChainedBooking booking) =>
+        new(EarliestStart(pass, booking, depth: 0), LatestEnd(pass, booking, depth: 0));
 
-    /// <summary>Clears a window within a seat's <see cref="Room"/>.</summary>
-    public void MakeWay(int claim, SeatedClaim seat, TimeWindow window)
+    /// <summary>Clears a window within a booking's <see cref="Room"/>.</summary>
+    public void MakeWay(int pass, ChainedBooking booking, TimeWindow window)
     {
-        PushBack(claim, seat, window.Start);
-        PushOn(claim, seat, window.End);
+        PushBack(pass, booking, window.Start);
+        PushOn(pass, booking, window.End);
     }
 
     /// <summary>Stretches every booking that the changes since the board was last kept may have left room for.</summary>
@@ -31,13 +31,13 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
     {
         for (var (i, count) = (0, board.ChangeCount); i < count; i++)
         {
-            var claim = board.ChangedClaim(i);
-            Stretch(claim);
+            var pass = board.ChangedPass(i);
+            Stretch(pass);
             if (table.HasRivals)
             {
-                Stretch(board[claim].Before);
-                Stretch(board[claim].After);
-                foreach (var rival in table.Claims[claim].Rivals)
+                Stretch(board[pass].Before);
+                Stretch(board[pass].After);
+                foreach (var rival in table.Passes[pass].Rivals)
                 {
                     Stretch(rival);
                 }
@@ -45,26 +45,26 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         }
     }
 
-    private void Stretch(int claim)
+    private void Stretch(int pass)
     {
-        if (claim >= 0 && board[claim].IsBooked && Gap(claim, board[claim]) is var gap && gap != board[claim].Window)
+        if (pass >= 0 && board[pass].IsBooked && Gap(pass, board[pass]) is var gap && gap != board[pass].Window)
         {
-            board.Retime(claim, gap.Start, gap.End);
+            board.Retime(pass, gap.Start, gap.End);
         }
     }
 
-    private int EarliestStart(int claim, in SeatedClaim seat, int depth)
+    private int EarliestStart(int pass, in ChainedBooking booking, int depth)
     {
-        ref readonly var berth = ref table.Berths[seat.Berth];
-        var start = berth.Start;
-        if (seat.Before >= 0 && board[seat.Before].End + berth.TurnaroundSeconds > start)
+        ref readonly var candidate = ref table.Candidates[booking.Candidate];
+        var start = candidate.Start;
+        if (booking.Before >= 0 && board[booking.Before].End + candidate.TurnaroundSeconds > start)
         {
-            start = Math.Max(start, EarliestEnd(seat.Before, depth) + berth.TurnaroundSeconds);
+            start = Math.Max(start, EarliestEnd(booking.Before, depth) + candidate.TurnaroundSeconds);
         }
 
-        foreach (var rival in table.Claims[claim].Rivals)
+        foreach (var rival in table.Passes[pass].Rivals)
         {
-            if (board[rival].IsBooked && board[rival].Pivot < seat.Pivot && board[rival].End > start)
+            if (board[rival].IsBooked && board[rival].Pivot < booking.Pivot && board[rival].End > start)
             {
                 start = Math.Max(start, EarliestEnd(rival, depth / 2));
             }
@@ -73,18 +73,18 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         return start;
     }
 
-    private int LatestEnd(int claim, in SeatedClaim seat, int depth)
+    private int LatestEnd(int pass, in ChainedBooking booking, int depth)
     {
-        ref readonly var berth = ref table.Berths[seat.Berth];
-        var end = berth.End;
-        if (seat.After >= 0 && board[seat.After].Start - berth.TurnaroundSeconds < end)
+        ref readonly var candidate = ref table.Candidates[booking.Candidate];
+        var end = candidate.End;
+        if (booking.After >= 0 && board[booking.After].Start - candidate.TurnaroundSeconds < end)
         {
-            end = Math.Min(end, LatestStart(seat.After, depth) - berth.TurnaroundSeconds);
+            end = Math.Min(end, LatestStart(booking.After, depth) - candidate.TurnaroundSeconds);
         }
 
-        foreach (var rival in table.Claims[claim].Rivals)
+        foreach (var rival in table.Passes[pass].Rivals)
         {
-            if (board[rival].IsBooked && board[rival].Pivot >= seat.Pivot && board[rival].Start < end)
+            if (board[rival].IsBooked && board[rival].Pivot >= booking.Pivot && board[rival].Start < end)
             {
                 end = Math.Min(end, LatestStart(rival, depth / 2));
             }
@@ -93,48 +93,48 @@ internal sealed class Shaver(ClaimTable table, SharingBoard board)
         return end;
     }
 
-    private int EarliestEnd(int claim, int depth) =>
-        depth == 0 ? board[claim].End : board.BerthOf(claim).EarliestEndFrom(EarliestStart(claim, board[claim], depth - 1));
+    private int EarliestEnd(int pass, int depth) =>
+        depth == 0 ? board[pass].End : board.CandidateOf(pass).EarliestEndFrom(EarliestStart(pass, board[pass], depth - 1));
 
-    private int LatestStart(int claim, int depth) =>
-        depth == 0 ? board[claim].Start : board.BerthOf(claim).LatestStartFor(LatestEnd(claim, board[claim], depth - 1));
+    private int LatestStart(int pass, int depth) =>
+        depth == 0 ? board[pass].Start : board.CandidateOf(pass).LatestStartFor(LatestEnd(pass, board[pass], depth - 1));
 
-    private void PushBack(int claim, SeatedClaim seat, int start)
+    private void PushBack(int pass, ChainedBooking booking, int start)
     {
-        EndBy(seat.Before, start - table.Berths[seat.Berth].TurnaroundSeconds);
-        foreach (var rival in table.Claims[claim].Rivals)
+        EndBy(booking.Before, start - table.Candidates[booking.Candidate].TurnaroundSeconds);
+        foreach (var rival in table.Passes[pass].Rivals)
         {
-            EndBy(board[rival].IsBooked && board[rival].Pivot < seat.Pivot ? rival : -1, start);
+            EndBy(board[rival].IsBooked && board[rival].Pivot < booking.Pivot ? rival : -1, start);
         }
     }
 
-    private void PushOn(int claim, SeatedClaim seat, int end)
+    private void PushOn(int pass, ChainedBooking booking, int end)
     {
-        StartFrom(seat.After, end + table.Berths[seat.Berth].TurnaroundSeconds);
-        foreach (var rival in table.Claims[claim].Rivals)
+        StartFrom(booking.After, end + table.Candidates[booking.Candidate].TurnaroundSeconds);
+        foreach (var rival in table.Passes[pass].Rivals)
         {
-            StartFrom(board[rival].IsBooked && board[rival].Pivot >= seat.Pivot ? rival : -1, end);
+            StartFrom(board[rival].IsBooked && board[rival].Pivot >= booking.Pivot ? rival : -1, end);
         }
     }
 
     // The farthest booking moves first, so that the order of the pivots holds at every step.
-    private void EndBy(int claim, int end)
+    private void EndBy(int pass, int end)
     {
-        if (claim >= 0 && board[claim].End > end)
+        if (pass >= 0 && board[pass].End > end)
         {
-            var start = Math.Min(board[claim].Start, board.BerthOf(claim).LatestStartFor(end));
-            PushBack(claim, board[claim], start);
-            board.Retime(claim, start, end);
+            var start = Math.Min(board[pass].Start, board.CandidateOf(pass).LatestStartFor(end));
+            PushBack(pass, board[pass], start);
+            board.Retime(pass, start, end);
         }
     }
 
-    private void StartFrom(int claim, int start)
+    private void StartFrom(int pass, int start)
     {
-        if (claim >= 0 && board[claim].Start < start)
+        if (pass >= 0 && board[pass].Start < start)
         {
-            var end = Math.Max(board[claim].End, board.BerthOf(claim).EarliestEndFrom(start));
-            PushOn(claim, board[claim], end);
-            board.Retime(claim, start, end);
+            var end = Math.Max(board[pass].End, board.CandidateOf(pass).EarliestEndFrom(start));
+            PushOn(pass, board[pass], end);
+            board.Retime(pass, start, end);
         }
     }
 }

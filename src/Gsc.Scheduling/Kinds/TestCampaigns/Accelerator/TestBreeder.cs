@@ -6,7 +6,7 @@ using Gsc.Search.Walks;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>
-/// Each child is a short annealing walk: from a parent, from the atlas, or from a fresh plan. There is no crossover,
+/// Each child is a short annealing walk: from a parent, from the elite map, or from a fresh plan. There is no crossover,
 /// since two good plans seldom share their days.
 /// </summary>
 internal sealed class TestBreeder : IBreeder
@@ -15,7 +15,7 @@ internal sealed class TestBreeder : IBreeder
     private const int SurveyStepsPerJob = 10;
 
     /// <summary>
-    /// An epoch's work, in seats weighed: about a sixth of a second. Moves in a tight plan cost several times more than
+    /// An epoch's work, in assignments weighed: about a sixth of a second. Moves in a tight plan cost several times more than
     /// in a loose one, so islands that spent equal evaluations would wait for each other.
     /// </summary>
     private const long EpochEffort = 2_000_000;
@@ -23,7 +23,7 @@ internal sealed class TestBreeder : IBreeder
 
     private const double FreshShare = 0.1;
 
-    /// <summary>Of the walks that do not lead. The atlas favours the first objective, and a parent need not.</summary>
+    /// <summary>Of the walks that do not lead. The elite map favours the first objective, and a parent need not.</summary>
     private const double ParentShare = 0.45;
 
     /// <summary>
@@ -43,7 +43,7 @@ internal sealed class TestBreeder : IBreeder
 
     private readonly TestCampaignProblem _problem;
     private readonly TestNeighbourhood _walker;
-    private readonly Atlas _atlas;
+    private readonly EliteMap _elites;
 
     private readonly int[] _bestGenes;
     private readonly double[] _objectives;
@@ -52,7 +52,7 @@ internal sealed class TestBreeder : IBreeder
 
     public TestBreeder(TestCampaignProblem problem, ReadOnlySpan<byte> memory)
     {
-        (_problem, _walker, _atlas) = (problem, new TestNeighbourhood(problem), new Atlas(problem));
+        (_problem, _walker, _elites) = (problem, new TestNeighbourhood(problem), new EliteMap(problem));
         (_bestGenes, _objectives) = (new int[problem.GeneCount], new double[problem.ObjectiveCount]);
         _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
         var cost = Array.FindIndex(problem.Measures, measure => measure is Measure.FitCost or Measure.Cost);
@@ -66,11 +66,11 @@ internal sealed class TestBreeder : IBreeder
 
     public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
 
-    /// <summary>The lead's founders go on from the atlas, or a short run would end before it had tightened any plan.</summary>
+    /// <summary>Leading walks go on from the elite map, or a short run would end before it had tightened any plan.</summary>
     public Individual Create(SearchContext context)
     {
         var leads = TakeAim(context);
-        return leads && !_atlas.IsEmpty && !context.Random.Chance(FreshShare) ? FromAtlas(context) : Afresh(context);
+        return leads && !_elites.IsEmpty && !context.Random.Chance(FreshShare) ? FromElite(context) : Afresh(context);
     }
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
@@ -78,14 +78,14 @@ internal sealed class TestBreeder : IBreeder
         var parentShare = TakeAim(context) ? 0 : ParentShare;
         var draw = context.Random.NextDouble();
         return draw < FreshShare ? Afresh(context)
-            : draw < FreshShare + parentShare || _atlas.IsEmpty ? From(first.Genes, context)
-            : FromAtlas(context);
+            : draw < FreshShare + parentShare || _elites.IsEmpty ? From(first.Genes, context)
+            : FromElite(context);
     }
 
     public byte[] Remember()
     {
         var bytes = new Packer();
-        return bytes.Write(_atlas.Best, genes => bytes.Write(genes)).ToBytes();
+        return bytes.Write(_elites.Best, genes => bytes.Write(genes)).ToBytes();
     }
 
     private void Chart(IEnumerable<int[]> plans)
@@ -93,7 +93,7 @@ internal sealed class TestBreeder : IBreeder
         foreach (var genes in plans)
         {
             _walker.Load(genes);
-            _atlas.Consider(_walker);
+            _elites.Consider(_walker);
         }
     }
 
@@ -118,7 +118,7 @@ internal sealed class TestBreeder : IBreeder
         return Anneal(context);
     }
 
-    private Individual FromAtlas(SearchContext context) => From(_atlas.Draw(_walker.Weights, context.Random), context);
+    private Individual FromElite(SearchContext context) => From(_elites.Draw(_walker.Weights, context.Random), context);
 
     private Individual From(int[] genes, SearchContext context)
     {
@@ -194,7 +194,7 @@ internal sealed class TestBreeder : IBreeder
             return;
         }
 
-        _atlas.Consider(_walker);
+        _elites.Consider(_walker);
         _walker.WriteObjectives(_objectives);
         if (!context.Discoveries.Covers(new ScoreLevels(Changes: _walker.Totals.Changed), _objectives))
         {
@@ -202,7 +202,7 @@ internal sealed class TestBreeder : IBreeder
         }
     }
 
-    private long Effort(SearchContext context) => _walker.SeatsWeighed + (EffortPerMove * context.Spent);
+    private long Effort(SearchContext context) => _walker.AssignmentsWeighed + (EffortPerMove * context.Spent);
 
     private void Spend(SearchContext context)
     {

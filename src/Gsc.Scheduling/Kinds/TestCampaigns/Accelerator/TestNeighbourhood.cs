@@ -8,8 +8,8 @@ internal sealed class TestNeighbourhood : INeighbourhood
 {
     private readonly TestCampaignProblem _problem;
     private readonly Timetable _timetable;
-    private readonly Scorer _scorer;
-    private readonly Mover _mover;
+    private readonly TimetableScorer _scorer;
+    private readonly TimetableMoves _moves;
     private readonly TimeWindow[] _paid;
     private Totals _kept;
     private Totals _totals;
@@ -18,26 +18,26 @@ internal sealed class TestNeighbourhood : INeighbourhood
     {
         var model = problem.Demand.Model;
         (_problem, _timetable, _paid) = (problem, new Timetable(model), new TimeWindow[model.Antennas.Length]);
-        (_scorer, _mover) = (new Scorer(problem.Demand, _timetable), new Mover(model, _timetable));
-        Weights = new Aim(problem.Demand, problem.Measures);
+        (_scorer, _moves) = (new TimetableScorer(problem.Demand, _timetable), new TimetableMoves(model, _timetable));
+        Weights = new TestWeights(problem.Demand, problem.Measures);
     }
 
-    public Aim Weights { get; }
+    public TestWeights Weights { get; }
 
     public ref readonly Totals Totals => ref _totals;
 
     public Energy Energy => Weights.EnergyOf(_totals);
 
-    public int MoveSubject => _mover.Subject;
+    public int MoveSubject => _moves.Subject;
 
-    /// <inheritdoc cref="Repair.SeatsWeighed"/>
-    public long SeatsWeighed => _mover.SeatsWeighed;
+    /// <inheritdoc cref="EjectionChain.AssignmentsWeighed"/>
+    public long AssignmentsWeighed => _moves.AssignmentsWeighed;
 
     public void Aim(ReadOnlySpan<double> direction) => Weights.Toward(direction);
 
     public void Construct(Rng random)
     {
-        new Builder(_problem.Demand.Model, _timetable).Build(random);
+        new TimetableBuilder(_problem.Demand.Model, _timetable).Build(random);
         Settle();
     }
 
@@ -49,14 +49,14 @@ internal sealed class TestNeighbourhood : INeighbourhood
 
     public void Move(Rng random)
     {
-        _mover.Move(_kept.Span, _paid, Weights.Thrift, random);
+        _moves.Move(_kept.Span, _paid, Weights.Thrift, random);
         ScoreMove();
     }
 
-    /// <inheritdoc cref="Mover.Leap"/>
+    /// <inheritdoc cref="TimetableMoves.Leap"/>
     public void Leap(Rng random)
     {
-        _mover.Leap(random);
+        _moves.Leap(random);
         ScoreMove();
     }
 

@@ -4,18 +4,18 @@ using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>Where one job is: its candidate, or <see cref="Nowhere"/>, and what follows from that.</summary>
-internal readonly record struct Seat(int Candidate, int Antenna, int Start, int End)
+internal readonly record struct Assignment(int Candidate, int Antenna, int Start, int End)
 {
-    public static Seat Nowhere => new(-1, -1, 0, 0);
+    public static Assignment Nowhere => new(-1, -1, 0, 0);
 
     public bool IsBooked => Candidate >= 0;
 
     public TimeWindow Window => new(Start, End);
 
     /// <summary>At a candidate's first start.</summary>
-    public static Seat First(Job job, int candidate) => Of(job, candidate, job.Candidates[candidate].FirstStart);
+    public static Assignment First(Job job, int candidate) => Of(job, candidate, job.Candidates[candidate].FirstStart);
 
-    public static Seat Of(Job job, int candidate, int start) =>
+    public static Assignment Of(Job job, int candidate, int start) =>
         new(candidate, job.Candidates[candidate].Antenna, start, start + job.Candidates[candidate].Seconds);
 }
 
@@ -23,16 +23,17 @@ internal readonly record struct Seat(int Candidate, int Antenna, int Start, int 
 internal sealed class Timetable
 {
     private readonly CampaignModel _model;
-    private readonly Seat[] _seats;
-    private readonly (int Job, Seat Seat)[] _journal;
+    private readonly Assignment[] _assignments;
+    private readonly (int Job, Assignment Assignment)[] _journal;
     private readonly bool[] _isInJournal;
     private int _journalLength;
 
     public Timetable(CampaignModel model)
     {
         var jobs = model.Jobs.Length;
-        (_model, _seats, _journal, _isInJournal) = (model, new Seat[jobs], new (int, Seat)[jobs], new bool[jobs]);
-        Array.Fill(_seats, Seat.Nowhere);
+        (_model, _assignments) = (model, new Assignment[jobs]);
+        (_journal, _isInJournal) = (new (int, Assignment)[jobs], new bool[jobs]);
+        Array.Fill(_assignments, Assignment.Nowhere);
         Lanes = Array.ConvertAll(model.Antennas, _ => new Lane());
         Missing = model.Jobs.Count(job => !job.IsOptional);
     }
@@ -45,18 +46,18 @@ internal sealed class Timetable
     /// <summary>Whether anything was put since the last commit.</summary>
     public bool HasChanges => _journalLength > 0;
 
-    public Seat this[int job] => _seats[job];
+    public Assignment this[int job] => _assignments[job];
 
-    /// <summary>Puts a job in a seat, or nowhere. It is for the caller to have made room.</summary>
-    public void Put(int job, Seat seat)
+    /// <summary>Puts a job in an assignment, or nowhere. It is for the caller to have made room.</summary>
+    public void Put(int job, Assignment assignment)
     {
         if (!_isInJournal[job])
         {
             _isInJournal[job] = true;
-            _journal[_journalLength++] = (job, _seats[job]);
+            _journal[_journalLength++] = (job, _assignments[job]);
         }
 
-        Reseat(job, seat);
+        Reassign(job, assignment);
     }
 
     public void Commit()
@@ -72,29 +73,29 @@ internal sealed class Timetable
     /// <summary>Undoes everything since the last commit.</summary>
     public void RollBack()
     {
-        foreach (var (job, seat) in _journal.AsSpan(0, _journalLength))
+        foreach (var (job, assignment) in _journal.AsSpan(0, _journalLength))
         {
-            Reseat(job, seat);
+            Reassign(job, assignment);
         }
 
         Commit();
     }
 
-    /// <summary>Writes the other jobs that a seat would clash with, and returns how many. One may be listed twice.</summary>
-    public int FindClashes(int job, Seat seat, Span<int> clashes)
+    /// <summary>Writes the jobs that an assignment would clash with, and returns how many. One may be listed twice.</summary>
+    public int FindClashes(int job, Assignment assignment, Span<int> clashes)
     {
-        var antenna = _model.Antennas[seat.Antenna];
+        var antenna = _model.Antennas[assignment.Antenna];
         var reach = antenna.TurnaroundSeconds + antenna.LongestTravelSeconds;
-        var lane = Lanes[seat.Antenna];
+        var lane = Lanes[assignment.Antenna];
         var count = 0;
-        foreach (var other in lane.Stays[lane.FirstEndingAfter(seat.Start - reach)..])
+        foreach (var other in lane.Entries[lane.FirstEndingAfter(assignment.Start - reach)..])
         {
-            if (other.Start >= seat.End + reach)
+            if (other.Start >= assignment.End + reach)
             {
                 break;
             }
 
-            if (other.Job != job && (antenna.Slew is null || !CanTurnBetween(job, seat, other, antenna.TurnaroundSeconds)))
+            if (other.Job != job && (antenna.Slew is null || !CanTurnBetween(job, assignment, other, antenna.TurnaroundSeconds)))
             {
                 clashes[count++] = other.Job;
             }
@@ -102,8 +103,8 @@ internal sealed class Timetable
 
         foreach (var sibling in _model.Siblings[job])
         {
-            var other = _seats[sibling.Job];
-            var (isBefore, isAfter) = (other.End <= seat.Start, seat.End <= other.Start);
+            var other = _assignments[sibling.Job];
+            var (isBefore, isAfter) = (other.End <= assignment.Start, assignment.End <= other.Start);
             if (other.IsBooked && !(sibling.ComesFirst ? isBefore : sibling.ComesLast ? isAfter : isBefore || isAfter))
             {
                 clashes[count++] = sibling.Job;
@@ -118,13 +119,14 @@ internal sealed class Timetable
         Commit();
         Array.ForEach(Lanes, static lane => lane.Clear());
         Missing = 0;
-        for (var job = 0; job < _seats.Length; job++)
+        for (var job = 0; job < _assignments.Length; job++)
         {
             var (candidate, start) = (genes[2 * job], genes[(2 * job) + 1]);
-            var seat = _seats[job] = candidate < 0 ? Seat.Nowhere : Seat.Of(_model.Jobs[job], candidate, start);
-            if (seat.IsBooked)
+            var assignment = _assignments[job] =
+                candidate < 0 ? Assignment.Nowhere : Assignment.Of(_model.Jobs[job], candidate, start);
+            if (assignment.IsBooked)
             {
-                Lanes[seat.Antenna].Append(new LaneEntry(job, seat.Start, seat.End));
+                Lanes[assignment.Antenna].Append(new LaneEntry(job, assignment.Start, assignment.End));
             }
             else if (!_model.Jobs[job].IsOptional)
             {
@@ -137,24 +139,25 @@ internal sealed class Timetable
 
     public void WriteGenes(Span<int> genes)
     {
-        for (var job = 0; job < _seats.Length; job++)
+        for (var job = 0; job < _assignments.Length; job++)
         {
-            (genes[2 * job], genes[(2 * job) + 1]) = (_seats[job].Candidate, _seats[job].Start);
+            (genes[2 * job], genes[(2 * job) + 1]) = (_assignments[job].Candidate, _assignments[job].Start);
         }
     }
 
-    private bool CanTurnBetween(int job, Seat seat, LaneEntry other, int turnaroundSeconds)
+    private bool CanTurnBetween(int job, Assignment assignment, LaneEntry other, int turnaroundSeconds)
     {
-        var otherCandidate = _seats[other.Job].Candidate;
-        return other.Start < seat.Start
-            ? other.End + turnaroundSeconds + _model.TravelSeconds(other.Job, otherCandidate, job, seat.Candidate) <= seat.Start
-            : seat.End + turnaroundSeconds + _model.TravelSeconds(job, seat.Candidate, other.Job, otherCandidate) <= other.Start;
+        var (own, start, end) = (assignment.Candidate, assignment.Start, assignment.End);
+        var otherCandidate = _assignments[other.Job].Candidate;
+        return other.Start < start
+            ? other.End + turnaroundSeconds + _model.TravelSeconds(other.Job, otherCandidate, job, own) <= start
+            : end + turnaroundSeconds + _model.TravelSeconds(job, own, other.Job, otherCandidate) <= other.Start;
     }
 
-    private void Reseat(int job, Seat seat)
+    private void Reassign(int job, Assignment assignment)
     {
-        var old = _seats[job];
-        if (old == seat)
+        var old = _assignments[job];
+        if (old == assignment)
         {
             return;
         }
@@ -164,12 +167,12 @@ internal sealed class Timetable
             Lanes[old.Antenna].Remove(new LaneEntry(job, old.Start, old.End));
         }
 
-        if (seat.IsBooked)
+        if (assignment.IsBooked)
         {
-            Lanes[seat.Antenna].Add(new LaneEntry(job, seat.Start, seat.End));
+            Lanes[assignment.Antenna].Add(new LaneEntry(job, assignment.Start, assignment.End));
         }
 
-        _seats[job] = seat;
-        Missing += _model.Jobs[job].IsOptional ? 0 : (old.IsBooked ? 1 : 0) - (seat.IsBooked ? 1 : 0);
+        _assignments[job] = assignment;
+        Missing += _model.Jobs[job].IsOptional ? 0 : (old.IsBooked ? 1 : 0) - (assignment.IsBooked ? 1 : 0);
     }
 }

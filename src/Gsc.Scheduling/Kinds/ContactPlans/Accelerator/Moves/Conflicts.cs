@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 internal sealed class Conflicts(CandidateTable table, ContactBoard board)
 {
     /// <summary>A contact of the same satellite that is too close, or -1.</summary>
-    public int SatelliteRival(in Candidate candidate)
+    public int SatelliteRival(in ContactCandidate candidate)
     {
         var gap = table.Limits[candidate.Satellite].MinGapSeconds;
         var before = board.Before(candidate.Satellite, candidate.Rank);
@@ -49,9 +49,9 @@ internal sealed class Conflicts(CandidateTable table, ContactBoard board)
         return -1;
     }
 
-    public bool IsDayFull(in Candidate candidate) => board.RoomOn(table.SatelliteDayOf(candidate)) <= 0;
+    public bool IsDayFull(in ContactCandidate candidate) => board.RoomOn(table.SatelliteDayOf(candidate)) <= 0;
 
-    public bool SuitsSatellite(in Candidate candidate) => !IsDayFull(candidate) && SatelliteRival(candidate) < 0;
+    public bool SuitsSatellite(in ContactCandidate candidate) => !IsDayFull(candidate) && SatelliteRival(candidate) < 0;
 
     public bool SuitsAntenna(int position, int antenna) =>
         table.IsEligible(position, antenna) && AntennaRival(position, antenna) < 0;

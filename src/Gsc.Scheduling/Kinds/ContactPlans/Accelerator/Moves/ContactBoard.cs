@@ -43,7 +43,7 @@ internal sealed class ContactBoard
 
     public ScoreLevels Standing => new(Violations: Violations, Changes: _oldBookings - Kept);
 
-    public double MeanElevationDeg => _elevationMicroDeg * Candidate.DegPerMicroDeg / Math.Max(1, Contacts);
+    public double MeanElevationDeg => _elevationMicroDeg * ContactCandidate.DegPerMicroDeg / Math.Max(1, Contacts);
 
     public ReadOnlySpan<int> ViolationsBySatellite => _violations;
 
@@ -79,7 +79,7 @@ internal sealed class ContactBoard
     public PositionSet LaneOf(int antenna) => _lanes[_table.Antennas[antenna].Lane];
 
     /// <summary>What booking a candidate that is not booked would add to the violations.</summary>
-    public int ViolationsAddedBy(in Candidate candidate)
+    public int ViolationsAddedBy(in ContactCandidate candidate)
     {
         var (limits, day, added) = (_table.Limits[candidate.Satellite], Days.Of(candidate.Start), 0);
         if (_violations[candidate.Satellite] > 0 && day < _wholeDays)
@@ -160,7 +160,7 @@ internal sealed class ContactBoard
         return violations;
     }
 
-    private int GapViolationsAdded(ContactLimits limits, in Candidate candidate)
+    private int GapViolationsAdded(ContactLimits limits, in ContactCandidate candidate)
     {
         var (before, after) = (Before(candidate.Satellite, candidate.Rank), From(candidate.Satellite, candidate.Rank + 1));
         var span = _table.Surroundings.Spans[candidate.Satellite];

@@ -37,9 +37,9 @@ internal sealed class ContactEvaluator
     }
 
     /// <summary>How good it would be to book a candidate. A violation outweighs every change, and a change all else.</summary>
-    public double Gain(in Candidate candidate, int antenna, double mostPerViolation = double.PositiveInfinity)
+    public double Gain(in ContactCandidate candidate, int antenna, double mostPerViolation = double.PositiveInfinity)
     {
-        var peakDeg = candidate.ElevationMicroDeg * Candidate.DegPerMicroDeg;
+        var peakDeg = candidate.ElevationMicroDeg * ContactCandidate.DegPerMicroDeg;
         var riseDeg = (peakDeg - _board.MeanElevationDeg) / (_board.Contacts + 1);
         return PerContact + (_perDeg * riseDeg)
             + (antenna == candidate.PreviousAntenna ? _perChange : 0)

@@ -86,7 +86,7 @@ internal sealed class Substitution(
         return rival < 0 && conflicts.IsDayFull(candidate) ? AnyOnTheDayOf(candidate, random) : rival;
     }
 
-    private int AnyOnTheDayOf(in Candidate candidate, Rng random)
+    private int AnyOnTheDayOf(in ContactCandidate candidate, Rng random)
     {
         var (satellite, day) = (candidate.Satellite, Days.Of(candidate.Start));
         var contact = board.From(satellite, table.RanksStartingIn(satellite, Days.WindowOf(day)).From);
@@ -99,7 +99,7 @@ internal sealed class Substitution(
         return contact;
     }
 
-    private void GatherOfSatellite(in Candidate lost)
+    private void GatherOfSatellite(in ContactCandidate lost)
     {
         var (satellite, day) = (lost.Satellite, Days.Of(lost.Start));
         var (first, last) = (lost.Rank, lost.Rank);

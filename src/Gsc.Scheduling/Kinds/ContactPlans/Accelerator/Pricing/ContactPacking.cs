@@ -84,7 +84,7 @@ internal sealed class ContactPacking
 
     private static bool HasGreatestGaps(CandidateTable table) => table.Limits.Any(limits => limits.MaxGapsSeconds.Length > 0);
 
-    private ref readonly Candidate CandidateOf(int column) => ref _table.All[_positions[column]];
+    private ref readonly ContactCandidate CandidateOf(int column) => ref _table.All[_positions[column]];
 
     private int DayOf(int column) => _table.SatelliteDayOf(CandidateOf(column));
 
@@ -120,7 +120,7 @@ internal sealed class ContactPacking
     }
 
     /// <summary>The moments from which a contact comes soon enough, or is under way.</summary>
-    private Use Cover(in Candidate contact) => _table.Limits[contact.Satellite].MaxGapsSeconds is { Length: > 0 } greatest
+    private Use Cover(in ContactCandidate contact) => _table.Limits[contact.Satellite].MaxGapsSeconds is { Length: > 0 } greatest
         ? new Use(contact.Satellite, contact.Window.Widen(greatest.Min(), 0))
         : default;
 
@@ -129,7 +129,7 @@ internal sealed class ContactPacking
     {
         var end = _table.World.Horizon.LengthSeconds;
         return _board.ToGenes().Chunk(2).Select(contact => _table.All[contact[0]])
-            .Concat(Enumerable.Range(0, _table.Limits.Length).SelectMany(IEnumerable<Candidate> (satellite) =>
+            .Concat(Enumerable.Range(0, _table.Limits.Length).SelectMany(IEnumerable<ContactCandidate> (satellite) =>
                 [new(satellite, Site: 0, Start: 0, End: 0, 0), new(satellite, Site: 0, Start: end, End: end, 0)]))
             .Select(contact => Cover(contact));
     }

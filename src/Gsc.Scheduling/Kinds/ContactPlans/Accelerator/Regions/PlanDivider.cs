@@ -29,14 +29,14 @@ internal sealed class PlanDivider
     public PlanDivider(ContactProblem problem, int[] genes, int mostRegions, Guidance guidance, Rng random)
     {
         (Problem, Guidance, _table, _genes, _random) = (problem, guidance, problem.Table, genes, random);
-        Contacts = new Candidate[genes.Length / 2];
+        Contacts = new ContactCandidate[genes.Length / 2];
         for (var i = 0; i < Contacts.Length; i++)
         {
             Contacts[i] = _table.All[genes[2 * i]];
         }
 
         var future = Enumerable.Range(0, Math.Min(Contacts.Length, SampledContacts))
-            .Select(_ => random.Pick<Candidate>(Contacts))
+            .Select(_ => random.Pick<ContactCandidate>(Contacts))
             .Where(contact => !_table.IsHistory(contact))
             .ToList();
         MeanContactSeconds = (int)future.Select(contact => contact.Seconds).DefaultIfEmpty(1).Average();
@@ -52,7 +52,7 @@ internal sealed class PlanDivider
     /// <summary>Where each region starts. The first starts with the horizon, and has all the history.</summary>
     public int[] Cuts { get; }
 
-    public Candidate[] Contacts { get; }
+    public ContactCandidate[] Contacts { get; }
 
     public PositionRange[] ContactsOfSatellite { get; }
 

@@ -52,9 +52,9 @@ internal sealed class RegionTable
     /// <summary>The region's contacts, by their positions in its table.</summary>
     public int[] Genes { get; }
 
-    private Candidate[] Renumbered(int[] wholePositions)
+    private ContactCandidate[] Renumbered(int[] wholePositions)
     {
-        var candidates = new Candidate[wholePositions.Length];
+        var candidates = new ContactCandidate[wholePositions.Length];
         for (var (rank, satellite) = (0, 0); rank < candidates.Length; rank++)
         {
             ref readonly var candidate = ref _whole.All[wholePositions[rank]];
@@ -70,7 +70,7 @@ internal sealed class RegionTable
     }
 
     /// <summary>Fixes the contacts that must stay, and gives every contact's rank. Genes are in order of rank.</summary>
-    private int[] MarkContacts(int[] genes, int[] wholePositions, Candidate[] candidates)
+    private int[] MarkContacts(int[] genes, int[] wholePositions, ContactCandidate[] candidates)
     {
         var ranks = new int[genes.Length / 2];
         for (var (contact, rank, held) = (0, 0, 0); contact < ranks.Length; contact++)
@@ -87,7 +87,7 @@ internal sealed class RegionTable
     }
 
     /// <summary>Each day is credited with what leaves it just its share to spare, or to make up.</summary>
-    private Surroundings SurroundingsOf(IEnumerable<Candidate> contacts)
+    private Surroundings SurroundingsOf(IEnumerable<ContactCandidate> contacts)
     {
         var (dayCount, satellites) = (_whole.DayCount, _shares.Satellites);
         var (days, spans, own) =

@@ -17,7 +17,7 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
     private readonly SatelliteShares[] _shares = Array.ConvertAll(plan.Cuts, _ => new SatelliteShares());
 
     // The satellite's candidates that lie in some region, in order of time.
-    private readonly List<Entry> _entries = [];
+    private readonly List<RankedCandidate> _entries = [];
 
     // By region, then day.
     private readonly DayShare[] _days = new DayShare[plan.Cuts.Length * plan.Problem.Table.DayCount];
@@ -50,7 +50,7 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
         return _shares;
     }
 
-    private TimeWindow HeldBy(in Candidate candidate) =>
+    private TimeWindow HeldBy(in ContactCandidate candidate) =>
         candidate.Window.Widen(0, _table.Limits[candidate.Satellite].MinGapSeconds);
 
     private ref DayShare ShareOf(int region, int day) => ref _days[(region * _table.DayCount) + day];
@@ -98,11 +98,11 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
             if (isContact)
             {
                 var role = plan.FitsAntenna(contact++, region) && fits && !candidate.IsFixed ? Role.Movable : Role.Held;
-                _entries.Add(new Entry(rank, region, Days.Of(candidate.Start), role));
+                _entries.Add(new RankedCandidate(rank, region, Days.Of(candidate.Start), role));
             }
             else if (fits && (isWanted || candidate.PreviousAntenna != Link.None))
             {
-                _entries.Add(new Entry(rank, region, Days.Of(candidate.Start), Role.Free));
+                _entries.Add(new RankedCandidate(rank, region, Days.Of(candidate.Start), Role.Free));
             }
         }
     }
@@ -191,5 +191,5 @@ internal sealed class SatelliteDivider(PlanDivider plan, Rng random)
         return to;
     }
 
-    private readonly record struct Entry(int Rank, int Region, int Day, Role Role);
+    private readonly record struct RankedCandidate(int Rank, int Region, int Day, Role Role);
 }

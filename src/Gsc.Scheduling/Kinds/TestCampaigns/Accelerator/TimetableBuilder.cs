@@ -5,26 +5,27 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>Builds a first plan in one stretch of the horizon, which grows whenever a job finds no room in it.</summary>
-internal sealed class Builder
+internal sealed class TimetableBuilder
 {
     private const int ChainSteps = 24;
 
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
-    private readonly Frame _frame;
-    private readonly Repair _repair;
+    private readonly MoveFrame _frame;
+    private readonly EjectionChain _chain;
 
-    public Builder(CampaignModel model, Timetable timetable)
+    public TimetableBuilder(CampaignModel model, Timetable timetable)
     {
-        (_model, _timetable, _frame) = (model, timetable, new Frame(model.Antennas.Length));
-        _repair = new Repair(model, timetable, _frame);
+        (_model, _timetable, _frame) = (model, timetable, new MoveFrame(model.Antennas.Length));
+        _chain = new EjectionChain(model, timetable, _frame);
     }
 
     public void Build(Rng random)
     {
         foreach (var (position, job) in _model.Jobs.Index())
         {
-            _timetable.Put(position, job is { IsLocked: true, Candidates.Length: 1 } ? Seat.First(job, 0) : Seat.Nowhere);
+            var isFixed = job is { IsLocked: true, Candidates.Length: 1 };
+            _timetable.Put(position, isFixed ? Assignment.First(job, 0) : Assignment.Nowhere);
         }
 
         var (stretch, horizon) = (FirstStretch(random), _model.World.Horizon.Window);
@@ -71,9 +72,9 @@ internal sealed class Builder
     {
         var tolerated = _timetable.Missing - (_model.Jobs[job].IsOptional ? 0 : 1);
         _frame.Reset(stretch);
-        _repair.Begin();
-        _repair.Eject(job);
-        _repair.Run(ChainSteps, tolerated, random);
+        _chain.Begin();
+        _chain.Eject(job);
+        _chain.Run(ChainSteps, tolerated, random);
         if (_timetable[job].IsBooked && _timetable.Missing <= tolerated)
         {
             return true;

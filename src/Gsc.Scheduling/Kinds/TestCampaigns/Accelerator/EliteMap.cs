@@ -8,7 +8,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// The best plan met for each stretch of the horizon, after Mouret and Clune's MAP-Elites. A front alone forgets
 /// every basin but the one that leads at the moment, and which basin is best shows only late.
 /// </summary>
-internal sealed class Atlas
+internal sealed class EliteMap
 {
     // Stretches are told apart to a tenth of the least span, but never finer than this.
     private const int LeastCellSeconds = 4 * Seconds.PerHour;
@@ -17,53 +17,53 @@ internal sealed class Atlas
     private const int MostPlans = 200;
     private const int MostGenes = 20_000;
 
-    private readonly Dictionary<(int First, int Last), Entry> _cells = [];
-    private readonly List<Entry> _entries = [];
-    private readonly Aim _judge;
+    private readonly Dictionary<(int First, int Last), Elite> _cells = [];
+    private readonly List<Elite> _elites = [];
+    private readonly TestWeights _judge;
     private readonly int _cellSeconds;
     private readonly int _geneCount;
 
-    public Atlas(TestCampaignProblem problem)
+    public EliteMap(TestCampaignProblem problem)
     {
-        (_geneCount, _judge) = (problem.GeneCount, new Aim(problem.Demand, problem.Measures));
+        (_geneCount, _judge) = (problem.GeneCount, new TestWeights(problem.Demand, problem.Measures));
         _cellSeconds = Math.Max(LeastCellSeconds, problem.Demand.Limits.LeastSpanSeconds / 10);
         _judge.Toward([.. problem.Measures.Select((_, i) => i == 0 ? 0.6 : 0.4 / (problem.ObjectiveCount - 1))]);
     }
 
-    public bool IsEmpty => _entries.Count == 0;
+    public bool IsEmpty => _elites.Count == 0;
 
     /// <summary>The genes that are worth remembering, best first.</summary>
     public IReadOnlyList<int[]> Best =>
-        [.. _entries.OrderBy(entry => entry.Energy)
+        [.. _elites.OrderBy(elite => elite.Energy)
             .Take(Math.Clamp(MostGenes / _geneCount, 1, MostPlans))
-            .Select(entry => entry.Genes)];
+            .Select(elite => elite.Genes)];
 
     /// <summary>Keeps a walker's plan if it is the best of its cell. Only a new cell allocates.</summary>
     public void Consider(TestNeighbourhood walker)
     {
         ref readonly var totals = ref walker.Totals;
-        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(
+        ref var elite = ref CollectionsMarshal.GetValueRefOrAddDefault(
             _cells, (totals.Span.Start / _cellSeconds, totals.Span.End / _cellSeconds), out _);
-        if (entry is null)
+        if (elite is null)
         {
-            _entries.Add(entry = new Entry(new int[_geneCount]));
+            _elites.Add(elite = new Elite(new int[_geneCount]));
         }
 
         var energy = _judge.EnergyOf(totals);
-        if (energy <= entry.Energy)
+        if (energy <= elite.Energy)
         {
-            (entry.Energy, entry.Totals) = (energy, totals);
-            walker.WriteGenes(entry.Genes);
+            (elite.Energy, elite.Totals) = (energy, totals);
+            walker.WriteGenes(elite.Genes);
         }
     }
 
     /// <summary>The winner of a tournament, whose size is drawn so that both leaders and outsiders get their turn.</summary>
-    public int[] Draw(Aim aim, Rng random)
+    public int[] Draw(TestWeights aim, Rng random)
     {
-        var (best, least) = (_entries[0], Energy.Worst);
+        var (best, least) = (_elites[0], Energy.Worst);
         for (var rivals = 1 + (1 << random.Next(9)); rivals > 0; rivals--)
         {
-            var rival = _entries[random.Next(_entries.Count)];
+            var rival = _elites[random.Next(_elites.Count)];
             var energy = aim.EnergyOf(rival.Totals);
             (best, least) = energy < least ? (rival, energy) : (best, least);
         }
@@ -71,7 +71,7 @@ internal sealed class Atlas
         return best.Genes;
     }
 
-    private sealed class Entry(int[] genes)
+    private sealed class Elite(int[] genes)
     {
         public int[] Genes => genes;
 

@@ -6,8 +6,8 @@ using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 
-/// <summary>Cuts each pass into berths, so that a search has only the clashes between its own bookings to avoid.</summary>
-internal sealed class ClaimFinder
+/// <summary>Cuts each pass into candidates, so that a search has only the clashes between its own bookings to avoid.</summary>
+internal sealed class SharingTableBuilder
 {
     private const int Tolerance = LinkMatcher.ToleranceSeconds;
 
@@ -17,7 +17,7 @@ internal sealed class ClaimFinder
     private readonly TimeSet[] _takenOfAntenna;
     private readonly TimeSet[] _takenOfSatellite;
 
-    public ClaimFinder(SharingDemand demand)
+    public SharingTableBuilder(SharingDemand demand)
     {
         (_demand, _world) = (demand, demand.World);
         _fixed = [.. demand.FixedLinks];
@@ -28,55 +28,57 @@ internal sealed class ClaimFinder
             new TimeSet(bySatellite[satellite].Select(link => link.Window)))];
     }
 
-    public ClaimTable Find()
+    public SharingTable Build()
     {
         var served = _fixed.Select(_world.PassAround).ToHashSet();
         var previous = _demand.ByPass(_world.Commitments.Previous).ToDictionary(old => old.Key, old => (Link?)old.First());
         var bySite = Enumerable.Range(0, _world.Passes.Count).Except(served).ToLookup(pass => _world.Passes[pass].Site);
-        var (claims, berths, ofSite) = (new List<Claim>(), new List<Berth>(), new PositionRange[_world.Sites.Count]);
+        var (passes, candidates) = (new List<SharedPass>(), new List<SharingCandidate>());
+        var ofSite = new PositionRange[_world.Sites.Count];
         for (var site = 0; site < ofSite.Length; site++)
         {
-            var first = claims.Count;
+            var first = passes.Count;
             foreach (var pass in bySite[site].OrderBy(pass => _world.Passes[pass].Start))
             {
                 var old = previous.GetValueOrDefault(pass);
-                if (BerthsOf(pass).SelectMany(berth => Keeping(old, berth).Append(berth)).ToList() is [_, ..] own)
+                if (CandidatesOf(pass).SelectMany(candidate => Keeping(old, candidate).Append(candidate)).ToList() is [_, ..] own)
                 {
-                    var window = new TimeWindow(own.Min(berth => berth.Start), own.Max(berth => berth.End));
-                    var range = new PositionRange(berths.Count, berths.Count + own.Count);
-                    claims.Add(new Claim(_world.Passes[pass].Satellite, site, _demand.Terms[pass].Priority, window, range, old));
-                    berths.AddRange(own);
+                    var window = new TimeWindow(own.Min(candidate => candidate.Start), own.Max(candidate => candidate.End));
+                    var range = new PositionRange(candidates.Count, candidates.Count + own.Count);
+                    var (satellite, priority) = (_world.Passes[pass].Satellite, _demand.Terms[pass].Priority);
+                    passes.Add(new SharedPass(satellite, site, priority, window, range, old));
+                    candidates.AddRange(own);
                 }
             }
 
-            ofSite[site] = new PositionRange(first, claims.Count);
+            ofSite[site] = new PositionRange(first, passes.Count);
         }
 
-        return new ClaimTable(_demand, WithRivals(claims), [.. berths], ofSite, _fixed);
+        return new SharingTable(_demand, WithRivals(passes), [.. candidates], ofSite, _fixed);
     }
 
-    private static Claim[] WithRivals(List<Claim> claims)
+    private static SharedPass[] WithRivals(List<SharedPass> passes)
     {
-        var rivals = Enumerable.Range(0, claims.Count)
-            .GroupBy(claim => claims[claim].Satellite)
-            .SelectMany(own => Overlaps.Pairs(own, claim => claims[claim].Window))
+        var rivals = Enumerable.Range(0, passes.Count)
+            .GroupBy(shared => passes[shared].Satellite)
+            .SelectMany(own => Overlaps.Pairs(own, shared => passes[shared].Window))
             .SelectMany(pair => new[] { pair, (pair.Second, pair.First) })
             .ToLookup(pair => pair.Item1, pair => pair.Item2);
-        return [.. claims.Select((claim, position) => claim with { Rivals = [.. rivals[position]] })];
+        return [.. passes.Select((shared, position) => shared with { Rivals = [.. rivals[position]] })];
     }
 
-    /// <summary>The part of a berth that keeps an old booking, where it has one.</summary>
-    private static IEnumerable<Berth> Keeping(Link? previous, Berth berth)
+    /// <summary>The part of a candidate that keeps an old booking, where it has one.</summary>
+    private static IEnumerable<SharingCandidate> Keeping(Link? previous, SharingCandidate candidate)
     {
-        if (previous is { } old && old.Antenna == berth.Antenna)
+        if (previous is { } old && old.Antenna == candidate.Antenna)
         {
-            var window = berth.Window.Intersect(old.Window.Widen(Tolerance, Tolerance));
-            var keeping = berth with
+            var window = candidate.Window.Intersect(old.Window.Widen(Tolerance, Tolerance));
+            var keeping = candidate with
             {
                 Start = window.Start,
                 End = window.End,
-                LatestStart = Math.Min(window.End - berth.MinSeconds, old.Start + Tolerance),
-                EarliestEnd = Math.Max(window.Start + berth.MinSeconds, old.End - Tolerance),
+                LatestStart = Math.Min(window.End - candidate.MinSeconds, old.Start + Tolerance),
+                EarliestEnd = Math.Max(window.Start + candidate.MinSeconds, old.End - Tolerance),
                 KeepsPrevious = true,
             };
             return keeping.Fits(window) ? [keeping] : [];
@@ -85,7 +87,7 @@ internal sealed class ClaimFinder
         return [];
     }
 
-    private IEnumerable<Berth> BerthsOf(int position)
+    private IEnumerable<SharingCandidate> CandidatesOf(int position)
     {
         var (pass, least) = (_world.Passes[position], _demand.Terms[position].MinSeconds);
 
@@ -98,7 +100,8 @@ internal sealed class ClaimFinder
             from unpinned in _takenOfAntenna[antenna].GapsWithin(clear)
             from part in _takenOfSatellite[pass.Satellite].GapsWithin(unpinned)
             where part.Seconds >= least
-            select new Berth(antenna, part.Start, part.End, least, Turnaround(antenna), _demand.HalfPoints(position, antenna));
+            select new SharingCandidate(
+                antenna, part.Start, part.End, least, Turnaround(antenna), _demand.HalfPoints(position, antenna));
     }
 
     // Times move freely, so each turn is taken for the longest.

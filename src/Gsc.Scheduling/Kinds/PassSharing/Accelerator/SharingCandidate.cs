@@ -5,7 +5,8 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// <summary>One way to book a pass: on an antenna, anywhere in a window that is clear of outages, blackouts and pins.</summary>
 /// <param name="TurnaroundSeconds">What the antenna needs between two links, its longest turn included.</param>
 /// <param name="HalfPoints">Twice what it adds to the assignment.</param>
-internal readonly record struct Berth(int Antenna, int Start, int End, int MinSeconds, int TurnaroundSeconds, int HalfPoints)
+internal readonly record struct SharingCandidate(
+    int Antenna, int Start, int End, int MinSeconds, int TurnaroundSeconds, int HalfPoints)
 {
     public int LatestStart { get; init; } = End - MinSeconds;
 

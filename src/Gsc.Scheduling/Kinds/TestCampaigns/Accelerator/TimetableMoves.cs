@@ -7,7 +7,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// <summary>
 /// The moves. Each disturbs the timetable, sets the frame that the plan should fit, and leaves the rest to the repair.
 /// </summary>
-internal sealed class Mover
+internal sealed class TimetableMoves
 {
     // Shorter chains seldom close in a tight plan, and longer ones cost more moves than they win.
     private const int ChainSteps = 12;
@@ -23,16 +23,16 @@ internal sealed class Mover
 
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
-    private readonly Frame _frame;
-    private readonly Repair _repair;
+    private readonly MoveFrame _frame;
+    private readonly EjectionChain _chain;
     private readonly int[] _free;
     private readonly int _typicalSeconds;
     private readonly int _horizonSeconds;
 
-    public Mover(CampaignModel model, Timetable timetable)
+    public TimetableMoves(CampaignModel model, Timetable timetable)
     {
-        (_model, _timetable, _frame) = (model, timetable, new Frame(model.Antennas.Length));
-        _repair = new Repair(model, timetable, _frame);
+        (_model, _timetable, _frame) = (model, timetable, new MoveFrame(model.Antennas.Length));
+        _chain = new EjectionChain(model, timetable, _frame);
         (_free, _typicalSeconds) = (model.FreeJobs, model.TypicalSeconds);
         _horizonSeconds = model.World.Horizon.LengthSeconds;
     }
@@ -40,8 +40,8 @@ internal sealed class Mover
     /// <summary>The job that the last move began with.</summary>
     public int Subject { get; private set; }
 
-    /// <inheritdoc cref="Repair.SeatsWeighed"/>
-    public long SeatsWeighed => _repair.SeatsWeighed;
+    /// <inheritdoc cref="EjectionChain.AssignmentsWeighed"/>
+    public long AssignmentsWeighed => _chain.AssignmentsWeighed;
 
     /// <param name="paid">When each antenna is paid for.</param>
     /// <param name="thrift">The chance that the move keeps to the time that is paid for, and not just to the span.</param>
@@ -55,30 +55,30 @@ internal sealed class Mover
         var tolerated = _timetable.Missing;
         Subject = PickJob(random);
         span = span.IsEmpty ? _model.World.Horizon.Window : span;
-        _repair.Begin();
+        _chain.Begin();
 
         var draw = _timetable[Subject].IsBooked ? random.NextDouble() : 1;
         if (draw < SqueezeShare)
         {
             SetFrame(Squeezed(span, random), paid, thrift, random);
-            _repair.EjectOutsiders();
+            _chain.EjectOutsiders();
         }
         else if (draw < SqueezeShare + VacateShare)
         {
             SetFrame(WithMargins(span, random), paid, 1, random);
             Vacate(_timetable[Subject], random);
-            _repair.EjectOutsiders();
+            _chain.EjectOutsiders();
         }
         else if (draw < SqueezeShare + VacateShare + DropShare && _model.Jobs[Subject].IsOptional)
         {
-            _timetable.Put(Subject, Seat.Nowhere);
+            _timetable.Put(Subject, Assignment.Nowhere);
         }
         else
         {
             Relocate(span, paid, thrift, random);
         }
 
-        _repair.Run(ChainSteps + (2 * _repair.Waiting), tolerated, random);
+        _chain.Run(ChainSteps + (2 * _chain.Waiting), tolerated, random);
     }
 
     /// <summary>Forces any job into any of its candidates, with no care for a compact plan.</summary>
@@ -92,15 +92,15 @@ internal sealed class Mover
         var tolerated = _timetable.Missing;
         Subject = random.Pick<int>(_free);
         _frame.Reset(_model.World.Horizon.Window);
-        _repair.Begin();
-        _repair.TryForce(Subject, SeatAt(random.Next(_model.Jobs[Subject].Candidates.Length), random));
-        _repair.Run(ChainSteps, tolerated, random);
+        _chain.Begin();
+        _chain.TryForce(Subject, AssignmentAt(random.Next(_model.Jobs[Subject].Candidates.Length), random));
+        _chain.Run(ChainSteps, tolerated, random);
     }
 
-    private Seat SeatAt(int position, Rng random)
+    private Assignment AssignmentAt(int position, Rng random)
     {
         var candidate = _model.Jobs[Subject].Candidates[position];
-        return _repair.SeatAt(Subject, position, candidate.FirstStart, candidate.LastStart, random);
+        return _chain.AssignmentAt(Subject, position, candidate.FirstStart, candidate.LastStart, random);
     }
 
     /// <summary>Unbooked jobs and long ones come up more often, since they decide most.</summary>
@@ -123,7 +123,7 @@ internal sealed class Mover
         return random.Chance(LongJobBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
     }
 
-    /// <summary>Forces the subject into another seat. The frame grows or shrinks by as much as its booking does.</summary>
+    /// <summary>Forces the subject into another assignment. The frame grows or shrinks by as much as its booking does.</summary>
     private void Relocate(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
     {
         var (job, old) = (_model.Jobs[Subject], _timetable[Subject]);
@@ -134,24 +134,24 @@ internal sealed class Mover
         var position = job.Keeper >= 0 && old.Candidate != job.Keeper && random.Chance(0.5) ? job.Keeper
             : first < end ? random.Next(first, end)
             : random.Next(job.Candidates.Length);
-        var seat = SeatAt(position, random);
-        if (seat == old || !_repair.TryForce(Subject, seat))
+        var assignment = AssignmentAt(position, random);
+        if (assignment == old || !_chain.TryForce(Subject, assignment))
         {
             return;
         }
 
-        var (before, after) = (Math.Max(0, span.Start - seat.Start), Math.Max(0, seat.End - span.End));
+        var (before, after) = (Math.Max(0, span.Start - assignment.Start), Math.Max(0, assignment.End - span.End));
         var outer = span.Widen(before, after);
         if (old.IsBooked && random.Chance(ResizeShare))
         {
-            var growth = ((seat.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
+            var growth = ((assignment.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
             outer = before > 0 || (after == 0 && random.Chance(0.5)) ? outer.Widen(0, growth) : outer.Widen(growth, 0);
         }
 
         SetFrame(WithMargins(outer, random), paid, thrift, random);
         if (!outer.Contains(span))
         {
-            _repair.EjectOutsiders();
+            _chain.EjectOutsiders();
         }
     }
 
@@ -164,15 +164,15 @@ internal sealed class Mover
     }
 
     /// <summary>Gives up time that is paid for on the subject's antenna: one end of it, or a stretch round the subject.</summary>
-    private void Vacate(Seat seat, Rng random)
+    private void Vacate(Assignment assignment, Rng random)
     {
-        var stays = _timetable.Lanes[seat.Antenna].Stays;
+        var entries = _timetable.Lanes[assignment.Antenna].Entries;
         var cut = random.Chance(0.5) ? 1 : 1 + random.Next(4 * _typicalSeconds);
-        _frame.Close(seat.Antenna, random.Next(3) switch
+        _frame.Close(assignment.Antenna, random.Next(3) switch
         {
-            0 => new TimeWindow(int.MinValue, stays[0].Start + cut),
-            1 => new TimeWindow(stays[^1].End - cut, int.MaxValue),
-            _ => seat.Window.Widen(random.Next(cut), random.Next(cut)),
+            0 => new TimeWindow(int.MinValue, entries[0].Start + cut),
+            1 => new TimeWindow(entries[^1].End - cut, int.MaxValue),
+            _ => assignment.Window.Widen(random.Next(cut), random.Next(cut)),
         });
     }
 

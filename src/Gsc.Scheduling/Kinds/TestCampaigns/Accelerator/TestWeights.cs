@@ -4,7 +4,7 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>Weighs a plan's totals into one energy, in which 0.01 is about one per cent of a good plan's score.</summary>
-internal sealed class Aim
+internal sealed class TestWeights
 {
     // No objective is ever free to get worse for nothing.
     private const double LeastWeight = 0.02;
@@ -16,7 +16,7 @@ internal sealed class Aim
     private double? _change;
     private double _use, _slots, _cost, _span, _lateness, _skipped, _faults;
 
-    public Aim(TestCampaignDemand demand, Measure[] measures)
+    public TestWeights(TestCampaignDemand demand, Measure[] measures)
     {
         var (model, limits) = (demand.Model, demand.Limits);
         (_measures, _antennas, _jobs) = (measures, model.Antennas.Length, Math.Max(2, model.Jobs.Length));

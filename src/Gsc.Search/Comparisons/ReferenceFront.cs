@@ -8,7 +8,7 @@ namespace Gsc.Search.Comparisons;
 /// Measures fronts against the best of all of them pooled. Objectives are scaled to the range of every front's points,
 /// and not of the pooled front alone, which may be one point and would leave all weaker fronts with nothing.
 /// </summary>
-public sealed class Yardstick
+public sealed class ReferenceFront
 {
     // A little beyond the worst point, so that the ends of a front count too.
     private const double Reference = 1.1;
@@ -17,7 +17,7 @@ public sealed class Yardstick
     private readonly double[][] _pooled;
     private readonly double _pooledVolume;
 
-    public Yardstick(IEnumerable<IReadOnlyList<double[]>> fronts)
+    public ReferenceFront(IEnumerable<IReadOnlyList<double[]>> fronts)
     {
         double[][] points = [.. fronts.SelectMany(front => front)];
         var best = new Archive(int.MaxValue);

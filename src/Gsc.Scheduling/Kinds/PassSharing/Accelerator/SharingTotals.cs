@@ -4,14 +4,14 @@ using Gsc.Scheduling.Core.Replanning;
 namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 
 /// <summary>The running sums that a plan's scores follow from.</summary>
-internal sealed class Tally
+internal sealed class SharingTotals
 {
-    private readonly ClaimTable _table;
+    private readonly SharingTable _table;
     private readonly int[] _cancelledOf;
     private long _squares;
 
     /// <summary>It starts with the pins and the history.</summary>
-    public Tally(ClaimTable table)
+    public SharingTotals(SharingTable table)
     {
         var (demand, world) = (table.Demand, table.Demand.World);
         _table = table;
@@ -41,42 +41,42 @@ internal sealed class Tally
     /// <summary>The sum of the squares by which the satellites' cancellations differ from their mean.</summary>
     public double Unevenness => _squares - ((double)Cancelled * Cancelled / Math.Max(1, _cancelledOf.Length));
 
-    public void Replace(int claim, in SeatedClaim before, in SeatedClaim after)
+    public void Replace(int pass, in ChainedBooking before, in ChainedBooking after)
     {
         ConnectedSeconds += after.Window.Seconds - before.Window.Seconds;
-        if (before.Berth != after.Berth)
+        if (before.Candidate != after.Candidate)
         {
-            Count(claim, before, -1);
-            Count(claim, after, 1);
+            Count(pass, before, -1);
+            Count(pass, after, 1);
         }
 
-        if (_table.Claims[claim].Previous is not null)
+        if (_table.Passes[pass].Previous is not null)
         {
-            CountKept(claim, before, -1);
-            CountKept(claim, after, 1);
+            CountKept(pass, before, -1);
+            CountKept(pass, after, 1);
         }
     }
 
-    private void Count(int claim, in SeatedClaim seat, int sign)
+    private void Count(int pass, in ChainedBooking booking, int sign)
     {
-        if (seat.IsBooked)
+        if (booking.IsBooked)
         {
-            ref var cancelled = ref _cancelledOf[_table.Claims[claim].Satellite];
+            ref var cancelled = ref _cancelledOf[_table.Passes[pass].Satellite];
             _squares += 1 - (2 * sign * cancelled);
             cancelled -= sign;
             Cancelled -= sign;
-            HalfPoints += sign * _table.Berths[seat.Berth].HalfPoints;
+            HalfPoints += sign * _table.Candidates[booking.Candidate].HalfPoints;
         }
     }
 
-    private void CountKept(int claim, in SeatedClaim seat, int sign)
+    private void CountKept(int pass, in ChainedBooking booking, int sign)
     {
-        var old = _table.Claims[claim].Previous!.Value;
-        var antenna = seat.IsBooked ? _table.Berths[seat.Berth].Antenna : Link.None;
-        if (LinkMatcher.AreSame(old, old with { Antenna = antenna, Start = seat.Start, End = seat.End }))
+        var old = _table.Passes[pass].Previous!.Value;
+        var antenna = booking.IsBooked ? _table.Candidates[booking.Candidate].Antenna : Link.None;
+        if (LinkMatcher.AreSame(old, old with { Antenna = antenna, Start = booking.Start, End = booking.End }))
         {
             Changed -= sign;
-            DriftSeconds += sign * (Math.Abs(seat.Start - old.Start) + Math.Abs(seat.End - old.End));
+            DriftSeconds += sign * (Math.Abs(booking.Start - old.Start) + Math.Abs(booking.End - old.End));
         }
     }
 }

@@ -9,7 +9,7 @@ namespace Gsc.Scheduling.Studies.Comparisons;
 
 /// <summary>Follows one run's front, and makes a trial of it at the end.</summary>
 /// <param name="trustsSearch">False where the search's scores are not those of the plans that come of it.</param>
-internal sealed class Course(string name, long seed, IReadOnlyList<Score> axes, bool trustsSearch)
+internal sealed class TrialRecorder(string name, long seed, IReadOnlyList<Score> axes, bool trustsSearch)
 {
     // As many as a result usually holds.
     private const int MostPoints = 50;

@@ -7,23 +7,23 @@ using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>Scores a timetable, going through only the lanes that have changed. It allocates nothing.</summary>
-internal sealed class Scorer
+internal sealed class TimetableScorer
 {
     private readonly TestCampaignDemand _demand;
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
     private readonly SlotMeter[] _meters;
-    private readonly Tally[] _tallies;
+    private readonly LaneTotals[] _laneTotals;
     private readonly bool _hasExtras;
     private readonly double _optionalWeight;
 
-    public Scorer(TestCampaignDemand demand, Timetable timetable)
+    public TimetableScorer(TestCampaignDemand demand, Timetable timetable)
     {
         (_demand, _model, _timetable) = (demand, demand.Model, timetable);
         _meters = Array.ConvertAll(
             _model.Antennas,
             antenna => new SlotMeter(antenna.Prices, demand.World.Horizon, antenna.SetupSeconds, antenna.TeardownSeconds));
-        _tallies = new Tally[_meters.Length];
+        _laneTotals = new LaneTotals[_meters.Length];
         _optionalWeight = _model.Jobs.Sum(job => job.IsOptional ? job.Procedure.Weight : 0);
         _hasExtras = demand.World.Commitments.IsReplan
             || _model.Antennas.Any(antenna => antenna.Prices.HourlySurcharge > 0)
@@ -31,26 +31,26 @@ internal sealed class Scorer
     }
 
     /// <summary>When an antenna is paid for, as of the last scoring. Empty where it has no booking.</summary>
-    public TimeWindow PaidOn(int antenna) => _tallies[antenna].Bill.Paid;
+    public TimeWindow PaidOn(int antenna) => _laneTotals[antenna].Bill.Paid;
 
     public Totals Score()
     {
         var commitments = _model.World.Commitments;
         var totals = new Totals { Changed = commitments.Orphans.Count + commitments.Previous.Count, Skipped = _optionalWeight };
         var (first, last) = (int.MaxValue, int.MinValue);
-        for (var antenna = 0; antenna < _tallies.Length; antenna++)
+        for (var antenna = 0; antenna < _laneTotals.Length; antenna++)
         {
             var lane = _timetable.Lanes[antenna];
-            ref var tally = ref _tallies[antenna];
+            ref var sums = ref _laneTotals[antenna];
             if (lane.HasChanged)
             {
-                (tally, lane.HasChanged) = (Count(antenna, lane.Stays), false);
+                (sums, lane.HasChanged) = (Count(antenna, lane.Entries), false);
             }
 
-            if (lane.Stays is { Length: > 0 } stays)
+            if (lane.Entries is { Length: > 0 } entries)
             {
-                (first, last) = (Math.Min(first, stays[0].Start), Math.Max(last, stays[^1].End));
-                Add(ref totals, tally, antenna, stays.Length);
+                (first, last) = (Math.Min(first, entries[0].Start), Math.Max(last, entries[^1].End));
+                Add(ref totals, sums, antenna, entries.Length);
             }
         }
 
@@ -72,53 +72,53 @@ internal sealed class Scorer
         _ => Math.Max(0, totals.Skipped),
     };
 
-    private void Add(ref Totals totals, in Tally tally, int position, int bookings)
+    private void Add(ref Totals totals, in LaneTotals sums, int position, int bookings)
     {
-        var (antenna, bill) = (_model.Antennas[position], tally.Bill);
+        var (antenna, bill) = (_model.Antennas[position], sums.Bill);
         var slotCost = bill.CostAt(antenna.Prices);
         totals.Bookings += bookings;
-        totals.WorkSeconds += tally.LinkSeconds + ((bookings - 1L) * antenna.TurnaroundSeconds);
+        totals.WorkSeconds += sums.LinkSeconds + ((bookings - 1L) * antenna.TurnaroundSeconds);
         totals.Slots += bill.Slots;
-        totals.Cost += slotCost + (Seconds.ToHours(tally.OffHoursSeconds) * antenna.Prices.HourlySurcharge);
+        totals.Cost += slotCost + (Seconds.ToHours(sums.OffHoursSeconds) * antenna.Prices.HourlySurcharge);
         totals.UnneededCost += slotCost * bill.UnneededShare;
         totals.ExpectedFaults += antenna.ExpectedFaults(bill.ReservedSeconds, bill.Slots);
-        totals.Lateness += tally.Lateness;
-        totals.Skipped -= tally.OptionalWeight;
-        totals.Changed -= tally.Kept;
+        totals.Lateness += sums.Lateness;
+        totals.Skipped -= sums.OptionalWeight;
+        totals.Changed -= sums.Kept;
     }
 
-    private Tally Count(int antenna, ReadOnlySpan<LaneEntry> stays)
+    private LaneTotals Count(int antenna, ReadOnlySpan<LaneEntry> entries)
     {
-        var tally = new Tally { Bill = _meters[antenna].Read(stays) };
-        foreach (var stay in stays)
+        var sums = new LaneTotals { Bill = _meters[antenna].Read(entries) };
+        foreach (var entry in entries)
         {
-            tally.LinkSeconds += stay.End - stay.Start;
+            sums.LinkSeconds += entry.End - entry.Start;
         }
 
         if (_hasExtras)
         {
-            CountExtras(ref tally, antenna, stays);
+            CountExtras(ref sums, antenna, entries);
         }
 
-        return tally;
+        return sums;
     }
 
-    private void CountExtras(ref Tally tally, int position, ReadOnlySpan<LaneEntry> stays)
+    private void CountExtras(ref LaneTotals sums, int position, ReadOnlySpan<LaneEntry> entries)
     {
         var antenna = _model.Antennas[position];
         var offHours = _model.World.Sites[antenna.Site].OffHours;
-        foreach (var stay in stays)
+        foreach (var entry in entries)
         {
-            var job = _model.Jobs[stay.Job];
-            var link = new Link(job.Satellite, position, job.Test, stay.Start, stay.End);
-            tally.OffHoursSeconds += offHours.SecondsWithin(antenna.Occupation(link.Window));
-            tally.Lateness += job.Procedure.LatenessAt(stay.End);
-            tally.OptionalWeight += job.IsOptional ? job.Procedure.Weight : 0;
-            tally.Kept += job.Previous is { } old && LinkMatcher.AreSame(old, link) ? 1 : 0;
+            var job = _model.Jobs[entry.Job];
+            var link = new Link(job.Satellite, position, job.Test, entry.Start, entry.End);
+            sums.OffHoursSeconds += offHours.SecondsWithin(antenna.Occupation(link.Window));
+            sums.Lateness += job.Procedure.LatenessAt(entry.End);
+            sums.OptionalWeight += job.IsOptional ? job.Procedure.Weight : 0;
+            sums.Kept += job.Previous is { } old && LinkMatcher.AreSame(old, link) ? 1 : 0;
         }
     }
 
-    private struct Tally
+    private struct LaneTotals
     {
         public SlotReading Bill;
         public int LinkSeconds;

@@ -1,16 +1,16 @@
 namespace Gsc.Scheduling.Papers.TestCampaigns;
 
-/// <summary>What ants walk on: a node for every booked seat of every job, in order of time.</summary>
-internal sealed class SeatGraph(SeatTable seats)
+/// <summary>What ants walk on: a node for every booked assignment of every job, in order of time.</summary>
+internal sealed class AssignmentGraph(AssignmentTable assignments)
 {
-    public SeatTable Seats => seats;
+    public AssignmentTable Table => assignments;
 
     public (int Job, int Choice)[] Nodes { get; } =
     [
-        .. Enumerable.Range(0, seats.JobCount)
-            .SelectMany(job => Enumerable.Range(0, seats.ChoicesOf(job)), (job, choice) => (job, choice))
-            .Where(node => seats.SeatOf(node.job, node.choice).IsBooked)
-            .OrderBy(node => seats.SeatOf(node.job, node.choice).Start),
+        .. Enumerable.Range(0, assignments.JobCount)
+            .SelectMany(job => Enumerable.Range(0, assignments.ChoicesOf(job)), (job, choice) => (job, choice))
+            .Where(node => assignments.AssignmentOf(node.job, node.choice).IsBooked)
+            .OrderBy(node => assignments.AssignmentOf(node.job, node.choice).Start),
     ];
 
     /// <summary>All nodes, from the nearest in time to one of them, on alternate sides.</summary>

@@ -5,13 +5,13 @@ using Gsc.Search.Storage;
 namespace Gsc.Search.Algorithms;
 
 /// <summary>An island's breeder for one epoch. It aims each birth, and sees that no good one is lost to the front.</summary>
-internal sealed class Nursery
+internal sealed class IslandBreeder
 {
     private readonly SearchContext _context;
     private readonly int _size;
     private int _founders;
 
-    public Nursery(IProblem problem, byte[] memory, IReadOnlyList<Individual> immigrants, int size, SearchContext context)
+    public IslandBreeder(IProblem problem, byte[] memory, IReadOnlyList<Individual> immigrants, int size, SearchContext context)
     {
         (_context, _size) = (context, size);
         byte[] breederMemory = [];

@@ -6,7 +6,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// The time that one move lets bookings take: a window on each antenna, less one closed stretch. A move decides what the
 /// plan should shrink to, and the repair then either fits everything in or fails; so a chain is never spent on a worse plan.
 /// </summary>
-internal sealed class Frame(int antennas)
+internal sealed class MoveFrame(int antennas)
 {
     private readonly TimeWindow[] _windows = new TimeWindow[antennas];
     private int _closedAntenna;

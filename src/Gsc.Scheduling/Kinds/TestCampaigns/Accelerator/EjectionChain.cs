@@ -4,11 +4,11 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>
-/// Finds seats for ejected jobs by an ejection chain: each takes the seat whose holders are easiest to move, and they
+/// Finds assignments for ejected jobs by an ejection chain: each takes the assignment whose holders are easiest to move, and they
 /// look next. A job grows harder to eject each time that it has had to look, which steers the chain away from circles
 /// (after Nagata and Bräysy's guided ejection search).
 /// </summary>
-internal sealed class Repair(CampaignModel model, Timetable timetable, Frame frame)
+internal sealed class EjectionChain(CampaignModel model, Timetable timetable, MoveFrame frame)
 {
     private const int MostCandidatesTried = 64;
     private const long Immovable = 1L << 40;
@@ -25,27 +25,27 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
 
     public int Waiting => _waitingCount;
 
-    /// <summary>The seats weighed so far, which is where nearly all time goes.</summary>
-    public long SeatsWeighed { get; private set; }
+    /// <summary>The assignments weighed so far, which is where nearly all time goes.</summary>
+    public long AssignmentsWeighed { get; private set; }
 
     public void Begin() => (_waitingCount, _forced, _chain) = (0, -1, _chain + 1);
 
-    /// <summary>Takes a job out of its seat, if it has one, to wait for another.</summary>
+    /// <summary>Takes a job out of its assignment, if it has one, to wait for another.</summary>
     public void Eject(int job)
     {
-        timetable.Put(job, Seat.Nowhere);
+        timetable.Put(job, Assignment.Nowhere);
         _waiting[_waitingCount++] = job;
     }
 
-    /// <summary>Seats a job for the rest of this chain. False, with nothing changed, where a pin is in the way.</summary>
-    public bool TryForce(int job, Seat seat)
+    /// <summary>Assigns a job for the rest of this chain. False, with nothing changed, where a pin is in the way.</summary>
+    public bool TryForce(int job, Assignment assignment)
     {
-        if (Resistance(job, seat) >= Immovable)
+        if (Resistance(job, assignment) >= Immovable)
         {
             return false;
         }
 
-        Take(job, seat);
+        Take(job, assignment);
         _forced = job;
         return true;
     }
@@ -56,9 +56,9 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
         for (var antenna = 0; antenna < timetable.Lanes.Length; antenna++)
         {
             var lane = timetable.Lanes[antenna];
-            for (var i = lane.Stays.Length - 1; i >= 0; i--)
+            for (var i = lane.Entries.Length - 1; i >= 0; i--)
             {
-                var (job, start, end) = lane.Stays[i];
+                var (job, start, end) = lane.Entries[i];
                 if (!frame.Allows(antenna, new(start, end)) && !IsImmovable(job))
                 {
                     Eject(job);
@@ -78,7 +78,7 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             }
 
             var job = _waiting[--_waitingCount];
-            var (seat, resistance) = EasiestSeat(job, random);
+            var (assignment, resistance) = EasiestAssignment(job, random);
             var isOptional = model.Jobs[job].IsOptional;
             if (resistance >= Immovable || (isOptional && resistance > 0 && random.Chance(0.5)))
             {
@@ -87,12 +87,12 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             }
 
             _searches[job] = (_chain, Searches(job) + 1);
-            Take(job, seat);
+            Take(job, assignment);
         }
     }
 
-    /// <summary>A seat at a candidate. Given a choice of start, it mostly abuts a neighbour, or else opens a slot.</summary>
-    public Seat SeatAt(int job, int position, int firstStart, int lastStart, Rng random)
+    /// <summary>Given a choice of start within the candidate, it mostly abuts a neighbour, or else opens a slot.</summary>
+    public Assignment AssignmentAt(int job, int position, int firstStart, int lastStart, Rng random)
     {
         var candidate = model.Jobs[job].Candidates[position];
         var start = firstStart;
@@ -105,8 +105,8 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             start = Math.Clamp(
                 random.Next(8) switch
                 {
-                    < 3 => next > 0 ? lane.Stays[next - 1].End + gap : firstStart,
-                    < 6 => next < lane.Stays.Length ? lane.Stays[next].Start - gap - candidate.Seconds : lastStart,
+                    < 3 => next > 0 ? lane.Entries[next - 1].End + gap : firstStart,
+                    < 6 => next < lane.Entries.Length ? lane.Entries[next].Start - gap - candidate.Seconds : lastStart,
                     6 => model.World.Horizon.AlignDown(time, antenna.Prices.AlignmentSeconds) + antenna.SetupSeconds,
                     _ => AfterSibling(job, random) ?? time,
                 },
@@ -114,24 +114,24 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
                 lastStart);
         }
 
-        return new Seat(position, candidate.Antenna, start, start + candidate.Seconds);
+        return new Assignment(position, candidate.Antenna, start, start + candidate.Seconds);
     }
 
     private int? AfterSibling(int job, Rng random)
     {
         var siblings = model.Siblings[job];
-        return siblings.Length > 0 && timetable[random.Pick<Sibling>(siblings).Job] is { IsBooked: true } seat ? seat.End : null;
+        return siblings.Length > 0 && timetable[random.Pick<Sibling>(siblings).Job] is { IsBooked: true } held ? held.End : null;
     }
 
-    private (Seat Seat, long Resistance) EasiestSeat(int position, Rng random)
+    private (Assignment Assignment, long Resistance) EasiestAssignment(int position, Rng random)
     {
         var job = model.Jobs[position];
-        if (job.Keeper >= 0 && Seat.First(job, job.Keeper) is var old && Resistance(position, old) == 0)
+        if (job.Keeper >= 0 && Assignment.First(job, job.Keeper) is var old && Resistance(position, old) == 0)
         {
             return (old, 0);
         }
 
-        var (easiest, least) = (Seat.Nowhere, Immovable);
+        var (easiest, least) = (Assignment.Nowhere, Immovable);
         var (first, end) = (job.FirstFrom(frame.Outer.Start - job.LongestSlideSeconds), job.FirstFrom(frame.Outer.End));
         var (tried, index) = (0, random.Next(first, end));
         for (var left = end - first; left > 0 && least > 0 && tried < MostCandidatesTried; left--)
@@ -142,23 +142,23 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             var firstStart = Math.Max(candidate.FirstStart, window.Start);
             var lastStart = Math.Min(candidate.LastStart, window.End - candidate.Seconds);
             if (firstStart <= lastStart
-                && SeatAt(position, index, firstStart, lastStart, random) is var seat
-                && frame.Allows(seat.Antenna, seat.Window))
+                && AssignmentAt(position, index, firstStart, lastStart, random) is var assignment
+                && frame.Allows(assignment.Antenna, assignment.Window))
             {
                 tried++;
-                var resistance = Resistance(position, seat);
-                (easiest, least) = resistance < least ? (seat, resistance) : (easiest, least);
+                var resistance = Resistance(position, assignment);
+                (easiest, least) = resistance < least ? (assignment, resistance) : (easiest, least);
             }
         }
 
         return (easiest, least);
     }
 
-    private long Resistance(int job, Seat seat)
+    private long Resistance(int job, Assignment assignment)
     {
-        SeatsWeighed++;
+        AssignmentsWeighed++;
         var resistance = 0L;
-        foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, seat, _clashes)))
+        foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, assignment, _clashes)))
         {
             var held = timetable[holder];
             var factor = (1 + Searches(holder)) * (held.Candidate == model.Jobs[holder].Keeper ? KeptFactor : 1);
@@ -168,9 +168,9 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
         return resistance;
     }
 
-    private void Take(int job, Seat seat)
+    private void Take(int job, Assignment assignment)
     {
-        foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, seat, _clashes)))
+        foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, assignment, _clashes)))
         {
             if (timetable[holder].IsBooked)
             {
@@ -178,7 +178,7 @@ internal sealed class Repair(CampaignModel model, Timetable timetable, Frame fra
             }
         }
 
-        timetable.Put(job, seat);
+        timetable.Put(job, assignment);
     }
 
     private bool IsImmovable(int job) => job == _forced || model.Jobs[job].IsLocked;

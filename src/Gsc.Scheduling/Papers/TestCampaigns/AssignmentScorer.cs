@@ -4,29 +4,29 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Papers.TestCampaigns;
 
-/// <summary>Scores plans of seats, on one thread.</summary>
-internal sealed class SeatScorer
+/// <summary>Scores plans of assignments, on one thread.</summary>
+internal sealed class AssignmentScorer
 {
     private readonly PublishedTestProblem _problem;
     private readonly Timetable _timetable;
-    private readonly Scorer _scorer;
+    private readonly TimetableScorer _scorer;
     private readonly Measure[] _measures;
-    private readonly Seat[] _plan;
+    private readonly Assignment[] _plan;
 
-    public SeatScorer(PublishedTestProblem problem)
+    public AssignmentScorer(PublishedTestProblem problem)
     {
         (_problem, _timetable) = (problem, new Timetable(problem.Demand.Model));
-        _scorer = new Scorer(problem.Demand, _timetable);
+        _scorer = new TimetableScorer(problem.Demand, _timetable);
         _measures = [.. problem.Objectives.Select(TestScores.MeasureOf)];
-        _plan = new Seat[problem.Seats.JobCount];
+        _plan = new Assignment[problem.Assignments.JobCount];
     }
 
-    /// <summary>The seats of some choices. They are overwritten by the next call.</summary>
-    public ReadOnlySpan<Seat> Spell(int[] choices)
+    /// <summary>The assignments of some choices. They are overwritten by the next call.</summary>
+    public ReadOnlySpan<Assignment> Spell(int[] choices)
     {
         for (var job = 0; job < choices.Length; job++)
         {
-            _plan[job] = _problem.Seats.SeatOf(job, choices[job]);
+            _plan[job] = _problem.Assignments.AssignmentOf(job, choices[job]);
         }
 
         return _plan;
@@ -40,7 +40,7 @@ internal sealed class SeatScorer
     {
         context.Spend();
         var objectives = new double[_measures.Length];
-        if (_problem.Seats.CountConflicts(Spell(choices)) is > 0 and var conflicts)
+        if (_problem.Assignments.CountConflicts(Spell(choices)) is > 0 and var conflicts)
         {
             return new Individual(choices, objectives, new ScoreLevels(Broken: conflicts));
         }
