@@ -13,12 +13,6 @@ namespace Gsc.Exact;
 /// </param>
 internal sealed class NetworkSolver(bool startsFromSearch = true) : ISolver
 {
-    private const double SearchShare = 0.25;
-
-    // CP-SAT needs gigabytes for more, and its time goes to loading them.
-    private const int MostOpenings = 200_000;
-    private const int MostCells = 100_000;
-
     public string Algorithm => "exact";
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.None;
@@ -49,17 +43,19 @@ internal sealed class NetworkSolver(bool startsFromSearch = true) : ISolver
             ? [network.Qualify(sole, 0)]
             : network.Goals.Objectives;
         var aimed = new Network(network.World, network.Demands, network.Goals with { Objectives = aims });
-        var starts = startsFromSearch ? ShortSearch.Run(aimed, brief, SearchShare, cancellation) : [];
+        var starts = startsFromSearch ? ShortSearch.Run(aimed, brief, ExactTuning.SearchShare, cancellation) : [];
         return new StagedSolver(network, table, budget, starts).Solve(aims);
     }
 
     private static string? WhyTooLarge(Network network, OpeningTable table)
     {
         var cells = BillModel.CellsFor(network);
-        return table.Openings.Length > MostOpenings
-            ? $"The scenario has {table.Openings.Length:N0} places for a booking, and exact takes up to {MostOpenings:N0}."
-            : cells > MostCells
-            ? $"The tariffs have {cells:N0} moments at which a slot could open, and exact takes up to {MostCells:N0}."
+        return table.Openings.Length > ExactTuning.MostOpenings
+            ? $"The scenario has {table.Openings.Length:N0} places for a booking, "
+                + $"and exact takes up to {ExactTuning.MostOpenings:N0}."
+            : cells > ExactTuning.MostCells
+            ? $"The tariffs have {cells:N0} moments at which a slot could open, "
+                + $"and exact takes up to {ExactTuning.MostCells:N0}."
             : null;
     }
 }

@@ -19,12 +19,12 @@ internal sealed class ConflictFinder(Network network, OpeningTable table, Budget
     public Infeasibility Explain()
     {
         var conflict = _model.Plan.Obligations.ToList();
-        conflict = ClashAmong(conflict, shareOfRest: 0.5) ?? conflict;
+        conflict = ClashAmong(conflict, ExactTuning.FirstConflictShare) ?? conflict;
 
         // Each is left out in turn, and stays out if the others still clash.
         foreach (var one in conflict.ToArray().TakeWhile(_ => !budget.IsSpent).Where(one => conflict.Contains(one)))
         {
-            conflict = ClashAmong(conflict.FindAll(other => other != one), shareOfRest: 0.2) ?? conflict;
+            conflict = ClashAmong(conflict.FindAll(other => other != one), ExactTuning.SmallerConflictShare) ?? conflict;
         }
 
         return new Infeasibility

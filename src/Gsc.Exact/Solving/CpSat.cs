@@ -9,13 +9,7 @@ internal static class CpSat
     public const string AloneOnTheRelaxation = $"{Alone} linearization_level:2 add_lp_constraints_lazily:false";
     public const string Glance = $"{Alone} max_deterministic_time:0.2";
 
-    /// <summary>With no time limit, a run gets this much of CP-SAT's own deterministic time: about a minute.</summary>
-    public const double DeterministicSeconds = 60;
-
     private const string Alone = "num_workers:1 interleave_search:false";
-
-    // The fewest with which CP-SAT runs its bounding, its core search and its neighbourhood searches side by side.
-    private const int Workers = 8;
 
     /// <param name="share">The part of the run's budget that this model may take.</param>
     /// <param name="parameters">More of CP-SAT's, as <c>name:value name:value</c>. They override the usual ones.</param>
@@ -24,8 +18,9 @@ internal static class CpSat
     {
         var budget = brief.TimeLimit is { } limit
             ? $"max_time_in_seconds:{share * Math.Max(0, limit.TotalSeconds)}"
-            : $"interleave_search:true max_deterministic_time:{share * DeterministicSeconds}";
-        var usual = $"num_workers:{Workers} random_seed:{brief.Settings.Seed & int.MaxValue} catch_sigint_signal:false {budget}";
+            : $"interleave_search:true max_deterministic_time:{share * ExactTuning.DeterministicSeconds}";
+        var seed = brief.Settings.Seed & int.MaxValue;
+        var usual = $"num_workers:{ExactTuning.Workers} random_seed:{seed} catch_sigint_signal:false {budget}";
 
         // The text form refuses a field that is given twice.
         var fields = $"{parameters} {usual}".Split(' ', StringSplitOptions.RemoveEmptyEntries)

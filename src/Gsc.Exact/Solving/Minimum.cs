@@ -54,14 +54,13 @@ internal sealed record Minimum(CpSolverStatus Status, long[] Values, long Bound)
     /// <summary>A glance by one worker proves a small model before several would have got going.</summary>
     private static CpSolverResponse Solve(Part part, CpModel model, Budget budget, double share, bool needsProof)
     {
-        const double GlanceShare = 0.25;
         if (needsProof && part.IsPacking)
         {
             return budget.Solve(model, share, CpSat.AloneOnTheRelaxation);
         }
 
         var reserve = budget.ShareLeft - share;
-        var glance = budget.Solve(model, needsProof ? GlanceShare * share : share, CpSat.Glance);
+        var glance = budget.Solve(model, needsProof ? ExactTuning.GlanceShare * share : share, CpSat.Glance);
         return needsProof && glance.Status is CpSolverStatus.Feasible or CpSolverStatus.Unknown
             && budget.Solve(model, budget.ShareLeft - reserve) is { Status: not CpSolverStatus.Unknown } full
             ? full

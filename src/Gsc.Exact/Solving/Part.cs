@@ -5,9 +5,6 @@ namespace Gsc.Exact.Solving;
 /// <summary>Variables that no constraint ties to any others, so that they can be solved alone.</summary>
 internal sealed record Part(IReadOnlyList<Variable> Variables, IReadOnlyList<Constraint> Constraints, IReadOnlyList<Term> Cost)
 {
-    // Starting CP-SAT takes longer than solving so few variables, so parts that small are taken together.
-    private const int FewVariables = 30;
-
     /// <summary>Whether it is a matter of yes or no under plain sums. Its linear relaxation is then all but exact.</summary>
     public bool IsPacking => Variables.All(variable => variable.Most - variable.Least <= 1)
         && Constraints.All(constraint => constraint is LinearConstraint { When: [] });
@@ -21,7 +18,7 @@ internal sealed record Part(IReadOnlyList<Variable> Variables, IReadOnlyList<Con
         var (partOfLeader, part, size) = (new int[leaders.Length], 0, 0);
         foreach (var (leader, count) in program.Variables.CountBy(variable => LeaderOf(variable.Index)).OrderBy(one => one.Value))
         {
-            (part, size) = size > 0 && size + count > FewVariables ? (part + 1, count) : (part, size + count);
+            (part, size) = size > 0 && size + count > ExactTuning.FewVariables ? (part + 1, count) : (part, size + count);
             partOfLeader[leader] = part;
         }
 

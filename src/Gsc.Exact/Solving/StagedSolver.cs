@@ -15,12 +15,6 @@ namespace Gsc.Exact.Solving;
 /// <param name="starts">Plans to start from, if there are any.</param>
 internal sealed class StagedSolver(Network network, OpeningTable table, Budget budget, List<Link[]> starts)
 {
-    // Shares of what is left. What a stage does not need goes to the later ones.
-    private const double LooseShare = 0.25;
-    private const double LevelShare = 0.4;
-    private const double AimShare = 0.8;
-    private const double LastShare = 0.95;
-
     // A ratio's first guess needs no more parts of one.
     private const int GuessParts = 1000;
 
@@ -58,7 +52,7 @@ internal sealed class StagedSolver(Network network, OpeningTable table, Budget b
             var open = aims.Where(aim => !aim.IsNetworkWide && aim.Demand == demand && !IsSettled([new Stage(aim)], 0)).ToList();
             if (open.Count > 0 && model.Loosen() is { } loose && open.Find(aim => aim.Unqualified == loose.Score) is { } score)
             {
-                var (hints, share) = (new Dictionary<int, long>(), LooseShare * budget.ShareLeft);
+                var (hints, share) = (new Dictionary<int, long>(), ExactTuning.LooseShare * budget.ShareLeft);
                 var minimum = Minimum.Find(loose.Program, loose.Formula.Cost, hints, budget, share, needsProof: true);
                 var value = loose.Formula.ScoreAt(minimum.Bound);
                 _progress.Bounds.Add(new ProvenBound(score.Name, value, $"CP-SAT, {loose.Method}"));
@@ -81,7 +75,9 @@ internal sealed class StagedSolver(Network network, OpeningTable table, Budget b
             {
                 model ??= new NetworkModel(network, table);
                 Keep(model, stages, i);
-                var share = i < _levels.Count ? LevelShare : i < stages.Count - 1 ? AimShare : LastShare;
+                var share = i < _levels.Count ? ExactTuning.LevelShare
+                    : i < stages.Count - 1 ? ExactTuning.AimShare
+                    : ExactTuning.LastShare;
                 Improve(model, stages, i, budget.ShareLeft - (share * (budget.ShareLeft - reserve)));
                 _settledLevels.UnionWith(stages.Take(i + 1).Intersect(_levels));
             }

@@ -7,8 +7,6 @@ namespace Gsc.Learning.Assigning;
 /// <param name="offers">The most profitable first.</param>
 internal sealed class AntennaQueue(int antenna, int[] offers, Contention contention)
 {
-    private const int LongestShortlist = 512;
-
     private readonly List<int> _open = [];
     private readonly Predicate<int> _isClosed = offer => !contention.IsOpen(offer);
 
@@ -19,7 +17,8 @@ internal sealed class AntennaQueue(int antenna, int[] offers, Contention content
     public double OpenShare => (double)_open.Count / offers.Length;
 
     /// <summary>All that a step looks at, which bounds its cost.</summary>
-    public ReadOnlySpan<int> Shortlist => CollectionsMarshal.AsSpan(_open)[..Math.Min(_open.Count, LongestShortlist)];
+    public ReadOnlySpan<int> Shortlist =>
+        CollectionsMarshal.AsSpan(_open)[..Math.Min(_open.Count, LearningTuning.LongestShortlist)];
 
     public void Reset()
     {

@@ -23,14 +23,12 @@ internal readonly record struct Rival(int Offer, double Clash);
 /// <summary>What the policy chooses from, and what stands in the way of what. Its size is linear in the requests.</summary>
 internal sealed class OfferGraph
 {
-    private const int OfferBudget = 40_000;
-    private const int FewestOffersKept = 3;
-    private const int MostOffersKept = 32;
-    private const int MostLaterRivals = 16;
-
     public OfferGraph(GreedyScheduler scheduler)
     {
-        var kept = Math.Clamp(OfferBudget / Math.Max(1, scheduler.ProfitOrder.Length), FewestOffersKept, MostOffersKept);
+        var kept = Math.Clamp(
+            LearningTuning.OfferBudget / Math.Max(1, scheduler.ProfitOrder.Length),
+            LearningTuning.FewestOffersKept,
+            LearningTuning.MostOffersKept);
         var (openings, meanProfit) = (scheduler.Timeline.Table.Openings, scheduler.MeanProfit);
         var offers = new List<Offer>();
         OffersOfTask = new int[scheduler.Remainders.Count][];
@@ -72,7 +70,8 @@ internal sealed class OfferGraph
         {
             foreach (var (i, first) in occupancies.Index())
             {
-                foreach (var second in occupancies.AsSpan(i + 1, Math.Min(MostLaterRivals, occupancies.Length - i - 1)))
+                var later = Math.Min(LearningTuning.MostLaterRivals, occupancies.Length - i - 1);
+                foreach (var second in occupancies.AsSpan(i + 1, later))
                 {
                     if (first.Reach.Overlaps(second.Reach) && offers[first.Offer].Task != offers[second.Offer].Task)
                     {

@@ -6,12 +6,7 @@ namespace Gsc.Learning.Training;
 /// <summary>The random parts of a training. Each follows from the seed and its own number, whoever asks and whenever.</summary>
 internal sealed class Curriculum(TrainingSettings settings)
 {
-    public const int TrialCount = 48;
-
-    private const int ShortPerDay = 4;
-    private const int ShortMinutes = InstanceGenerator.DayMinutes / ShortPerDay;
-    private const double LeastDensity = 0.5;
-    private const double MostDensity = 1.25;
+    private const int ShortMinutes = InstanceGenerator.DayMinutes / LearningTuning.ShortPerDay;
 
     private enum Use
     {
@@ -31,8 +26,9 @@ internal sealed class Curriculum(TrainingSettings settings)
             return (FullDay(random), random);
         }
 
-        var density = LeastDensity + ((MostDensity - LeastDensity) * random.NextDouble());
-        var requests = (int)Math.Ceiling(density * settings.Requests / ShortPerDay);
+        var density = LearningTuning.LeastDensity
+            + ((LearningTuning.MostDensity - LearningTuning.LeastDensity) * random.NextDouble());
+        var requests = (int)Math.Ceiling(density * settings.Requests / LearningTuning.ShortPerDay);
         var scenario = InstanceGenerator.Generate(requests, settings.Antennas, random, ShortMinutes);
         return (InstanceGenerator.BoardOf(scenario), random);
     }

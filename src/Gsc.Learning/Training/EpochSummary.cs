@@ -5,7 +5,5 @@ namespace Gsc.Learning.Training;
 /// <param name="PValue">Of a one-sided paired t-test that the policy is the better.</param>
 public sealed record EpochSummary(int Epoch, double Profit, double BaselineProfit, double PValue)
 {
-    private const double Significance = 0.05;
-
-    public bool ReplacesBaseline => PValue < Significance;
+    public bool ReplacesBaseline => PValue < LearningTuning.Significance;
 }

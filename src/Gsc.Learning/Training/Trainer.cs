@@ -103,8 +103,8 @@ public sealed class Trainer
 
     private EpochSummary CloseEpoch(ParallelOptions parallel)
     {
-        var (ours, theirs) = (new double[Curriculum.TrialCount], new double[Curriculum.TrialCount]);
-        Parallel.For(0, Curriculum.TrialCount, parallel, trial =>
+        var (ours, theirs) = (new double[LearningTuning.TrialCount], new double[LearningTuning.TrialCount]);
+        Parallel.For(0, LearningTuning.TrialCount, parallel, trial =>
         {
             var board = _curriculum.Trial(trial);
             _policy.ToNetwork().PlayGreedily(board);

@@ -4,6 +4,9 @@ namespace Gsc.Scheduling.Kinds.ContactPlans;
 
 internal static class ContactScores
 {
+    /// <summary>To a search, so many degrees of mean elevation weigh as much as all the contacts that there can be.</summary>
+    public const double ElevationRangeDeg = 60;
+
     public static readonly Score Violations =
         new("violations", Sense.Minimise, "Contacts missing from a day's minimum, and gaps over the greatest") { Leads = true };
 

@@ -12,19 +12,6 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas;
 /// <summary>Quotas as every method sees them: what is left of each, and openings that already keep all shared rules.</summary>
 internal sealed class QuotaModel : IDemandModel
 {
-    // A quota outweighs the time that it needs by this much, where both objectives have the same weight.
-    private const double QuotaLead = 8;
-
-    // Where bookings are an objective with the same weight as time, one costs this share of a typical pass.
-    private const double BookingShare = 0.1;
-
-    // Shares of what the shortest link takes, and of what a quota is worth.
-    private const double LinkHeat = 0.1;
-    private const double QuotaHeat = 0.015;
-    private const double ColdSeconds = 0.5;
-    private const double NearlyAll = 0.95;
-    private const int EpochMoves = 10_000;
-
     private readonly QuotaDemand _demand;
     private readonly OpeningFinder _finder;
     private readonly World _world;
@@ -72,10 +59,9 @@ internal sealed class QuotaModel : IDemandModel
     /// enough to give one up for another.
     /// </summary>
     public WalkTuning Tuning => field ??= new(
-        Math.Max(ColdSeconds, Math.Max(LinkHeat * LeastHeldSeconds, DoQuotasCompete() ? QuotaHeat * QuotaWorthSeconds : 0))
-            / LeastHeldSeconds,
-        ColdSeconds / LeastHeldSeconds,
-        EpochMoves)
+        HotSeconds() / LeastHeldSeconds,
+        QuotaTuning.ColdSeconds / LeastHeldSeconds,
+        QuotaTuning.EpochMoves)
     {
         SharesSubjects = true,
     };
@@ -109,14 +95,14 @@ internal sealed class QuotaModel : IDemandModel
 
     /// <summary>What meeting a typical quota is worth, in seconds of link time.</summary>
     private double QuotaWorthSeconds =>
-        QuotaLead * (Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + LeastHeldSeconds);
+        QuotaTuning.QuotaLead * (Quotas.Select(quota => quota.Seconds).DefaultIfEmpty().Average() + LeastHeldSeconds);
 
     public double PercentOfQuotas(int count) => QuotaScores.Percent(count, _demand.Quotas.Count);
 
     /// <summary>A typical booking is the shortest link.</summary>
     public double UnitOf(Score score) =>
         score == QuotaScores.FitTR ? PercentPerQuota * LeastHeldSeconds / QuotaWorthSeconds
-        : score == QuotaScores.Bookings ? LeastHeldSeconds / (BookingShare * MeanOpeningSeconds)
+        : score == QuotaScores.Bookings ? LeastHeldSeconds / (QuotaTuning.BookingShare * MeanOpeningSeconds)
         : PercentPerSecond * LeastHeldSeconds;
 
     public IFormulation Formulate(PlanVariables plan, int demand) => new QuotaFormulation(_demand, this, plan, demand);
@@ -135,10 +121,14 @@ internal sealed class QuotaModel : IDemandModel
         new TimeSet(OpeningsOf(quota.Satellite).Overlapping(quota.Period).Select(opening => Openings[opening].Window))
             .SecondsWithin(quota.Period);
 
+    private double HotSeconds() => Math.Max(
+        Math.Max(QuotaTuning.ColdSeconds, QuotaTuning.LinkHeat * LeastHeldSeconds),
+        DoQuotasCompete() ? QuotaTuning.QuotaHeat * QuotaWorthSeconds : 0);
+
     private bool DoQuotasCompete()
     {
         var plan = new WorkingPlan(_demand.Model.Table);
         new NetworkMoves(plan).Construct(new Rng(0));
-        return ((QuotaLedger)plan.Demands[0].Ledger).Met < NearlyAll * Quotas.Length;
+        return ((QuotaLedger)plan.Demands[0].Ledger).Met < QuotaTuning.NearlyAll * Quotas.Length;
     }
 }

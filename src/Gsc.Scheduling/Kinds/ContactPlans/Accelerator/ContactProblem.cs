@@ -18,9 +18,6 @@ internal sealed class ContactProblem(
     CandidateTable table, ContactBounds bounds, IReadOnlyList<Score> objectives, ContactTuning tuning)
     : IPlanProblem, IDivisible
 {
-    // Every member of the population is stored in each checkpoint.
-    private const int ContactsOfAHugePlan = 5000;
-
     public CandidateTable Table => table;
 
     public ContactBounds Bounds => bounds;
@@ -40,27 +37,26 @@ internal sealed class ContactProblem(
     {
         get
         {
-            // A move takes time with the passes that one contact shuts out.
-            var crowding = (double)table.All.Length * table.LaneCount / Math.Max(1, bounds.Contacts);
-            var microsecondsPerMove = 0.5 + (0.5 * crowding);
-            var patience = Math.Min(400.0 * (table.All.Length + 25), 3e6 / microsecondsPerMove);
-            var epoch = Math.Max(Math.Min(60_000 / microsecondsPerMove, patience / 40), bounds.Contacts / 2.0);
-            return new SearchDefaults(
-                Islands: 4, Population: IsHuge ? 12 : 32, (long)epoch, (long)Math.Max(patience, 40 * epoch));
+            var rivals = (double)table.All.Length * table.LaneCount / Math.Max(1, bounds.Contacts);
+            return SearchDefaults.ForWalks(
+                IsHuge ? tuning.Population.Huge : tuning.Population.Usual,
+                tuning.MicrosecondsPerMove.Least + (tuning.MicrosecondsPerMove.PerRival * rivals),
+                patienceMoves: tuning.Patience.PerCandidate * (table.All.Length + tuning.Patience.ExtraCandidates),
+                leastEpochMoves: bounds.Contacts / 2.0);
         }
     }
 
     public WalkSettings Walks => field ??= new WalkSettings(
         Directions.Toward(ContactScores.Contacts, objectives, tuning.ContactWeights) ?? Directions.Compromises(objectives.Count))
     {
-        MostBreedingIslands = IsHuge ? 2 : int.MaxValue,
-        ShortWalkEvaluations = Math.Max(50, bounds.Contacts / 4),
-        ShortestEpochShare = 0.25,
+        MostBreedingIslands = IsHuge ? tuning.HugeBreedingIslands : int.MaxValue,
+        ShortWalkEvaluations = Math.Max(tuning.ShortWalk.LeastMoves, bounds.Contacts / tuning.ShortWalk.ContactsPerMove),
+        ShortestEpochShare = tuning.ShortestEpochShare,
     };
 
     public (double Hot, double Cold) Temperatures => tuning.Temperatures;
 
-    private bool IsHuge => bounds.Contacts > ContactsOfAHugePlan;
+    private bool IsHuge => bounds.Contacts > tuning.ContactsOfAHugePlan;
 
     public double TemperatureAt(double cooled) => Metropolis.Temperature(tuning.PolishTemperatures, cooled);
 

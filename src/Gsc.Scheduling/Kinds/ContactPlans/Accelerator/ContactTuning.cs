@@ -3,10 +3,26 @@ using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 
-/// <summary>All the tuning of the search for a contact plan. Worths, prices and temperatures count in contacts.</summary>
+/// <summary>All the tuning of the accelerator for contacts. Worths, prices and temperatures count in contacts.</summary>
 internal sealed record ContactTuning
 {
     public static ContactTuning Default { get; } = new();
+
+    // The run.
+
+    /// <summary>A move takes so long, and more for each pass that one contact shuts out.</summary>
+    public (double Least, double PerRival) MicrosecondsPerMove { get; init; } = (0.5, 0.5);
+
+    /// <summary>A run with no budget ends after so many moves with no gain, for each candidate and for a few more.</summary>
+    public (double PerCandidate, int ExtraCandidates) Patience { get; init; } = (400, 25);
+
+    /// <summary>Every member of the population is stored in each checkpoint, so a huge plan has fewer.</summary>
+    public (int Usual, int Huge) Population { get; init; } = (32, 12);
+
+    public int ContactsOfAHugePlan { get; init; } = 5000;
+
+    /// <summary>The most islands that keep a population of huge plans.</summary>
+    public int HugeBreedingIslands { get; init; } = 2;
 
     // The head start.
 
@@ -24,6 +40,9 @@ internal sealed record ContactTuning
     /// The most of a time limit that goes to pricing, and to rounding. Rounding gains far more than walking does.
     /// </summary>
     public (double Pricing, double Rounding) TimeShares { get; init; } = (0.2, 0.45);
+
+    /// <summary>Where the bound and the plan are priced apart, by when each ends, in multiples of pricing's share.</summary>
+    public (double Bound, double Plan) SplitPricing { get; init; } = (0.75, 1.5);
 
     /// <summary>
     /// The rounding's steps at least, in a run with no budget, and at most. More than the last gain next to nothing.
@@ -55,7 +74,10 @@ internal sealed record ContactTuning
 
     // Walks.
 
-    /// <summary>What the long walks give to contacts of their weight, beside a second objective. Most users want most.</summary>
+    /// <summary>
+    /// The weight of contacts in each island's long walk. Every other walk seeks the most contacts, which is the plan that is
+    /// recommended, and leaves elevation just enough weight to break ties. The others fill in the front.
+    /// </summary>
     public IReadOnlyList<double> ContactWeights { get; init; } = [0.9999, 0.25, 0.9999, 0.7];
 
     /// <summary>For a walk from one of the paper's constructions, which has to melt it first.</summary>
@@ -64,8 +86,11 @@ internal sealed record ContactTuning
     /// <summary>For a walk from the head start, which must keep what that found.</summary>
     public (double Hot, double Cold) PolishTemperatures { get; init; } = (0.05, 0.01);
 
-    /// <summary>So many degrees of mean elevation weigh as much as all the contacts that there can be.</summary>
-    public double ElevationRangeDeg { get; init; } = 60;
+    /// <summary>A short walk makes a move for one in so many contacts, and at least so many moves.</summary>
+    public (int ContactsPerMove, int LeastMoves) ShortWalk { get; init; } = (4, 50);
+
+    /// <summary>The shortest epoch of a long walk, as a share of the usual one.</summary>
+    public double ShortestEpochShare { get; init; } = 0.25;
 
     // The shares of the moves, which are drawn in this order, each from what the ones before it leave.
 
@@ -93,7 +118,7 @@ internal sealed record ContactTuning
 
     /// <summary>A rebuild draws one of these: the first goes by prices, and the second by need.</summary>
     public RebuildWeights[] Rebuilds { get; init; } =
-        [new(MostPerViolation: 1, PriceShare: 0.5, Noise: 0.02), new(double.PositiveInfinity, PriceShare: 0.1, Noise: 0.1)];
+        [new(PerViolation: 1, PriceShare: 0.5, Noise: 0.02), new(PerViolation: null, PriceShare: 0.1, Noise: 0.1)];
 
     /// <summary>Enough to shuffle the freed passes of equal worth, and far less than a contact.</summary>
     public double RefillNoise { get; init; } = 0.01;

@@ -15,9 +15,6 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 /// </summary>
 internal sealed class ContactModel : IDemandModel, IPackable
 {
-    // So many degrees of mean elevation weigh as much as all the contacts that there can be.
-    private const double ElevationRangeDeg = 60;
-
     private readonly OpeningFinder _finder;
     private readonly int _firstOwnRow;
 
@@ -50,13 +47,15 @@ internal sealed class ContactModel : IDemandModel, IPackable
 
     public int SubjectCount => Demand.Limits.Length;
 
-    /// <summary>Where sites have fees, a walk must be hot enough to trade one site for another.</summary>
-    public WalkTuning Tuning => field ??= new(Hot: Demand.World.HasFees ? 1 : 0.2, Cold: 0.01, EpochMoves: 10_000);
+    public WalkTuning Tuning => field ??= new(
+        Demand.World.HasFees ? ContactMoveTuning.HotWithFees : ContactMoveTuning.Hot,
+        ContactMoveTuning.Cold,
+        ContactMoveTuning.EpochMoves);
 
     public int OwnRowOf(int satellite) => _firstOwnRow + satellite;
 
     public double UnitOf(Score score) =>
-        score == ContactScores.MeanPeakElevation ? ElevationRangeDeg / Math.Max(1, Demand.Bounds.Contacts)
+        score == ContactScores.MeanPeakElevation ? ContactScores.ElevationRangeDeg / Math.Max(1, Demand.Bounds.Contacts)
         : score == ContactScores.Robustness ? 1.0 / Math.Max(1, Demand.Bounds.Contacts)
         : 1;
 

@@ -10,25 +10,6 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Search;
 /// <summary>How contacts are booked among other demands and under prices. A satellite repairs itself by a new sequence.</summary>
 internal sealed class ContactMoves : DemandMoves
 {
-    // The moves that only choose a satellite's sequence afresh, and those that only drop a contact. The rest force a pass in.
-    private const double SequenceChance = 0.25;
-    private const double DropChance = 0.05;
-
-    // How often a move looks for a satellite that falls short, among so many.
-    private const double NeedyChance = 0.3;
-    private const int NeedyDraws = 16;
-
-    // A new sequence replaces up to so many contacts on each side of a time.
-    private const int Reach = 3;
-
-    // The width of the chance in each pass's worth, in typical bookings: mostly to break ties, and sometimes to explore.
-    private const double FaintNoise = 0.01;
-    private const double Noise = 0.3;
-    private const double NoiseChance = 0.3;
-
-    // What it counts to take a pass from another, at the least: enough that it is done only to mend a violation.
-    private const double DisplacingEnergy = 3;
-
     private readonly ContactModel _model;
     private readonly ContactLimits[] _limits;
     private readonly ContactLedger _ledger;
@@ -61,27 +42,30 @@ internal sealed class ContactMoves : DemandMoves
     public override int Disturb(Rng random)
     {
         var satellite = random.Pick<int>(Subjects);
-        var draws = _ledger.Cadence.Violations > 0 && random.Chance(NeedyChance) ? NeedyDraws : 0;
+        var seeksNeedy = _ledger.Cadence.Violations > 0 && random.Chance(ContactMoveTuning.NeedyChance);
+        var draws = seeksNeedy ? ContactMoveTuning.NeedyDraws : 0;
         for (; draws > 0 && _ledger.Cadence.ViolationsOf(satellite) == 0; draws--)
         {
             satellite = random.Pick<int>(Subjects);
         }
 
         var (opening, draw) = (random.Next(OpeningsOf(satellite).From, OpeningsOf(satellite).To), random.NextDouble());
-        if (draw < SequenceChance)
+        if (draw < ContactMoveTuning.SequenceChance)
         {
             var spared = _ledger.Cadence.ViolationsOf(satellite) > 0 ? default(TimeWindow) : (TimeWindow?)null;
-            Resequence(satellite, Table[opening].Window.Start, 1 + random.Next(2 * Reach), random, displacesBut: spared);
+            var reach = 1 + random.Next(2 * ContactMoveTuning.Reach);
+            Resequence(satellite, Table[opening].Window.Start, reach, random, displacesBut: spared);
         }
-        else if (draw < SequenceChance + DropChance && PiecesOf(satellite) is { Count: > 0 } pieces)
+        else if (draw < ContactMoveTuning.SequenceChance + ContactMoveTuning.DropChance
+            && PiecesOf(satellite) is { Count: > 0 } pieces)
         {
             Plan.Remove(pieces[random.Next(pieces.Count)]);
         }
         else if (ForceIn(opening, random) && _worth.Contact <= 0)
         {
             // It may make another needless.
-            Resequence(satellite, Table[opening].Window.Start - 1, Reach, random, keeps: opening);
-            Resequence(satellite, Table[opening].Window.End, Reach, random, keeps: opening);
+            Resequence(satellite, Table[opening].Window.Start - 1, ContactMoveTuning.Reach, random, keeps: opening);
+            Resequence(satellite, Table[opening].Window.End, ContactMoveTuning.Reach, random, keeps: opening);
         }
 
         return satellite;
@@ -93,7 +77,7 @@ internal sealed class ContactMoves : DemandMoves
     {
         if (_worth.Contact > 0 || _ledger.Cadence.ViolationsOf(subject) > 0)
         {
-            Resequence(subject, Rows.MiddleOf(lost), random.Next(Reach + 1), random);
+            Resequence(subject, Rows.MiddleOf(lost), random.Next(ContactMoveTuning.Reach + 1), random);
         }
     }
 
@@ -101,7 +85,7 @@ internal sealed class ContactMoves : DemandMoves
 
     /// <summary>Chooses the contacts around the loss afresh. It may take any pass from others but the one that it lost.</summary>
     public override void Force(int subject, TimeWindow lost, Rng random) =>
-        Resequence(subject, Rows.MiddleOf(lost), Reach, random, displacesBut: lost);
+        Resequence(subject, Rows.MiddleOf(lost), ContactMoveTuning.Reach, random, displacesBut: lost);
 
     public override bool Wants(Opening opening) =>
         (_worth.Contact > 0 || _ledger.Cadence.ViolationsOf(opening.Satellite) > 0) && !IsDayFull(opening);
@@ -188,7 +172,8 @@ internal sealed class ContactMoves : DemandMoves
         var (before, after) =
             (TimeOf(earlier, default), TimeOf(later, new(Table.World.Horizon.LengthSeconds, Table.World.Horizon.LengthSeconds)));
         var room = RoomBetweenContacts(satellite, time);
-        var noise = !isExact && random.Chance(NoiseChance) ? Noise : FaintNoise;
+        var noise =
+            !isExact && random.Chance(ContactMoveTuning.NoiseChance) ? ContactMoveTuning.Noise : ContactMoveTuning.FaintNoise;
 
         var gapStart = earlier == Rows.None ? _limits[satellite].FirstGapStart : before.End;
         _sequencer.Begin(satellite, gapStart, Days.Of(Math.Min(before.End, after.Start)));
@@ -203,7 +188,7 @@ internal sealed class ContactMoves : DemandMoves
             if (opening.Window.End <= room.End && IsFree(opening) is var isFree
                 && (isFree || (displacesBut is { } lost && opening.Window != lost && !Plan.IsBarred(opening))))
             {
-                var energy = EnergyOf(opening) + (isFree ? 0 : DisplacingEnergy * (1 + random.NextDouble()));
+                var energy = EnergyOf(opening) + (isFree ? 0 : ContactMoveTuning.DisplacingEnergy * (1 + random.NextDouble()));
                 var keepsOld = Table.OldPlan.BookingsIn(opening.Id).Length > 0;
                 _sequencer.Offer(position, opening.Window, keepsOld, energy + (noise * (random.NextDouble() - 0.5)));
             }

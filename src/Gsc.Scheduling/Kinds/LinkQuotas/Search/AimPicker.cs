@@ -9,11 +9,6 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 /// <summary>Draws links to force into a plan. Their ends fall mostly where something else begins or ends.</summary>
 internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger ledger, int demand)
 {
-    private const int QuotaDraws = 16;
-
-    // Lengths are drawn from a whole opening down to this many halvings of it.
-    private const int MostHalvings = 6;
-
     private readonly Opening[] _openings = timeline.Table.Openings;
     private readonly PositionRange _own = timeline.Table.OpeningsOf(demand);
     private readonly Rows _rows = timeline.Rows;
@@ -23,7 +18,7 @@ internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger
         var position = random.Next(_own.From, _own.To);
         var opening = _openings[position];
         var time = random.Next(opening.Window.Start, opening.Window.End);
-        var reach = random.Next(opening.Window.Seconds) >> random.Next(MostHalvings);
+        var reach = random.Next(opening.Window.Seconds) >> random.Next(QuotaTuning.MostHalvings);
         var start = Edge(opening, time - reach, Side.Earlier, random);
         return Within(position, start, Edge(opening, time + reach, Side.Later, random) - start);
     }
@@ -31,7 +26,7 @@ internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger
     /// <summary>A link that gives an unmet quota what it lacks, or part of it. Null where the draws find none unmet.</summary>
     public PlacedLink? ForUnmetQuota(Rng random)
     {
-        for (var draw = 0; draw < QuotaDraws && ledger.Met < model.Quotas.Length; draw++)
+        for (var draw = 0; draw < QuotaTuning.QuotaDraws && ledger.Met < model.Quotas.Length; draw++)
         {
             if (random.Next(model.Quotas.Length) is var quota && ledger.Lacking(quota) > 0)
             {
@@ -53,7 +48,8 @@ internal sealed class AimPicker(QuotaModel model, Timeline timeline, QuotaLedger
             return null;
         }
 
-        var seconds = Math.Min(useful.Seconds, random.Chance(0.75) ? lackingSeconds : random.Next(lackingSeconds) + 1);
+        var wanted = random.Chance(QuotaTuning.WholeLackChance) ? lackingSeconds : random.Next(lackingSeconds) + 1;
+        var seconds = Math.Min(useful.Seconds, wanted);
         var side = random.Chance(0.5) ? Side.Earlier : Side.Later;
         var edge = Edge(_openings[position], random.Next(useful.Start, useful.End), side, random);
         var start = Math.Clamp(side == Side.Earlier ? edge : edge - seconds, useful.Start, useful.End - seconds);

@@ -9,9 +9,6 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 /// <summary>Puts free time to use, by longer links and by new ones, at no cost to any other link.</summary>
 internal sealed class Filler(QuotaModel model, WorkingPlan plan, QuotaLedger ledger, int demand)
 {
-    // A second that a quota needs counts as this many more in choosing a link.
-    private const int NeedWeight = 3;
-
     private readonly Timeline _timeline = plan.Timeline;
     private readonly Opening[] _openings = plan.Timeline.Table.Openings;
     private readonly Rows _rows = plan.Timeline.Rows;
@@ -101,7 +98,7 @@ internal sealed class Filler(QuotaModel model, WorkingPlan plan, QuotaLedger led
                 if (_gap.Free(window) is var time && time.Seconds >= model.ShortestSeconds && time.Overlaps(hole))
                 {
                     var needed = ledger.SecondsNeeded(_openings[position].Satellite, time);
-                    var worth = (time.Seconds + ((double)NeedWeight * needed)) * (1 + random.NextDouble());
+                    var worth = (time.Seconds + ((double)QuotaTuning.NeedWeight * needed)) * (1 + random.NextDouble());
                     best = worth > best.Worth && (needed > 0 || time.Seconds >= WorthwhileSeconds)
                         ? (new(position, time), worth)
                         : best;

@@ -11,9 +11,6 @@ internal sealed class QuotaLedger(QuotaModel model) : ILedger
     // Progress is summed in whole multiples of this, so that undoing a move gives back the very same sum.
     private const double ProgressUnit = 1.0 / (1 << 30);
 
-    // A quota that is all but met counts as this much of one that is.
-    private const double NearlyMet = 0.6;
-
     private readonly int[] _lacking = Array.ConvertAll(model.Quotas, quota => quota.Seconds);
     private long _progress;
 
@@ -77,6 +74,6 @@ internal sealed class QuotaLedger(QuotaModel model) : ILedger
     private static long ProgressOf(Quota quota, int lacking)
     {
         var share = 1 - ((double)lacking / quota.Seconds);
-        return (long)((lacking <= 0 ? 1 : NearlyMet * share * (1 + share) / 2) / ProgressUnit);
+        return (long)((lacking <= 0 ? 1 : QuotaTuning.NearlyMet * share * (1 + share) / 2) / ProgressUnit);
     }
 }

@@ -13,21 +13,6 @@ namespace Gsc.Scheduling.Kinds.LinkQuotas.Search;
 /// </summary>
 internal sealed class QuotaMoves : DemandMoves
 {
-    private const double QuotaChance = 0.4;
-    private const double DropChance = 0.1;
-
-    // A quota that a move has broken may force a link in turn.
-    private const double AmendsChance = 0.5;
-
-    // Longer links are mostly tried before new ones, but they can take the time that a better new one needs.
-    private const double SpreadFirstChance = 0.7;
-
-    // Even where bookings are no objective, links that gain next to nothing would otherwise crumble the plan.
-    private const double LeastBookingSeconds = 10;
-
-    // Keeps the walk tidy where time is no objective: this much of a booking for the shortest link's.
-    private const double TimePreference = 0.005;
-
     private readonly QuotaModel _model;
     private readonly QuotaLedger _ledger;
     private readonly Filler _filler;
@@ -52,8 +37,9 @@ internal sealed class QuotaMoves : DemandMoves
     public override void Aim()
     {
         var scored = WorthOf(QuotaScores.FitGU) * _model.PercentPerSecond;
-        var second = Math.Max(scored, Plan.Scorer.IsThrifty ? 0 : TimePreference / _model.LeastHeldSeconds);
-        _preferences = (WorthOf(QuotaScores.FitTR) * _model.PercentPerQuota, second - scored, second * LeastBookingSeconds);
+        var second = Math.Max(scored, Plan.Scorer.IsThrifty ? 0 : QuotaTuning.TimePreference / _model.LeastHeldSeconds);
+        _preferences =
+            (WorthOf(QuotaScores.FitTR) * _model.PercentPerQuota, second - scored, second * QuotaTuning.LeastBookingSeconds);
         _filler.WorthwhileSeconds = second > 0 ? WorthOf(QuotaScores.Bookings) / second : double.PositiveInfinity;
     }
 
@@ -85,12 +71,13 @@ internal sealed class QuotaMoves : DemandMoves
     public override int Disturb(Rng random)
     {
         _cuts.Clear();
-        var isDrop = random.Chance(DropChance);
-        var aim = (!isDrop && random.Chance(QuotaChance) ? _aims.ForUnmetQuota(random) : null) ?? _aims.Anywhere(random);
+        var isDrop = random.Chance(QuotaTuning.DropChance);
+        var aim = (!isDrop && random.Chance(QuotaTuning.QuotaChance) ? _aims.ForUnmetQuota(random) : null)
+            ?? _aims.Anywhere(random);
         if (!isDrop)
         {
             Place(aim, random);
-            if (_ledger.Met < _model.Quotas.Length && _cuts.Count > 0 && random.Chance(AmendsChance))
+            if (_ledger.Met < _model.Quotas.Length && _cuts.Count > 0 && random.Chance(QuotaTuning.AmendsChance))
             {
                 var (opening, time) = _cuts[random.Next(_cuts.Count)];
                 Force(Table[opening].Satellite, time, random);
@@ -240,7 +227,7 @@ internal sealed class QuotaMoves : DemandMoves
 
     private void Refill(Rng random, bool addsLinks)
     {
-        var spreadsFirst = !addsLinks || random.Chance(SpreadFirstChance);
+        var spreadsFirst = !addsLinks || random.Chance(QuotaTuning.SpreadFirstChance);
         random.Shuffle(CollectionsMarshal.AsSpan(_idle));
         foreach (var (row, time) in _idle)
         {

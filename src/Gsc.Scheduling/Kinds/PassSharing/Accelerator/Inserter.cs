@@ -10,9 +10,6 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// </summary>
 internal sealed class Inserter(SharingTable table, SharingBoard board, Shaver shaver)
 {
-    // Where two sites see a satellite, how often a booking takes all that it can of a side, which moves the handover.
-    private const double GraspingShare = 0.25;
-
     private ChainedBooking _best;
     private TimeWindow _bestRoom;
 
@@ -124,8 +121,8 @@ internal sealed class Inserter(SharingTable table, SharingBoard board, Shaver sh
         if (table.HasRivals)
         {
             wanted = new TimeWindow(
-                random.Chance(GraspingShare) ? _bestRoom.Start : wanted.Start,
-                random.Chance(GraspingShare) ? _bestRoom.End : wanted.End);
+                random.Chance(SharingTuning.WidestShare) ? _bestRoom.Start : wanted.Start,
+                random.Chance(SharingTuning.WidestShare) ? _bestRoom.End : wanted.End);
         }
 
         var start = Math.Clamp(wanted.Start, _bestRoom.Start, candidate.LatestStartFor(_bestRoom.End));

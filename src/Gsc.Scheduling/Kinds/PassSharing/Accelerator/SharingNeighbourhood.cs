@@ -12,20 +12,6 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// </summary>
 internal sealed class SharingNeighbourhood : INeighbourhood
 {
-    private const double ExchangeShare = 0.1;
-    private const double NoiseSeconds = 20;
-    private const int LongestString = 3;
-    private const int LongestExchange = 8;
-    private const int MostAntennas = 3;
-    private const int CancelledReach = 6;
-
-    // A string runs forward, so it mostly begins before the moment that it is to lie around.
-    private const double EarlierShare = 0.7;
-
-    // A wild move may put a pass where it loses, so that the next one can gain more.
-    private const double WildShare = 0.1;
-    private const double WildNoiseSeconds = 600;
-
     private readonly SharingTable _table;
     private readonly IReadOnlyList<Score> _objectives;
     private readonly int[][] _antennasOf;
@@ -78,7 +64,7 @@ internal sealed class SharingNeighbourhood : INeighbourhood
         var pass = _table.Passes[MoveSubject];
         var (antennas, pivot) = (_antennasOf[pass.Site], 2 * random.Next(pass.Window.Start, pass.Window.End));
         _lifted.Clear();
-        if (antennas.Length > 1 && random.Chance(ExchangeShare))
+        if (antennas.Length > 1 && random.Chance(SharingTuning.ExchangeShare))
         {
             LiftForExchange(antennas, pivot, random);
         }
@@ -87,7 +73,9 @@ internal sealed class SharingNeighbourhood : INeighbourhood
             LiftAround(antennas, pivot, random);
         }
 
-        var noise = random.Chance(WildShare) ? WildNoiseSeconds : NoiseSeconds * random.NextDouble();
+        var noise = random.Chance(SharingTuning.WildShare)
+            ? SharingTuning.WildNoiseSeconds
+            : SharingTuning.NoiseSeconds * random.NextDouble();
         foreach (var (lifted, antenna) in _lifted)
         {
             _ = _board[lifted].IsBooked
@@ -120,7 +108,7 @@ internal sealed class SharingNeighbourhood : INeighbourhood
     {
         var first = random.Next(antennas.Length);
         var (one, other) = (antennas[first], antennas[(first + random.Next(1, antennas.Length)) % antennas.Length]);
-        var count = random.Next(1, LongestExchange + 1);
+        var count = random.Next(1, SharingTuning.LongestExchange + 1);
         LiftString(_board.Around(one, MoveSubject, pivot).After, count, other);
         LiftString(_board.Around(other, MoveSubject, pivot).After, count + random.Next(-1, 2), one);
     }
@@ -128,15 +116,16 @@ internal sealed class SharingNeighbourhood : INeighbourhood
     private void LiftAround(int[] antennas, int pivot, Rng random)
     {
         Lift(MoveSubject, Link.None);
-        for (var strings = random.Next(Math.Min(antennas.Length, MostAntennas) + 1); strings > 0; strings--)
+        for (var strings = random.Next(Math.Min(antennas.Length, SharingTuning.MostStrings) + 1); strings > 0; strings--)
         {
             var (before, after) = _board.Around(random.Pick<int>(antennas), MoveSubject, pivot);
-            var first = before >= 0 && (after < 0 || random.Chance(EarlierShare)) ? before : after;
-            LiftString(first, random.Next(1, LongestString + 1), Link.None);
+            var first = before >= 0 && (after < 0 || random.Chance(SharingTuning.EarlierShare)) ? before : after;
+            LiftString(first, random.Next(1, SharingTuning.LongestString + 1), Link.None);
         }
 
         var site = _table.OfSite[_table.Passes[MoveSubject].Site];
-        var (from, to) = (Math.Max(site.From, MoveSubject - CancelledReach), Math.Min(site.To, MoveSubject + CancelledReach));
+        var from = Math.Max(site.From, MoveSubject - SharingTuning.CancelledReach);
+        var to = Math.Min(site.To, MoveSubject + SharingTuning.CancelledReach);
         for (var near = from; near < to; near++)
         {
             if (!_board[near].IsBooked && !_lifted.Contains((near, Link.None)))

@@ -8,12 +8,9 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// </summary>
 internal sealed class Shaver(SharingTable table, SharingBoard board)
 {
-    // How many bookings in a row may give way. Each turn to another antenna halves what is left.
-    private const int Depth = 12;
-
     /// <summary>The widest window that a pass could have in a booking, if all around it gave way.</summary>
     public TimeWindow Room(int pass, in ChainedBooking booking) =>
-        new(EarliestStart(pass, booking, Depth), LatestEnd(pass, booking, Depth));
+        new(EarliestStart(pass, booking, SharingTuning.ShaveDepth), LatestEnd(pass, booking, SharingTuning.ShaveDepth));
 
     /// <summary>The window that a pass could have in a booking as things stand.</summary>
     public TimeWindow Gap(int pass, in ChainedBooking booking) =>

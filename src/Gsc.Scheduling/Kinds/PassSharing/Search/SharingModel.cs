@@ -10,9 +10,8 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Search;
 /// <summary>Pass sharing on the shared timeline. Each pass is a subject, with one piece that may shrink.</summary>
 internal sealed class SharingModel : IDemandModel
 {
-    // A typical booking is a cancellation, which at equal weights is worth two minutes, or two points of assignment.
-    private const double SecondsPerPass = 120;
-    private const double PointsPerPass = 2;
+    // A typical booking is a cancellation.
+    private const double PointsPerPass = SharingTuning.SecondsPerPass / (2 * SharingTuning.SecondsPerHalfPoint);
 
     private readonly OpeningFinder _finder;
 
@@ -41,13 +40,16 @@ internal sealed class SharingModel : IDemandModel
 
     public int SubjectCount => Demand.Terms.Count;
 
-    public WalkTuning Tuning { get; } = new(Hot: 5 / SecondsPerPass, Cold: 0.03 / SecondsPerPass, EpochMoves: 20_000);
+    public WalkTuning Tuning { get; } = new(
+        SharingTuning.Hot / SharingTuning.SecondsPerPass,
+        SharingTuning.Cold / SharingTuning.SecondsPerPass,
+        SharingTuning.TimelineEpochMoves);
 
     public double UnitOf(Score score) =>
         score == SharingScores.Cancelled ? 1
         : score == SharingScores.Assignment ? PointsPerPass
-        : score == SharingScores.Merit ? SharingScores.MeritOf(Demand.Gamma, PointsPerPass, SecondsPerPass)
-        : Seconds.ToHours(SecondsPerPass);
+        : score == SharingScores.Merit ? SharingScores.MeritOf(Demand.Gamma, PointsPerPass, SharingTuning.SecondsPerPass)
+        : Seconds.ToHours(SharingTuning.SecondsPerPass);
 
     public int TypicalSeconds(Opening opening) => (opening.ShortestSeconds + opening.Window.Seconds) / 2;
 

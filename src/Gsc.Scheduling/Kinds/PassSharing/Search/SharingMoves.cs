@@ -8,14 +8,11 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Search;
 /// <summary>How shared passes are booked, shaved and cancelled among other demands.</summary>
 internal sealed class SharingMoves(SharingModel model, WorkingPlan plan, int demand) : OnePieceMoves(plan, demand)
 {
-    // Between plans that tie, half a point of assignment is worth a tenth of a second.
-    private const double AssignmentPreference = 1e-3;
-
     private readonly SharingLedger _ledger = new(model.Demand);
 
     public override ILedger Ledger => _ledger;
 
-    public override double Preference => AssignmentPreference * TieBreak;
+    public override double Preference => SharingTuning.AssignmentPreference * TieBreak;
 
     public override double TieBreak => -_ledger.HalfPoints;
 

@@ -10,11 +10,7 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// </summary>
 internal sealed class EjectionChain(CampaignModel model, Timetable timetable, MoveFrame frame)
 {
-    private const int MostCandidatesTried = 64;
     private const long Immovable = 1L << 40;
-
-    /// <summary>How much harder it is to eject a booking that a replan has so far kept.</summary>
-    private const int KeptFactor = 3;
 
     private readonly int[] _waiting = new int[model.Jobs.Length];
     private readonly int[] _clashes = new int[2 * model.Jobs.Length];
@@ -134,7 +130,7 @@ internal sealed class EjectionChain(CampaignModel model, Timetable timetable, Mo
         var (easiest, least) = (Assignment.Nowhere, Immovable);
         var (first, end) = (job.FirstFrom(frame.Outer.Start - job.LongestSlideSeconds), job.FirstFrom(frame.Outer.End));
         var (tried, index) = (0, random.Next(first, end));
-        for (var left = end - first; left > 0 && least > 0 && tried < MostCandidatesTried; left--)
+        for (var left = end - first; left > 0 && least > 0 && tried < TestTuning.MostCandidatesTried; left--)
         {
             index = index + 1 < end ? index + 1 : first;
             var candidate = job.Candidates[index];
@@ -161,7 +157,7 @@ internal sealed class EjectionChain(CampaignModel model, Timetable timetable, Mo
         foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, assignment, _clashes)))
         {
             var held = timetable[holder];
-            var factor = (1 + Searches(holder)) * (held.Candidate == model.Jobs[holder].Keeper ? KeptFactor : 1);
+            var factor = (1 + Searches(holder)) * (held.Candidate == model.Jobs[holder].Keeper ? TestTuning.KeptFactor : 1);
             resistance += IsImmovable(holder) ? Immovable : (long)factor * (held.End - held.Start);
         }
 

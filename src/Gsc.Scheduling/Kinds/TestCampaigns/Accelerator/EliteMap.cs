@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Gsc.Scheduling.Core.Time;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
@@ -10,13 +9,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// </summary>
 internal sealed class EliteMap
 {
-    // Stretches are told apart to a tenth of the least span, but never finer than this.
-    private const int LeastCellSeconds = 4 * Seconds.PerHour;
-
-    // What passes from epoch to epoch is bounded in plans and in size.
-    private const int MostPlans = 200;
-    private const int MostGenes = 20_000;
-
     private readonly Dictionary<(int First, int Last), Elite> _cells = [];
     private readonly List<Elite> _elites = [];
     private readonly TestWeights _judge;
@@ -26,8 +18,9 @@ internal sealed class EliteMap
     public EliteMap(TestCampaignProblem problem)
     {
         (_geneCount, _judge) = (problem.GeneCount, new TestWeights(problem.Demand, problem.Measures));
-        _cellSeconds = Math.Max(LeastCellSeconds, problem.Demand.Limits.LeastSpanSeconds / 10);
-        _judge.Toward([.. problem.Measures.Select((_, i) => i == 0 ? 0.6 : 0.4 / (problem.ObjectiveCount - 1))]);
+        _cellSeconds = Math.Max(TestTuning.LeastCellSeconds, problem.Demand.Limits.LeastSpanSeconds / TestTuning.CellsPerSpan);
+        var others = problem.ObjectiveCount - 1;
+        _judge.Toward([TestTuning.EliteLeadWeight, .. Enumerable.Repeat((1 - TestTuning.EliteLeadWeight) / others, others)]);
     }
 
     public bool IsEmpty => _elites.Count == 0;
@@ -35,7 +28,7 @@ internal sealed class EliteMap
     /// <summary>The genes that are worth remembering, best first.</summary>
     public IReadOnlyList<int[]> Best =>
         [.. _elites.OrderBy(elite => elite.Energy)
-            .Take(Math.Clamp(MostGenes / _geneCount, 1, MostPlans))
+            .Take(Math.Clamp(TestTuning.MostEliteGenes / _geneCount, 1, TestTuning.MostElites))
             .Select(elite => elite.Genes)];
 
     /// <summary>Keeps a walker's plan if it is the best of its cell. Only a new cell allocates.</summary>
@@ -61,7 +54,7 @@ internal sealed class EliteMap
     public int[] Draw(TestWeights aim, Rng random)
     {
         var (best, least) = (_elites[0], Energy.Worst);
-        for (var rivals = 1 + (1 << random.Next(9)); rivals > 0; rivals--)
+        for (var rivals = 1 + (1 << random.Next(TestTuning.MostTournamentDoublings + 1)); rivals > 0; rivals--)
         {
             var rival = _elites[random.Next(_elites.Count)];
             var energy = aim.EnergyOf(rival.Totals);

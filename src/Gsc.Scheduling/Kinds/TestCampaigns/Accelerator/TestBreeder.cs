@@ -11,36 +11,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// </summary>
 internal sealed class TestBreeder : IBreeder
 {
-    private const int StepsPerJob = 100;
-    private const int SurveyStepsPerJob = 10;
-
-    /// <summary>
-    /// An epoch's work, in assignments weighed: about a sixth of a second. Moves in a tight plan cost several times more than
-    /// in a loose one, so islands that spent equal evaluations would wait for each other.
-    /// </summary>
-    private const long EpochEffort = 2_000_000;
-    private const int EffortPerMove = 20;
-
-    private const double FreshShare = 0.1;
-
-    /// <summary>Of the walks that do not lead. The elite map favours the first objective, and a parent need not.</summary>
-    private const double ParentShare = 0.45;
-
-    /// <summary>
-    /// Walks that aim at the first objective alone. Its tight plans are the hardest to find, and lead to the others.
-    /// </summary>
-    private const double LeadShare = 0.55;
-
-    /// <summary>Some of the others weigh cost so many times over. It falls in steps that a weaker aim never takes.</summary>
-    private const double ThriftWeight = 11;
-
-    /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
-    private const double MendShare = 0.5;
-
-    /// <summary>Walks that start far hotter, for campaigns whose few choices lie far apart in energy.</summary>
-    private const double ScaldingShare = 0.15;
-    private const double ScaldingFactor = 10;
-
     private readonly TestCampaignProblem _problem;
     private readonly TestNeighbourhood _walker;
     private readonly EliteMap _elites;
@@ -56,7 +26,7 @@ internal sealed class TestBreeder : IBreeder
         (_bestGenes, _objectives) = (new int[problem.GeneCount], new double[problem.ObjectiveCount]);
         _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
         var cost = Array.FindIndex(problem.Measures, measure => measure is Measure.FitCost or Measure.Cost);
-        _thriftDirection = cost > 0 ? Directions.Favouring(cost, ThriftWeight, problem.ObjectiveCount) : null;
+        _thriftDirection = cost > 0 ? Directions.Favouring(cost, TestTuning.ThriftWeight, problem.ObjectiveCount) : null;
         if (!memory.IsEmpty)
         {
             var bytes = new Unpacker(memory.ToArray());
@@ -70,15 +40,15 @@ internal sealed class TestBreeder : IBreeder
     public Individual Create(SearchContext context)
     {
         var leads = TakeAim(context);
-        return leads && !_elites.IsEmpty && !context.Random.Chance(FreshShare) ? FromElite(context) : Afresh(context);
+        return leads && !_elites.IsEmpty && !context.Random.Chance(TestTuning.FreshShare) ? FromElite(context) : Afresh(context);
     }
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
-        var parentShare = TakeAim(context) ? 0 : ParentShare;
+        var parentShare = TakeAim(context) ? 0 : TestTuning.ParentShare;
         var draw = context.Random.NextDouble();
-        return draw < FreshShare ? Afresh(context)
-            : draw < FreshShare + parentShare || _elites.IsEmpty ? From(first.Genes, context)
+        return draw < TestTuning.FreshShare ? Afresh(context)
+            : draw < TestTuning.FreshShare + parentShare || _elites.IsEmpty ? From(first.Genes, context)
             : FromElite(context);
     }
 
@@ -100,13 +70,13 @@ internal sealed class TestBreeder : IBreeder
     /// <returns>Whether the walk aims at the first objective alone.</returns>
     private bool TakeAim(SearchContext context)
     {
-        if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(MendShare))
+        if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(TestTuning.MendShare))
         {
             _walker.Weights.TowardFewerChanges(_problem.Temperatures.Hot);
             return false;
         }
 
-        var leads = context.Random.Chance(LeadShare);
+        var leads = context.Random.Chance(TestTuning.LeadShare);
         var isThrifty = !leads && context.Random.Chance(1.0 / Math.Max(2, _problem.ObjectiveCount - 1));
         _walker.Aim(leads ? _leadDirection : isThrifty ? _thriftDirection ?? context.Direction : context.Direction);
         return leads;
@@ -128,10 +98,10 @@ internal sealed class TestBreeder : IBreeder
 
     private Individual Anneal(SearchContext context)
     {
-        var steps = Math.Min(context.Left, StepsPerJob * _problem.GeneCount / 2);
-        var (effort, effortLeft) = (Effort(context), EpochEffort - Effort(context));
+        var steps = Math.Min(context.Left, TestTuning.StepsPerJob * _problem.GeneCount / 2);
+        var (effort, effortLeft) = (Effort(context), TestTuning.EpochEffort - Effort(context));
         var (hot, cold) = _problem.Temperatures;
-        hot *= context.Random.Chance(ScaldingShare) ? ScaldingFactor : 1;
+        hot *= context.Random.Chance(TestTuning.HotStartShare) ? TestTuning.HotStartFactor : 1;
         var (energy, least) = (_walker.Energy, _walker.Energy);
         _walker.WriteGenes(_bestGenes);
         Harvest(context);
@@ -173,7 +143,7 @@ internal sealed class TestBreeder : IBreeder
     /// </summary>
     private void Survey(SearchContext context)
     {
-        var steps = context.Discoveries.IsEmpty ? 0 : SurveyStepsPerJob * _problem.GeneCount / 2;
+        var steps = context.Discoveries.IsEmpty ? 0 : TestTuning.SurveyStepsPerJob * _problem.GeneCount / 2;
         for (var step = 0; step < steps && context.Left > 0; step++)
         {
             Spend(context);
@@ -202,12 +172,12 @@ internal sealed class TestBreeder : IBreeder
         }
     }
 
-    private long Effort(SearchContext context) => _walker.AssignmentsWeighed + (EffortPerMove * context.Spent);
+    private long Effort(SearchContext context) => _walker.AssignmentsWeighed + (TestTuning.EffortPerMove * context.Spent);
 
     private void Spend(SearchContext context)
     {
         context.Spend();
-        if (Effort(context) >= EpochEffort)
+        if (Effort(context) >= TestTuning.EpochEffort)
         {
             context.Yield();
         }

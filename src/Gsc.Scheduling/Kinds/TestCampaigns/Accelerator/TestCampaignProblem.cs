@@ -10,9 +10,6 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 {
     private readonly int _jobs = demand.Model.Jobs.Length;
 
-    // A replan starts from a good plan, and has few bookings left to choose.
-    private readonly int _haste = demand.World.Commitments.Previous.Count > 0 ? 6 : 1;
-
     public TestCampaignDemand Demand => demand;
 
     public IReadOnlyList<Score> Objectives => objectives;
@@ -23,17 +20,25 @@ internal sealed class TestCampaignProblem(TestCampaignDemand demand, IReadOnlyLi
 
     public int GeneCount => 2 * _jobs;
 
-    /// <summary>
-    /// A move costs about 0.2 µs for each job of the plan. The breeder ends an epoch sooner where moves are dear.
-    /// </summary>
-    public SearchDefaults Defaults => new(
-        Islands: 4,
-        Population: 64,
-        EpochEvaluations: 40_000,
-        PatienceEvaluations: Math.Min(16_000L * _jobs, Math.Max(36_000, 14_400_000 / _jobs)) / _haste);
+    public SearchDefaults Defaults
+    {
+        get
+        {
+            var cap = Math.Max(TestTuning.LeastPatienceCap, TestTuning.MostPatienceJobMoves / _jobs);
+            var haste = demand.World.Commitments.Previous.Count > 0 ? TestTuning.ReplanHaste : 1;
+            var patience = Math.Min(TestTuning.PatiencePerJob * _jobs, cap) / haste;
+            return new SearchDefaults(TestTuning.Islands, TestTuning.Population, TestTuning.EpochMoves, patience);
+        }
+    }
 
-    /// <summary>One booking is a smaller part of a larger plan.</summary>
-    public (double Hot, double Cold) Temperatures => (0.3 / Math.Max(10, _jobs), 0.03 / Math.Max(10, _jobs));
+    public (double Hot, double Cold) Temperatures
+    {
+        get
+        {
+            var jobs = Math.Max(TestTuning.FewestJobs, _jobs);
+            return (TestTuning.HotTimesJobs / jobs, TestTuning.ColdTimesJobs / jobs);
+        }
+    }
 
     public IBreeder CreateBreeder(ReadOnlySpan<byte> memory) => new TestBreeder(this, memory);
 

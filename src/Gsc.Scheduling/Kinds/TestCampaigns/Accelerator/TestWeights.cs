@@ -6,10 +6,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// <summary>Weighs a plan's totals into one energy, in which 0.01 is about one per cent of a good plan's score.</summary>
 internal sealed class TestWeights
 {
-    // No objective is ever free to get worse for nothing.
-    private const double LeastWeight = 0.02;
-    private const double UnneededShare = 0.5;
-
     private readonly Measure[] _measures;
     private readonly int _antennas;
     private readonly double _jobs, _costScale, _spanScale, _latenessScale, _skippedScale, _faultScale;
@@ -44,7 +40,7 @@ internal sealed class TestWeights
         Span<double> weights = stackalloc double[TestScores.All.Count];
         for (var i = 0; i < _measures.Length; i++)
         {
-            weights[(int)_measures[i]] = Math.Max(LeastWeight, direction[i]);
+            weights[(int)_measures[i]] = Math.Max(TestTuning.LeastWeight, direction[i]);
         }
 
         var onCost = weights[(int)Measure.FitCost] + weights[(int)Measure.Cost];
@@ -52,7 +48,7 @@ internal sealed class TestWeights
         (_use, _slots, _cost) = (weights[(int)Measure.FitUse], onSlots / _jobs, onCost / _costScale);
 
         // A compact plan is near to a cheap one, so the span always counts for a little.
-        _span = Math.Max(weights[(int)Measure.SpanHours], _use > 0 ? 0 : LeastWeight) / _spanScale;
+        _span = Math.Max(weights[(int)Measure.SpanHours], _use > 0 ? 0 : TestTuning.LeastWeight) / _spanScale;
         _lateness = weights[(int)Measure.Lateness] / _latenessScale;
         _skipped = weights[(int)Measure.Skipped] / _skippedScale;
         _faults = weights[(int)Measure.Risk] / _faultScale;
@@ -71,7 +67,7 @@ internal sealed class TestWeights
     private double ValueOf(in Totals totals) => ((_change ?? 0) * totals.Changed)
         - (_use * totals.WorkSeconds / _antennas / Math.Max(1, totals.Span.Seconds))
         + (_slots * totals.Slots)
-        + (_cost * (totals.Cost - (UnneededShare * totals.UnneededCost)))
+        + (_cost * (totals.Cost - (TestTuning.UnneededShare * totals.UnneededCost)))
         + (_span * totals.Span.Seconds)
         + (_lateness * totals.Lateness)
         + (_skipped * totals.Skipped)

@@ -7,8 +7,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// <summary>Builds a first plan in one stretch of the horizon, which grows whenever a job finds no room in it.</summary>
 internal sealed class TimetableBuilder
 {
-    private const int ChainSteps = 24;
-
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
     private readonly MoveFrame _frame;
@@ -34,7 +32,7 @@ internal sealed class TimetableBuilder
             _timetable.Commit();
             while (!TryInsert(job, stretch, random) && !stretch.Contains(horizon))
             {
-                var growth = Math.Max(_model.TypicalSeconds, stretch.Seconds / 16);
+                var growth = Math.Max(_model.TypicalSeconds, stretch.Seconds / TestTuning.GrowthParts);
                 stretch = (random.Chance(0.5) ? stretch.Widen(growth, 0) : stretch.Widen(0, growth)).Intersect(horizon);
             }
         }
@@ -74,7 +72,7 @@ internal sealed class TimetableBuilder
         _frame.Reset(stretch);
         _chain.Begin();
         _chain.Eject(job);
-        _chain.Run(ChainSteps, tolerated, random);
+        _chain.Run(TestTuning.BuildChainSteps, tolerated, random);
         if (_timetable[job].IsBooked && _timetable.Missing <= tolerated)
         {
             return true;

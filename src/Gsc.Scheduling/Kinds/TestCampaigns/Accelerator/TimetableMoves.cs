@@ -9,18 +9,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 /// </summary>
 internal sealed class TimetableMoves
 {
-    // Shorter chains seldom close in a tight plan, and longer ones cost more moves than they win.
-    private const int ChainSteps = 12;
-
-    // How often each move is made. The rest relocate a job.
-    private const double SqueezeShare = 0.15;
-    private const double VacateShare = 0.05;
-    private const double DropShare = 0.2;
-
-    private const double LongJobBias = 0.3;
-    private const double MarginShare = 0.3;
-    private const double ResizeShare = 0.8;
-
     private readonly CampaignModel _model;
     private readonly Timetable _timetable;
     private readonly MoveFrame _frame;
@@ -58,18 +46,19 @@ internal sealed class TimetableMoves
         _chain.Begin();
 
         var draw = _timetable[Subject].IsBooked ? random.NextDouble() : 1;
-        if (draw < SqueezeShare)
+        if (draw < TestTuning.SqueezeShare)
         {
             SetFrame(Squeezed(span, random), paid, thrift, random);
             _chain.EjectOutsiders();
         }
-        else if (draw < SqueezeShare + VacateShare)
+        else if (draw < TestTuning.SqueezeShare + TestTuning.VacateShare)
         {
             SetFrame(WithMargins(span, random), paid, 1, random);
             Vacate(_timetable[Subject], random);
             _chain.EjectOutsiders();
         }
-        else if (draw < SqueezeShare + VacateShare + DropShare && _model.Jobs[Subject].IsOptional)
+        else if (draw < TestTuning.SqueezeShare + TestTuning.VacateShare + TestTuning.DropShare
+            && _model.Jobs[Subject].IsOptional)
         {
             _timetable.Put(Subject, Assignment.Nowhere);
         }
@@ -78,7 +67,7 @@ internal sealed class TimetableMoves
             Relocate(span, paid, thrift, random);
         }
 
-        _chain.Run(ChainSteps + (2 * _chain.Waiting), tolerated, random);
+        _chain.Run(TestTuning.ChainSteps + (2 * _chain.Waiting), tolerated, random);
     }
 
     /// <summary>Forces any job into any of its candidates, with no care for a compact plan.</summary>
@@ -94,7 +83,7 @@ internal sealed class TimetableMoves
         _frame.Reset(_model.World.Horizon.Window);
         _chain.Begin();
         _chain.TryForce(Subject, AssignmentAt(random.Next(_model.Jobs[Subject].Candidates.Length), random));
-        _chain.Run(ChainSteps, tolerated, random);
+        _chain.Run(TestTuning.ChainSteps, tolerated, random);
     }
 
     private Assignment AssignmentAt(int position, Rng random)
@@ -120,14 +109,15 @@ internal sealed class TimetableMoves
         }
 
         var (one, other) = (_free[first], random.Pick<int>(_free));
-        return random.Chance(LongJobBias) && _timetable[other].Window.Seconds > _timetable[one].Window.Seconds ? other : one;
+        var isLonger = _timetable[other].Window.Seconds > _timetable[one].Window.Seconds;
+        return random.Chance(TestTuning.LongJobBias) && isLonger ? other : one;
     }
 
     /// <summary>Forces the subject into another assignment. The frame grows or shrinks by as much as its booking does.</summary>
     private void Relocate(TimeWindow span, ReadOnlySpan<TimeWindow> paid, double thrift, Rng random)
     {
         var (job, old) = (_model.Jobs[Subject], _timetable[Subject]);
-        var reach = random.Chance(MarginShare) || !old.IsBooked
+        var reach = random.Chance(TestTuning.MarginShare) || !old.IsBooked
             ? span.Widen(Margin(random) + old.Window.Seconds, Margin(random))
             : span;
         var (first, end) = (job.FirstFrom(reach.Start - job.LongestSlideSeconds), job.FirstFrom(reach.End));
@@ -142,7 +132,7 @@ internal sealed class TimetableMoves
 
         var (before, after) = (Math.Max(0, span.Start - assignment.Start), Math.Max(0, assignment.End - span.End));
         var outer = span.Widen(before, after);
-        if (old.IsBooked && random.Chance(ResizeShare))
+        if (old.IsBooked && random.Chance(TestTuning.ResizeShare))
         {
             var growth = ((assignment.Window.Seconds - old.Window.Seconds) / _model.Antennas.Length) - before - after;
             outer = before > 0 || (after == 0 && random.Chance(0.5)) ? outer.Widen(0, growth) : outer.Widen(growth, 0);
@@ -189,7 +179,9 @@ internal sealed class TimetableMoves
     }
 
     private TimeWindow WithMargins(TimeWindow span, Rng random) =>
-        !random.Chance(MarginShare) ? span : random.Chance(0.5) ? span.Widen(Margin(random), 0) : span.Widen(0, Margin(random));
+        !random.Chance(TestTuning.MarginShare) ? span
+        : random.Chance(0.5) ? span.Widen(Margin(random), 0)
+        : span.Widen(0, Margin(random));
 
     /// <summary>Mostly under a booking's length, and now and then days.</summary>
     private int Margin(Rng random) => (int)Math.Min(_horizonSeconds, _typicalSeconds * ((1 / (1 - random.NextDouble())) - 1));

@@ -27,7 +27,7 @@ internal sealed class TestModel : IDemandModel, IPackable
                from opening in finder.Find(job.Satellite, candidate.Antenna, candidate.Reach, terms)
                select opening,
         ];
-        Tuning = new WalkTuning(Hot: 0.3, Cold: 0.01, EpochMoves: 20_000)
+        Tuning = new WalkTuning(TestTuning.TimelineHot, TestTuning.TimelineCold, TestTuning.TimelineEpochMoves)
         {
             IsDivisible = demand.Procedures.All(test => test.After.Length == 0),
         };

@@ -10,10 +10,6 @@ namespace Gsc.Scheduling.Kinds.TestCampaigns.Search;
 /// <summary>How tests are booked and moved among other demands. Where their span counts, they keep close together.</summary>
 internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, int demand) : OnePieceMoves(plan, demand)
 {
-    // Where the span counts: the moves that take the first or last test inside, and those that take all to another stretch.
-    private const double SqueezeChance = 0.2;
-    private const double GatherChancePerJob = 0.1;
-
     private readonly CampaignModel _model = campaign.Model;
     private readonly TestLedger _ledger = new(campaign, plan);
     private bool _isCompact;
@@ -33,12 +29,12 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
 
     public override int Disturb(Rng random)
     {
-        if (_isCompact && random.Chance(GatherChancePerJob / Subjects.Length))
+        if (_isCompact && random.Chance(TestTuning.GatherChancePerJob / Subjects.Length))
         {
             return Gather(random);
         }
 
-        if (_isCompact && random.Chance(SqueezeChance) && JobAtEdge(random.Chance(0.5)) is >= 0 and var outermost)
+        if (_isCompact && random.Chance(TestTuning.InwardChance) && JobAtEdge(random.Chance(0.5)) is >= 0 and var outermost)
         {
             Withdraw(outermost);
             Force(outermost, default, random);

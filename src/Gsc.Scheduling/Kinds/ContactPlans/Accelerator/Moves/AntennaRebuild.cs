@@ -5,12 +5,12 @@ using Gsc.Search.Problems;
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
 /// <summary>How a rebuild judges a pass.</summary>
-/// <param name="MostPerViolation">
-/// The most that mending one counts for, in contacts. At its full weight, a needy satellite gets any pass at any cost.
+/// <param name="PerViolation">
+/// What mending one is worth, in contacts. Null puts it before all else, so that a needy satellite gets any pass at any cost.
 /// </param>
 /// <param name="PriceShare">How much of a satellite's price counts: below 1, so that any contact is worth more than none.</param>
 /// <param name="Noise">The width of the random amount that is added to each pass's gain.</param>
-internal readonly record struct RebuildWeights(double MostPerViolation, double PriceShare, double Noise);
+internal readonly record struct RebuildWeights(double? PerViolation, double PriceShare, double Noise);
 
 /// <summary>
 /// Clears a stretch of one antenna, and books the best sequence of passes there by dynamic programming. On a busy antenna
@@ -21,7 +21,7 @@ internal sealed class AntennaRebuild(CandidateTable table, ContactBoard board, C
     private const int MostCandidates = 8192;
 
     // For each candidate of the stretch: the best gain from it on, and where to go on if it is booked, or else -1.
-    private readonly double[] _best = new double[Math.Min(MostCandidates, table.All.Length) + 1];
+    private readonly ContactGain[] _best = new ContactGain[Math.Min(MostCandidates, table.All.Length) + 1];
     private readonly int[] _next = new int[Math.Min(MostCandidates, table.All.Length)];
 
     /// <summary>Clears up to so many contacts from a position on, stopping at a pin.</summary>
@@ -47,7 +47,7 @@ internal sealed class AntennaRebuild(CandidateTable table, ContactBoard board, C
     {
         var all = table.All.AsSpan(stretch.From, stretch.Count);
         var follower = stretch.Count;
-        _best[stretch.Count] = 0;
+        _best[stretch.Count] = default;
         for (var i = stretch.Count - 1; i >= 0; i--)
         {
             var position = stretch.From + i;
@@ -60,12 +60,12 @@ internal sealed class AntennaRebuild(CandidateTable table, ContactBoard board, C
             }
 
             follower = Follower(antenna, stretch, i, follower);
-            var gain = evaluator.Gain(all[i], antenna, weights.MostPerViolation)
-                + (weights.PriceShare * evaluator.PerContact * table.TermsOf(all[i]).Price)
-                + (weights.Noise * (random.NextDouble() - 0.5));
-            if (gain + _best[follower] > _best[i])
+            var price = weights.PriceShare * evaluator.PerContact * table.TermsOf(all[i]).Price;
+            var noise = weights.Noise * (random.NextDouble() - 0.5);
+            var gain = evaluator.Gain(all[i], antenna, weights.PerViolation).Plus(price).Plus(noise) + _best[follower];
+            if (gain.Beats(_best[i]))
             {
-                (_best[i], _next[i]) = (gain + _best[follower], follower);
+                (_best[i], _next[i]) = (gain, follower);
             }
         }
     }

@@ -153,16 +153,16 @@ internal sealed class Substitution(
     /// <summary>Also forgets the passes that no longer fit, or would do harm.</summary>
     private void BookBest(Rng random)
     {
-        var (best, bestAntenna, bestGain, left) = (-1, Link.None, 0.0, 0);
+        var (best, bestAntenna, bestGain, left) = (-1, Link.None, default(ContactGain), 0);
         for (var i = 0; i < _freed.Count; i++)
         {
             var position = _freed[i];
             if (conflicts.Opening(position) is >= 0 and var antenna
-                && evaluator.Gain(table.All[position], antenna) is > 0 and var gain)
+                && evaluator.Gain(table.All[position], antenna) is var gain && gain.Beats(default))
             {
                 _freed[left++] = position;
-                gain += tuning.RefillNoise * random.NextDouble();
-                (best, bestAntenna, bestGain) = gain > bestGain ? (position, antenna, gain) : (best, bestAntenna, bestGain);
+                gain = gain.Plus(tuning.RefillNoise * random.NextDouble());
+                (best, bestAntenna, bestGain) = gain.Beats(bestGain) ? (position, antenna, gain) : (best, bestAntenna, bestGain);
             }
         }
 

@@ -46,11 +46,11 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
     private void Relax(ContactBoard board, Constructions constructions)
     {
         var (hasSecond, (pricing, rounding)) = (ContactPacking.DiffersForPlan(_table), _tuning.TimeShares);
-        var (packing, relaxation) = Price(board, isForBound: true, hasSecond ? 0.75 * pricing : pricing);
+        var (packing, relaxation) = Price(board, isForBound: true, hasSecond ? _tuning.SplitPricing.Bound * pricing : pricing);
         if (hasSecond)
         {
             constructions.Restart();
-            (packing, relaxation) = Price(board, isForBound: false, 1.5 * pricing);
+            (packing, relaxation) = Price(board, isForBound: false, _tuning.SplitPricing.Plan * pricing);
         }
 
         packing.Book(relaxation.Round(new Effort(RoundingSteps(packing), TimeUntil(pricing + rounding))));
