@@ -44,4 +44,13 @@ public static class Chunks
 
         return parser.ParseFrom(joined.GetBuffer(), 0, (int)joined.Length);
     }
+
+    internal static async Task<T> UploadAsync<T>(
+        IMessage request, Func<CallOptions, AsyncClientStreamingCall<Chunk, T>> open, CallOptions options)
+    {
+        using var call = open(options);
+        await WriteAsync(request, call.RequestStream, options.CancellationToken).ConfigureAwait(false);
+        await call.RequestStream.CompleteAsync().ConfigureAwait(false);
+        return await call.ResponseAsync.ConfigureAwait(false);
+    }
 }

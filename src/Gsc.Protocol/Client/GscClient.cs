@@ -32,7 +32,7 @@ public sealed class GscClient : IDisposable
         var named = request.Clone();
         named.RequestId = IdOrNew(request.RequestId);
         return named.CalculateSize() > Chunks.SizeBytes
-            ? Connection.RetryAsync(options => UploadAsync(named, options), cancellation)
+            ? Connection.RetryAsync(options => Chunks.UploadAsync(named, _rpc.UploadCampaign, options), cancellation)
             : CallAsync(_rpc.CreateCampaignAsync, named, cancellation);
     }
 
@@ -116,14 +116,6 @@ public sealed class GscClient : IDisposable
     private Task<TResponse> CallAsync<TRequest, TResponse>(
         Func<TRequest, CallOptions, AsyncUnaryCall<TResponse>> method, TRequest request, CancellationToken cancellation) =>
         Connection.RetryAsync(options => method(request, options).ResponseAsync, cancellation);
-
-    private async Task<Campaign> UploadAsync(CreateCampaignRequest request, CallOptions options)
-    {
-        using var call = _rpc.UploadCampaign(options);
-        await Chunks.WriteAsync(request, call.RequestStream, options.CancellationToken).ConfigureAwait(false);
-        await call.RequestStream.CompleteAsync().ConfigureAwait(false);
-        return await call.ResponseAsync.ConfigureAwait(false);
-    }
 
     private async Task<Result> DownloadAsync(string name, CallOptions options)
     {

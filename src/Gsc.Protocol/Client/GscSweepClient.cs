@@ -1,5 +1,4 @@
 using Google.Api;
-using Grpc.Core;
 using Gsc.V1;
 
 namespace Gsc.Client;
@@ -20,7 +19,7 @@ public sealed class GscSweepClient(GscConnection connection)
         return connection.RetryAsync(
             options =>
                 named.CalculateSize() > Chunks.SizeBytes
-                    ? UploadAsync(named, options)
+                    ? Chunks.UploadAsync(named, _rpc.UploadSweep, options)
                     : _rpc.CreateSweepAsync(named, options).ResponseAsync,
             cancellation);
     }
@@ -54,12 +53,4 @@ public sealed class GscSweepClient(GscConnection connection)
     public Task<HttpBody> ExportAsync(string name, ExportFormat format, CancellationToken cancellation = default) =>
         connection.RetryAsync(
             options => _rpc.ExportSweepAsync(new() { Name = name, Format = format }, options).ResponseAsync, cancellation);
-
-    private async Task<SweepRun> UploadAsync(CreateSweepRequest request, CallOptions options)
-    {
-        using var call = _rpc.UploadSweep(options);
-        await Chunks.WriteAsync(request, call.RequestStream, options.CancellationToken).ConfigureAwait(false);
-        await call.RequestStream.CompleteAsync().ConfigureAwait(false);
-        return await call.ResponseAsync.ConfigureAwait(false);
-    }
 }
