@@ -16,7 +16,8 @@ internal sealed class RedisConnection(ConfigurationOptions configuration) : IDis
     private static readonly string[] Outages =
         ["LOADING", "BUSY", "READONLY", "MASTERDOWN", "NOREPLICAS", "TRYAGAIN", "CLUSTERDOWN", "NOAUTH", "NOSCRIPT"];
 
-    private readonly Lazy<Task<ConnectionMultiplexer>> _connection = new(() => ConnectionMultiplexer.ConnectAsync(configuration));
+    private readonly Lock _gate = new();
+    private Task<ConnectionMultiplexer>? _connection;
 
     public string Name => $"Redis at {EndPointCollection.ToString(configuration.EndPoints[0])}";
 
@@ -27,7 +28,7 @@ internal sealed class RedisConnection(ConfigurationOptions configuration) : IDis
     {
         try
         {
-            return await work((await _connection.Value).GetDatabase());
+            return await work((await ConnectAsync()).GetDatabase());
         }
         catch (Exception fault) when (fault is RedisException or TimeoutException)
         {
@@ -39,15 +40,26 @@ internal sealed class RedisConnection(ConfigurationOptions configuration) : IDis
 
     public void Dispose()
     {
-        if (_connection is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        if (_connection is { IsCompletedSuccessfully: true })
         {
-            _connection.Value.Result.Dispose();
+            _connection.Result.Dispose();
         }
     }
 
     // Before Redis 7, an error inside a script came in the middle of a longer text.
     private static bool HasCode(string answer, string code) =>
         answer.StartsWith($"{code} ", StringComparison.Ordinal) || answer.Contains($" -{code} ", StringComparison.Ordinal);
+
+    // A connection that has been made mends itself, but one that was never made has to be tried again.
+    private Task<ConnectionMultiplexer> ConnectAsync()
+    {
+        lock (_gate)
+        {
+            return _connection is { IsFaulted: false }
+                ? _connection
+                : _connection = ConnectionMultiplexer.ConnectAsync(configuration);
+        }
+    }
 
     // The client's own messages are pages long, and may quote the connection string.
     private ClusterException Explain(Exception fault) => fault switch
