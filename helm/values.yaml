@@ -39,8 +39,9 @@ telemetry:
   prometheus: false
   logLevel: information
 
-# How long an ended campaign or sweep is kept. For ever where it is empty, until Redis is full.
-retention: 30d
+# How long an ended campaign or sweep is kept, such as 90d. For ever where it is empty, until Redis is full.
+# auto is 30 days in a new store, and for ever in one that release 1.0.0 began, so that an upgrade deletes nothing.
+retention: auto
 
 # Further variables for silos and gateways alike, such as GSC_MAX_QUEUE: "200". They win over the values above.
 env: {}

@@ -80,7 +80,7 @@ spec:
             - name: GSC_LOG_LEVEL
               value: "information"
             - name: GSC_RETENTION
-              value: "30d"
+              value: "auto"
             - name: GSC_THREADS
               value: "2"
           ports:

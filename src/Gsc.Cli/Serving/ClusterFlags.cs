@@ -10,6 +10,7 @@ internal static class ClusterFlags
     private const int DefaultSiloPort = 11111;
     private const int MostThreads = 1024;
     private const int LeastMib = 256;
+    private const int AutoRetentionDays = 30;
 
     private static readonly Flag Data = new("--data", "folder", "Keeps campaigns in SQLite there, for a server of one process.");
     private static readonly Flag Redis = new("--redis", "connection", "Joins the cluster in that Redis, such as localhost:6379.");
@@ -30,8 +31,11 @@ internal static class ClusterFlags
         new("--threads", "count", "The threads that a silo computes on. Default: one for each core.");
     private static readonly Flag Memory =
         new("--memory-mib", "count", "The memory that a server plans within. Default: its container's, or its machine's.");
-    private static readonly Flag Retention =
-        new("--retention", "duration", "Deletes campaigns this long after their end. Default: never.");
+    private static readonly Flag Retention = new(
+        "--retention",
+        "duration",
+        $"Deletes campaigns this long after their end. Default: never. 'auto' is {AutoRetentionDays}d, "
+        + "or never in a store that release 1.0.0 began.");
     private static readonly Flag Queue =
         new("--max-queue", "count", $"Campaigns open at once. Default: {ClusterOptions.DefaultQueueLimit}.");
 
@@ -58,6 +62,7 @@ internal static class ClusterFlags
         values.Require(Certificate, Authority);
         values.Require(Authority, Certificate);
         var (identity, authority) = (values.Identity(Certificate, Key), values.Authorities(Authority));
+        var hasAutoRetention = "auto".Equals(values.Text(Retention), StringComparison.OrdinalIgnoreCase);
         return new ClusterOptions
         {
             DataFolder = values.Text(Data),
@@ -70,7 +75,8 @@ internal static class ClusterFlags
             SiloPort = values.Port(SiloPort) ?? (redis is null ? 0 : DefaultSiloPort),
             ClientPort = values.Port(ClientPort) ?? 0,
             Tls = identity is not null && authority is not null ? new ClusterTls(identity, authority) : null,
-            Retention = values.Duration(Retention),
+            Retention = hasAutoRetention ? TimeSpan.FromDays(AutoRetentionDays) : values.Duration(Retention),
+            SparesInheritedStore = hasAutoRetention,
             QueueLimit = values.Count(Queue) ?? ClusterOptions.DefaultQueueLimit,
             Threads = values.Count(Threads, MostThreads) ?? Environment.ProcessorCount,
             MemoryBytes = values.Whole(Memory, LeastMib, int.MaxValue) << 20,

@@ -72,15 +72,21 @@ internal sealed class CatalogueGrain(
             VisitAsync(name, collection.GrainOf(GrainFactory, name).WakeAsync).Ignore();
         }
 
-        if (options.Retention is { } retention && retention.Ticks < DateTime.UtcNow.Ticks)
+        if (await FindExpiryAsync() is { } expiry)
         {
-            var expiry = DateTime.UtcNow - retention;
             foreach (var entry in await store.ScanAsync(collection.EndedBefore(expiry), DeletionsPerPatrol))
             {
                 var name = collection.NameAt(collection.Ended.TailOf(entry));
                 VisitAsync(name, () => ExpireAsync(collection, name, expiry)).Ignore();
             }
         }
+    }
+
+    /// <summary>What ended before this time has expired. Null where all is kept.</summary>
+    private async Task<DateTime?> FindExpiryAsync()
+    {
+        var isSpared = options.SparesInheritedStore && await StoreUpgrade.IsInheritedAsync(store);
+        return !isSpared && options.Retention?.Ticks < DateTime.UtcNow.Ticks ? DateTime.UtcNow - options.Retention : null;
     }
 
     private async Task ExpireAsync(WorkCollection collection, string name, DateTime expiry)

@@ -19,6 +19,11 @@ internal sealed class StoreUpgrade(IStore store, ILogger<StoreUpgrade> logger, R
     private const string SweepListKey = "sweep-list";
     private const int BatchSize = 500;
 
+    private static readonly IndexRange EarlierFormats = IndexRange.Of("earlier-formats");
+
+    /// <summary>Whether a release of an older format began the store.</summary>
+    public static async Task<bool> IsInheritedAsync(IStore store) => await store.CountAsync(EarlierFormats) > 0;
+
     /// <exception cref="UnavailableException">A silo of format 1 is running.</exception>
     public async Task RunAsync(CancellationToken cancellation)
     {
@@ -34,7 +39,8 @@ internal sealed class StoreUpgrade(IStore store, ILogger<StoreUpgrade> logger, R
         // From here on the old release refuses to start.
         while (marker.Format < StoredFormat.Current)
         {
-            await marker.WriteAsync([], isEssential: true);
+            var origin = marker.Format == 0 ? IndexChange.None : new([], [EarlierFormats.Entry($"{marker.Format}")]);
+            await marker.WriteAsync([], origin, isEssential: true);
             await marker.LoadAsync();
         }
 

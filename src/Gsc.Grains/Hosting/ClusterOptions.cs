@@ -45,6 +45,9 @@ public sealed class ClusterOptions
     /// <summary>How long an ended campaign is kept; null for ever.</summary>
     public TimeSpan? Retention { get; init; }
 
+    /// <summary>Whether a store that release 1.0.0 began is exempt from the retention, which its owner never chose.</summary>
+    public bool SparesInheritedStore { get; init; }
+
     /// <summary>The campaigns that may be queued or running at once, in the whole cluster.</summary>
     public int QueueLimit { get; init; } = DefaultQueueLimit;
 

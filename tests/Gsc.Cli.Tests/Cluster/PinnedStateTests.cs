@@ -47,6 +47,37 @@ public sealed class PinnedStateTests
         await AssertResumedAsync(new ClusterOptions { Redis = deployment.RedisAddress }).WaitAsync(ChildProcess.Patience, Token);
     }
 
+    [Fact]
+    public async Task A_retention_that_nobody_chose_spares_a_store_of_format_1_at_every_start()
+    {
+        using var scratch = new ScratchFolder();
+        File.Copy(Path.Combine(Pinned, Database), scratch.PathOf(Database));
+
+        Assert.Equal(6, await CountAfterPatrolsAsync(spares: true));
+        Assert.Equal(6, await CountAfterPatrolsAsync(spares: true));
+        Assert.Equal(1, await CountAfterPatrolsAsync(spares: false));
+
+        async Task<int> CountAfterPatrolsAsync(bool spares)
+        {
+            var options = new ClusterOptions
+            {
+                DataFolder = scratch.Root,
+                Retention = TimeSpan.FromSeconds(1),
+                SparesInheritedStore = spares,
+            };
+            await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);
+            for (var patrols = 0; ; patrols++)
+            {
+                await Task.Delay(TimeSpan.FromSeconds(2), Token);
+                var count = (await cluster.Campaigns.ListAsync(new CampaignQuery(), Token)).TotalSize;
+                if (count == 1 || patrols == (spares ? 1 : 60))
+                {
+                    return count;
+                }
+            }
+        }
+    }
+
     private static async Task AssertResumedAsync(ClusterOptions options)
     {
         await using var cluster = await EmbeddedCluster.StartAsync(Wiring.Validator, options);

@@ -35,6 +35,16 @@ public sealed class ServerFlagsTests : IDisposable
         Assert.Equal((servesApi, isClient, grpcPort), (options.ServesApi, options.Cluster.IsClient, options.GrpcPort));
     }
 
+    [Theory]
+    [InlineData("auto", true)]
+    [InlineData("30d", false)]
+    public void Only_the_automatic_retention_spares_an_inherited_store(string retention, bool spares)
+    {
+        var cluster = Read("", $"GSC_RETENTION={retention}").Options.Cluster;
+
+        Assert.Equal((TimeSpan.FromDays(30), spares), (cluster.Retention, cluster.SparesInheritedStore));
+    }
+
     [Fact]
     public void A_flag_wins_over_its_variable()
     {

@@ -38,10 +38,13 @@ public sealed class QueueTests
         await EventuallyAsync(() => Task.FromResult(cluster.Services.GetRequiredService<JobCache>().Count == 0));
     }
 
-    [Fact]
-    public async Task Retention_deletes_only_what_has_ended()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Retention_in_a_new_store_deletes_only_what_has_ended(bool sparesInherited)
     {
-        await using var cluster = await StartAsync(new ClusterOptions { Retention = TimeSpan.FromMilliseconds(1) });
+        await using var cluster = await StartAsync(
+            new ClusterOptions { Retention = TimeSpan.FromMilliseconds(1), SparesInheritedStore = sparesInherited });
         var campaigns = cluster.Campaigns;
         var open = await campaigns.SubmitAsync(Scenarios.Stubborn());
         var ended = await campaigns.SubmitAsync(Scenarios.Small());
