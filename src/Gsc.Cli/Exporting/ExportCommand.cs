@@ -23,6 +23,11 @@ internal static class ExportCommand
         };
         format.CompletionSources.Add(_ => FormatNames);
         var plan = new PlanOption();
+        var provider = new Option<string>("--provider")
+        {
+            Description = "Writes only this provider's bookings, to hand to it.",
+            HelpName = "NAME",
+        };
         var file = new Option<string>("--out")
         {
             Description = "The file to write, in place of standard output.",
@@ -31,15 +36,19 @@ internal static class ExportCommand
 
         var command = new Command("export", "Writes a plan as CSV, a workbook, a calendar, a CCSDS schedule or SatNet tracks.")
         {
-            result, format, plan, file,
+            result, format, plan, provider, file,
         };
         command.SetAction(parsed =>
         {
             var chosen = Choose(parsed.GetValue(format), parsed.GetValue(file));
             var read = ResultFile.Read(parsed.GetRequiredValue(result));
-            Export(read, plan.Pick(parsed, read), chosen, parsed.GetValue(file));
+            var part = ProviderPart.Of(read, plan.Pick(parsed, read), parsed.GetValue(provider), new Place(provider.Name));
+            Export(part.Result, part.Plan, chosen, parsed.GetValue(file));
         });
-        return command.WithExamples("gsc export out --out plan.xlsx", "gsc export out --plan 2 --format ics > plan.ics");
+        return command.WithExamples(
+            "gsc export out --out plan.xlsx",
+            "gsc export out --plan 2 --format ics > plan.ics",
+            "gsc export out --provider ksat --out ksat.csv");
     }
 
     private static PlanFormat Choose(string? name, string? file)

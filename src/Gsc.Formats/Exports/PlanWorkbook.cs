@@ -19,11 +19,15 @@ internal static class PlanWorkbook
         using var workbook = new XLWorkbook();
         AddSheet(workbook, "Bookings", [.. BookingColumn.All.Select(column => column.Heading)], plan.Bookings, booking =>
             [.. BookingColumn.All.Select(column => Cell(column.ValueOf(export.Result, booking)))]);
-        AddSheet(workbook, "Scores", ["Score", "Value", "Unit", "Meaning"], plan.Scores, score =>
+        if (plan.Scores.Count > 0)
         {
-            var known = export.Result.ScoreDefinitions.FirstOrDefault(definition => definition.Name == score.Key);
-            return [Text(score.Key), score.Value, Cell(known?.Unit), Cell(known?.Description)];
-        });
+            AddSheet(workbook, "Scores", ["Score", "Value", "Unit", "Meaning"], plan.Scores, score =>
+            {
+                var known = export.Result.ScoreDefinitions.FirstOrDefault(definition => definition.Name == score.Key);
+                return [Text(score.Key), score.Value, Cell(known?.Unit), Cell(known?.Description)];
+            });
+        }
+
         if (plan.Slots.Count > 0)
         {
             AddSheet(workbook, "Slots", ["Antenna", "Start (UTC)", "End (UTC)", "Days", "Cost", "Currency"], plan.Slots, slot =>

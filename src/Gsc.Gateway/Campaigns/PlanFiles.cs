@@ -33,17 +33,24 @@ internal sealed class PlanFiles(
 
     public async Task<(string FileName, HttpBody File)> ExportAsync(ExportPlanRequest request, CancellationToken cancellation)
     {
+        var provider = request.Provider == "" ? null : request.Provider;
         if (request.Format == ExportFormat.Html)
         {
-            return (PlanReport.FileName, await views.RenderAsync(request.Name, PlanReport.FileName, ReportOf, cancellation));
+            return provider is null
+                ? (PlanReport.FileName, await views.RenderAsync(request.Name, PlanReport.FileName, ReportOf, cancellation))
+                : throw new BadInputException(new Place("provider"), "The report shows whole plans. Choose another format.");
         }
 
         var (format, number) = (FormatOf(request.Format), request.Plan == 0 ? 1 : request.Plan);
-        var file = await views.RenderAsync(request.Name, (format, number), PlanOf, cancellation);
+        var file = await views.RenderAsync(request.Name, (format, number, provider), PlanOf, cancellation);
         return ($"plan-{number}{format.Extension}", file);
 
-        HttpBody PlanOf(Result result) => FileOf(format.MediaType, content =>
-            format.Write(content, result, ResultFile.PlanOf(result, number, new Place("plan")), clock.GetUtcNow()));
+        HttpBody PlanOf(Result result)
+        {
+            var plan = ResultFile.PlanOf(result, number, new Place("plan"));
+            var part = ProviderPart.Of(result, plan, provider, new Place("provider"));
+            return FileOf(format.MediaType, content => format.Write(content, part.Result, part.Plan, clock.GetUtcNow()));
+        }
     }
 
     private static HttpBody ReportOf(Result result, Network network) =>

@@ -129,6 +129,20 @@ public sealed class CampaignRpcServiceTests(TestServer server) : IClassFixture<T
         Assert.Contains(content, file.Data.ToStringUtf8());
     }
 
+    [Theory]
+    [InlineData(ExportFormat.Csv)]
+    [InlineData(ExportFormat.Html)]
+    public async Task A_provider_that_an_export_cannot_be_cut_to_is_bad_input(ExportFormat format)
+    {
+        var request = new ExportPlanRequest { Name = await RunAsync(Scenarios.Small()), Format = format, Provider = "polar" };
+        var generated = new CampaignService.CampaignServiceClient(_client.Connection.Invoker);
+
+        var refusal = await RefusalAsync(
+            StatusCode.InvalidArgument, generated.ExportPlanAsync(request, cancellationToken: Token).ResponseAsync);
+
+        Assert.Equal("provider", Assert.Single(refusal.GetFieldViolations()).Field);
+    }
+
     [Fact]
     public async Task A_plan_that_the_result_lacks_is_bad_input()
     {

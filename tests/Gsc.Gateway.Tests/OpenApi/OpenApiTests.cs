@@ -27,7 +27,7 @@ public sealed class OpenApiTests(TestServer server) : IClassFixture<TestServer>
             Regex.Matches(document.ToJsonString(), "#/components/schemas/(\\w+)"),
             reference => Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value]));
         Assert.Equal(
-            ["id", "plan", "format"],
+            ["id", "plan", "format", "provider"],
             document["paths"]["/v1/campaigns/{id}:export"]["get"]["parameters"].AsArray().Select(one => (string)one["name"]));
     }
 
