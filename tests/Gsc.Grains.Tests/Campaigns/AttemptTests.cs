@@ -76,7 +76,7 @@ public sealed class AttemptTests
 
         var refusal = await Assert.ThrowsAsync<BadInputException>(() => cluster.Campaigns.SubmitAsync(Scenarios.Small()));
 
-        Assert.Contains("needs about 8 MiB of memory, and 2 MiB is there", refusal.Message);
+        Assert.Contains("needs about 8.1 MiB of memory, and 2 MiB is there", refusal.Message);
     }
 
     /// <summary>Campaigns as a drained silo left them, with the marks of silos that were lost before.</summary>

@@ -5,9 +5,8 @@ namespace Gsc.Scheduling.Planning.Sizing;
 
 /// <summary>The memory that planning a scenario takes at its peak, reckoned before any pass is predicted.</summary>
 /// <remarks>
-/// The heap's figures are the least <c>DOTNET_GCHeapHardLimit</c> at which <c>gsc plan</c> ends well, less the process's own
-/// 32 MiB, for 500 to 2,000 satellites over 30 sites for two days. One that is too low costs a restart with twice as much.
-/// One that is too high makes campaigns queue, or refuses them.
+/// The heap's rates are fitted to the <c>memory</c> benchmark, so that no peak there is above its estimate. One that is too low
+/// costs a restart with twice as much. One that is too high makes campaigns queue, or refuses them.
 /// </remarks>
 public static class MemoryModel
 {
@@ -16,14 +15,17 @@ public static class MemoryModel
     // The message, and what validation makes of it.
     private const int BytesPerScenarioByte = 10;
 
-    // The pass table, the compiled problem, the islands and the result.
+    // The pass table, and all that a contact plan's accelerator needs.
     private const int BytesPerPass = 280;
 
-    // Each test has openings of its own. Where there are many tests, each selects few satellites.
-    private const int BytesPerPassAndTest = 130, MostTestsPerSatellite = 8;
+    // The front and the result grow with the plans, until those are so large that fewer are kept.
+    private const int FrontBytesPerPass = 300, PassesOfLargestFront = 130_000;
 
-    // Its plans book nearly every pass, so the front and the result outweigh the rest.
-    private const int BytesPerSharedPass = 1700;
+    // Its plans book nearly every pass.
+    private const int BytesPerSharedPass = 1800;
+
+    // On the shared timeline, and in the tests' accelerator.
+    private const int BytesPerOpening = 490, BytesPerTestOpening = 70;
 
     // What CP-SAT takes in its first quarter of a minute. It grows as it searches, with no bound that could be known here.
     private const long SolverBytes = 200 << 20;
@@ -31,20 +33,24 @@ public static class MemoryModel
 
     public static MemoryEstimate Estimate(ValidScenario scenario)
     {
-        var message = scenario.Message;
-        var passes = scenario.GivenPasses?.Count ?? PassCount.Expected(scenario.Setting);
-        var perPass = BytesPerPass + DemandInput.AllOf(message).Sum(ExtraBytesPerPass);
+        var (message, size) = (scenario.Message, new OpeningCount(scenario));
+        var isAlone = scenario.Brief?.Goals.SuitOwnMethods ?? false;
+        var problemBytes = (size.Passes * BytesPerPass) + (Math.Min(size.Passes, PassesOfLargestFront) * FrontBytesPerPass)
+            + DemandInput.AllOf(message).Sum(demand => BytesOf(demand, size, isAlone));
         return new MemoryEstimate
         {
-            HeapBytes = BytesPerCampaign + ((long)BytesPerScenarioByte * message.CalculateSize()) + (long)(passes * perPass),
-            NativeBytes = message.Search?.Algorithm == "exact" ? SolverBytes + (long)(passes * SolverBytesPerPass) : 0,
+            HeapBytes = BytesPerCampaign + ((long)BytesPerScenarioByte * message.CalculateSize()) + (long)problemBytes,
+            NativeBytes = message.Search?.Algorithm == "exact" ? SolverBytes + (long)(size.Passes * SolverBytesPerPass) : 0,
         };
     }
 
-    private static int ExtraBytesPerPass(DemandInput demand) => demand.Body switch
+    /// <param name="isAlone">Whether its kind's accelerator serves, where there is one.</param>
+    private static double BytesOf(DemandInput demand, OpeningCount size, bool isAlone) => demand.Body switch
     {
-        TestCampaign campaign => BytesPerPassAndTest * Math.Min(campaign.Tests.Count, MostTestsPerSatellite),
-        V1.PassSharing => BytesPerSharedPass,
-        _ => 0,
+        ContactPlan when isAlone => 0,
+        TestCampaign when isAlone => size.OpeningsOf(demand) * BytesPerTestOpening,
+        V1.PassSharing when isAlone => size.PassesOf(demand) * BytesPerSharedPass,
+        V1.PassSharing => (size.PassesOf(demand) * BytesPerSharedPass) + (size.OpeningsOf(demand) * BytesPerOpening),
+        _ => size.OpeningsOf(demand) * BytesPerOpening,
     };
 }
