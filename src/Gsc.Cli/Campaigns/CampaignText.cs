@@ -38,7 +38,7 @@ internal static class CampaignText
         ("creator", campaign.Creator),
         ("priority", OptionValues.NameOf(campaign.Priority)),
         ("state", OptionValues.NameOf(campaign.State)),
-        ("progress", campaign.Progress is null ? null : ProgressText.Of(campaign)),
+        ("progress", campaign is { Progress: null, Preparation: null } ? null : ProgressText.Of(campaign)),
         ("budget used", ProgressText.ShareDone(campaign.Progress) is { } share ? $"{(int)(share * 100)}%" : null),
         ("silos", campaign.HasEnded ? null : string.Join(", ", campaign.Progress?.Silos ?? [])),
         ("created (UTC)", Figures.Time(campaign.CreateTime)),

@@ -77,7 +77,7 @@ internal sealed class ProgressDisplay : IDisposable
             {
                 Redraw(campaign);
             }
-            else if (ProgressText.IsStarting(campaign) && _clock.Elapsed >= _nextLine)
+            else if (ProgressText.PreparationOf(campaign) is not null && _clock.Elapsed >= _nextLine)
             {
                 WriteLine(campaign);
             }
@@ -87,7 +87,7 @@ internal sealed class ProgressDisplay : IDisposable
     private void Redraw(Campaign campaign)
     {
         var spinner = Spinner[(int)(_clock.Elapsed / Frame) % Spinner.Length];
-        var bar = ProgressText.ShareDone(campaign.Progress) is { } share ? Bar(share) : "";
+        var bar = ProgressText.ShareOfStage(campaign) is { } share ? Bar(share) : "";
         _output.Write(ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
     }
 

@@ -12,25 +12,30 @@ internal static class ProgressText
 
     public static string Of(Campaign campaign, DateTime now)
     {
-        var stage = campaign switch
+        if (PreparationOf(campaign) is { } preparation)
+        {
+            return $"preparing: {WaitOf(preparation, now)}, {StageOf(preparation)}";
+        }
+
+        var state = campaign switch
         {
             { CancelRequested: true, HasEnded: false } => "stopping",
-            { State: CampaignState.Running, Progress: null } => "preparing",
             { State: CampaignState.Running } => "searching",
             _ => OptionValues.NameOf(campaign.State),
         };
-        return campaign switch
-        {
-            { Progress: { Epochs: > 0 } progress } => $"{stage}: {EffortOf(progress)}, {FrontOf(progress)}",
-            _ when !IsStarting(campaign) => stage,
-            { Progress: null } => $"{stage}: {WaitOf(campaign, now)}, finding the passes and building the problem",
-            _ => $"{stage}: {WaitOf(campaign, now)}, building the first plans",
-        };
+        return campaign.Progress is { Epochs: > 0 } progress ? $"{state}: {EffortOf(progress)}, {FrontOf(progress)}" : state;
     }
 
-    /// <summary>Whether it runs but has yet to end an epoch, so that only the clock can show progress.</summary>
-    public static bool IsStarting(Campaign campaign) =>
-        campaign is { State: CampaignState.Running, CancelRequested: false, Progress: not { Epochs: > 0 } };
+    /// <summary>Null once it searches, or has been asked to stop.</summary>
+    public static Preparation? PreparationOf(Campaign campaign) => campaign.CancelRequested ? null : campaign.Preparation;
+
+    /// <summary>Of the stage that it is in, from 0 to 1; null where that is not known.</summary>
+    public static double? ShareOfStage(Campaign campaign) => PreparationOf(campaign) switch
+    {
+        null => ShareDone(campaign.Progress),
+        { HasShareDone: true } preparation => preparation.ShareDone,
+        _ => null,
+    };
 
     /// <summary>How much of its budget a search has used, from 0 to 1; null where it has none.</summary>
     public static double? ShareDone(Progress? progress)
@@ -43,8 +48,16 @@ internal static class ProgressText
     }
 
     // A server's clock may be ahead of this one.
-    private static string WaitOf(Campaign campaign, DateTime now) =>
-        Figures.Span(now - campaign.UpdateTime?.ToDateTime() is { Ticks: > 0 } wait ? wait : TimeSpan.Zero);
+    private static string WaitOf(Preparation preparation, DateTime now) =>
+        Figures.Span(now - preparation.StartTime?.ToDateTime() is { Ticks: > 0 } wait ? wait : TimeSpan.Zero);
+
+    private static string StageOf(Preparation preparation) => $"step {(int)preparation.Stage} of 3, " + preparation switch
+    {
+        { Stage: PreparationStage.Passes, HasShareDone: true } => $"finding the passes ({preparation.ShareDone * 100:0}%)",
+        { Stage: PreparationStage.Passes } => "finding the passes",
+        { Stage: PreparationStage.Problem } => "building the problem",
+        _ => "building the first plans",
+    };
 
     private static string EffortOf(Progress progress) =>
         $"{Figures.Span(progress.SearchTime.ToTimeSpan())}, {Figures.Counted(progress.Evaluations, "evaluation")}";

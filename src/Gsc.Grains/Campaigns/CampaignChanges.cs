@@ -12,9 +12,17 @@ internal static class CampaignChanges
     {
         campaign.State = CampaignState.Running;
         campaign.StartTime ??= DateTime.UtcNow.ToTimestamp();
+        campaign.Preparation = new() { Stage = PreparationStage.Passes, StartTime = DateTime.UtcNow.ToTimestamp() };
         campaign.Attempts.Remove(silo);
         campaign.Attempts.Add(silo);
         return true;
+    }
+
+    public static bool Prepare(this Campaign campaign, Preparation reached)
+    {
+        var before = campaign.Preparation;
+        campaign.Preparation = new(reached) { StartTime = before?.StartTime };
+        return !campaign.Preparation.Equals(before);
     }
 
     /// <summary>The silo lets go of it, and is alive to say so.</summary>
@@ -28,12 +36,15 @@ internal static class CampaignChanges
         }
 
         campaign.Progress = progress;
+        campaign.Preparation = progress.Epochs > 0
+            ? null
+            : new() { Stage = PreparationStage.FirstPlans, StartTime = campaign.Preparation?.StartTime };
         return true;
     }
 
     public static bool Requeue(this Campaign campaign, MemoryEstimate memory)
     {
-        (campaign.State, campaign.Memory) = (CampaignState.Queued, memory);
+        (campaign.State, campaign.Memory, campaign.Preparation) = (CampaignState.Queued, memory, null);
         return true;
     }
 
@@ -50,7 +61,7 @@ internal static class CampaignChanges
 
     public static bool End(this Campaign campaign, CampaignState state, CampaignError? error = null)
     {
-        (campaign.State, campaign.Error) = (state, error);
+        (campaign.State, campaign.Error, campaign.Preparation) = (state, error, null);
         campaign.Attempts.Clear();
         return true;
     }

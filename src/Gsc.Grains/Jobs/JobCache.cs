@@ -48,13 +48,13 @@ internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
             else
             {
                 // The loading belongs to no grain, since the one that asked first may leave before the others.
-                var unwanted = new CancellationTokenSource();
-                entry = _entries[key] =
-                    new CachedJob(new(() => Task.Run(() => loader.LoadAsync(key, unwanted.Token))), unwanted, room!);
+                var (progress, unwanted) = (new LoadingProgress(), new CancellationTokenSource());
+                var job = new Lazy<Task<CompiledJob>>(() => Task.Run(() => loader.LoadAsync(key, progress, unwanted.Token)));
+                entry = _entries[key] = new CachedJob(job, progress, unwanted, room!);
             }
 
             entry.Leases++;
-            return new JobLease(key, entry.Job, () => Release(key, entry));
+            return new JobLease(key, entry.Job, entry.Progress, () => Release(key, entry));
         }
     }
 
@@ -74,17 +74,20 @@ internal sealed class JobCache(JobLoader loader, MemoryBudget memory)
         }
     }
 
-    private sealed record CachedJob(Lazy<Task<CompiledJob>> Job, CancellationTokenSource Unwanted, IDisposable Room)
+    private sealed record CachedJob(
+        Lazy<Task<CompiledJob>> Job, LoadingProgress Progress, CancellationTokenSource Unwanted, IDisposable Room)
     {
         public int Leases { get; set; }
     }
 }
 
-internal sealed class JobLease(JobKey key, Lazy<Task<CompiledJob>> job, Action release) : IDisposable
+internal sealed class JobLease(JobKey key, Lazy<Task<CompiledJob>> job, LoadingProgress progress, Action release) : IDisposable
 {
     private Action? _release = release;
 
     public JobKey Key => key;
+
+    public LoadingProgress Progress => progress;
 
     /// <summary>Compiling begins when this is first asked for.</summary>
     public Task<CompiledJob> Job => job.Value;

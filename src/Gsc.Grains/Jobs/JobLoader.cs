@@ -22,13 +22,14 @@ internal sealed class JobLoader(
     public async Task<MemoryEstimate> EstimateAsync(Campaign campaign, CancellationToken cancellation) =>
         MemoryModel.Estimate(await ReadScenarioAsync(JobKey.Of(campaign), new ComputeShare(campaign.Priority), cancellation));
 
-    public async Task<CompiledJob> LoadAsync(JobKey key, CancellationToken cancellation)
+    public async Task<CompiledJob> LoadAsync(JobKey key, LoadingProgress progress, CancellationToken cancellation)
     {
         using var activity = GscTelemetry.Source.StartActivity("compile");
         var share = new ComputeShare(key.Priority);
         var scenario = await ReadScenarioAsync(key, share, cancellation);
         var fields = await ReadAsync(key, [CampaignFields.Passes, CampaignFields.PassWarnings], cancellation);
         var passes = StoredPasses.FromFields(fields) ?? await Retry.UntilAvailableAsync(FindPassesAsync, cancellation);
+        progress.BeginProblem();
         var planning = await pool.RunAsync(share, () => PlanningJob.Compile(scenario, passes.Passes, cancellation), cancellation);
         foreach (var observer in observers)
         {
@@ -41,7 +42,7 @@ internal sealed class JobLoader(
         {
             try
             {
-                return await passSource.FindAsync(scenario, cancellation);
+                return await passSource.FindAsync(scenario, progress, cancellation);
             }
             catch (Exception fault) when (Retry.IsFailover(fault) && !cancellation.IsCancellationRequested)
             {

@@ -20,7 +20,7 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
 {
     private readonly ComputeShare _share = new(Priority.Normal);
 
-    public async Task<FoundPasses> FindAsync(ValidScenario scenario, CancellationToken cancellation = default)
+    public async Task<FoundPasses> FindAsync(ValidScenario scenario, IProgress<double>? progress, CancellationToken cancellation)
     {
         if (scenario.GivenPasses is { } given)
         {
@@ -28,7 +28,7 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
         }
 
         var warnings = new FindingList();
-        var blocks = await PredictAsync(scenario.Setting, warnings, cancellation).ToListAsync(cancellation);
+        var blocks = await PredictAsync(scenario.Setting, warnings, progress, cancellation).ToListAsync(cancellation);
         var index = await ComputeAsync(() => PassOrder.Index([.. blocks.SelectMany(parts => parts)]), cancellation);
         return new FoundPasses(index, [.. warnings.Warnings]);
     }
@@ -42,7 +42,7 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
             yield break;
         }
 
-        await foreach (var parts in PredictAsync(scenario.Setting, warnings, cancellation))
+        await foreach (var parts in PredictAsync(scenario.Setting, warnings, progress: null, cancellation))
         {
             yield return await ComputeAsync(() => PassOrder.ByStart([PassOrder.BySatellite(parts)]), cancellation);
         }
@@ -50,13 +50,18 @@ internal sealed class PassSource(ClusterLink cluster, ComputePool? pool = null) 
 
     // Block by block, with a part for each call.
     private async IAsyncEnumerable<VisiblePass[][]> PredictAsync(
-        Setting setting, FindingList warnings, [EnumeratorCancellation] CancellationToken cancellation)
+        Setting setting,
+        FindingList warnings,
+        IProgress<double>? progress,
+        [EnumeratorCancellation] CancellationToken cancellation)
     {
         var prediction = await ComputeAsync(() => new PassPrediction(setting, warnings, cancellation), cancellation);
+        var (done, all) = (0.0, prediction.Blocks.Count());
         foreach (var blocks in PassBatches.RoundsOf(prediction))
         {
             var calls = await Task.WhenAll(PassBatches.CallsOf(prediction, blocks.Length)
                 .Select(call => AskAsync(prediction, call.Shard, call.Satellites, blocks, cancellation)));
+            progress?.Report((done += blocks.Length) / all);
             for (var block = 0; block < blocks.Length; block++)
             {
                 yield return [.. calls.Select(call => call[block])];

@@ -23,11 +23,12 @@ public sealed class IsolationTests
         {
             await server.Front.WaitForTextAsync($"{poison.Name} runs on this silo");
             await client.AdvanceAsync(neighbour.Name);
+            poison = await client.GetAsync(poison.Name, Patiently());
             server.Front.Kill();
             await server.StartRedisServerAsync();
         }
 
-        var failed = await client.UntilAsync(poison.Name, seen => seen.Error is not null || seen.Sequence > poison.Sequence + 7);
+        var failed = await client.UntilAsync(poison.Name, seen => seen.Error is not null || seen.Sequence > poison.Sequence + 1);
         Assert.Equal(CampaignState.Failed, failed.State);
         Assert.Contains("memory", failed.Error.Message);
         Assert.Equal(CampaignState.Running, (await client.AdvanceAsync(neighbour.Name)).State);

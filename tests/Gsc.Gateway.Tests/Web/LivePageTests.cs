@@ -57,6 +57,26 @@ public class LivePageTests(Chromium chromium, TestServer server) : IClassFixture
         Assert.Empty(tab.Faults);
     }
 
+    [Theory]
+    [InlineData("""{ "stage": "PREPARATION_STAGE_PASSES", "shareDone": 0.57 }""", "Step 1 of 3: finding the passes, 57%")]
+    [InlineData("""{ "stage": "PREPARATION_STAGE_PROBLEM" }""", "Step 2 of 3: building the problem")]
+    public async Task A_campaign_that_prepares_shows_its_stage(string preparation, string text)
+    {
+        await using var tab = await chromium.OpenAsync($"{server.HttpAddress}");
+
+        var shown = await tab.Page.EvaluateAsync<string>(
+            """
+            async preparation => {
+              const main = document.querySelector('script[type=module]').src;
+              const { campaignProgress } = await import(new URL('status.js', main));
+              return campaignProgress({ preparation: JSON.parse(preparation) }).textContent;
+            }
+            """,
+            preparation);
+
+        Assert.Equal(text, shown);
+    }
+
     [Fact]
     public async Task A_campaign_is_edited_and_rerun_and_then_replanned()
     {

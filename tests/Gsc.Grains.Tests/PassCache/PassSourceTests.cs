@@ -55,6 +55,16 @@ public sealed class PassSourceTests(PassSourceTests.Silo silo) : IClassFixture<P
     }
 
     [Fact]
+    public async Task The_share_that_is_predicted_reaches_the_whole()
+    {
+        var progress = new Jobs.LoadingProgress();
+
+        await silo.Source.FindAsync(Fleet(fromHour: 240, toHour: 288, North), progress, Cancellation);
+
+        Assert.Equal(1, progress.Reached.ShareDone);
+    }
+
+    [Fact]
     public async Task A_pass_across_blocks_stays_one_pass()
     {
         var found = await silo.Source.FindAsync(Fleet(fromHour: 240, toHour: 288, North), Cancellation);

@@ -17,6 +17,9 @@ internal sealed class CampaignAttempt(Journal<Campaign> journal, SiloServices si
     // A campaign that only has plans to hand in waits this long for memory, and then ends without them.
     private static readonly TimeSpan LongestWaitToEnd = TimeSpan.FromSeconds(20);
 
+    // Each report is a write, and a problem that is built sooner needs none.
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(400);
+
     private readonly string _mark = silo.Silos.Local.ToParsableString();
     private IDisposable? _quarantine;
     private IDisposable? _slot;
@@ -33,7 +36,13 @@ internal sealed class CampaignAttempt(Journal<Campaign> journal, SiloServices si
         _slot = await silo.Slots.For(journal.Current.Priority).TakeAsync(giveUp);
         await EnterAsync(giveUp);
         LeaveQuarantineOnProgressAsync().Ignore();
-        return await _lease!.Job.WaitAsync(giveUp);
+        var loading = _lease!.Job.WaitAsync(giveUp);
+        while (await Task.WhenAny(loading, Task.Delay(ReportInterval, CancellationToken.None)) != loading)
+        {
+            await journal.PersistAsync(campaign => campaign.Prepare(_lease.Progress.Reached), [], halt);
+        }
+
+        return await loading;
     }
 
     /// <summary>The problem, for handing in the stored plans; null where it cannot be had soon.</summary>

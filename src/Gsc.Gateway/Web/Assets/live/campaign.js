@@ -56,7 +56,7 @@ export async function showCampaign(page, name) {
       front ??= latest.progress?.objectives?.length > 0 ? growingFront(latest.progress.objectives) : null;
       front?.update(latest.progress);
       if (!live.contains(front)) {
-        fill(live, front ?? emptyNote(stateOf(latest) === 'queued' ? 'Waiting for its turn.' : 'Predicting passes.'));
+        fill(live, front ?? emptyNote(stateOf(latest) === 'queued' ? 'Waiting for its turn.' : 'No plans yet.'));
       }
     }
   }

@@ -4,6 +4,11 @@ import { formatCompact, formatDuration, formatName, formatNumber } from '../ui/f
 import { badge, meter } from '../ui/layout.js';
 
 const TONES = { running: 'busy', succeeded: 'good', finished: 'good', infeasible: 'warn', failed: 'bad' };
+const STAGES = {
+  PREPARATION_STAGE_PASSES: 'Step 1 of 3: finding the passes',
+  PREPARATION_STAGE_PROBLEM: 'Step 2 of 3: building the problem',
+  PREPARATION_STAGE_FIRST_PLANS: 'Step 3 of 3: building the first plans',
+};
 
 export const stateOf = run => formatName(run.state, /^(CAMPAIGN|SWEEP)_STATE_/);
 
@@ -19,7 +24,13 @@ export const formatTime = time => (time ? time.slice(0, 19).replace('T', ' ') : 
 const progress = (share, text) =>
   el('span', { class: 'progress' }, meter(Math.min(1, share)), el('span', { class: 'note' }, text));
 
+const preparationText = ({ stage, shareDone }) =>
+  `${STAGES[stage]}${shareDone === undefined ? '' : `, ${Math.round(100 * shareDone)}%`}`;
+
 export function campaignProgress(campaign) {
+  if (campaign.preparation) {
+    return progress(campaign.preparation.shareDone ?? 0, preparationText(campaign.preparation));
+  }
   const { evaluations = 0, evaluationLimit, searchTime = '0s', timeLimit } = campaign.progress ?? {};
   const seconds = parseFloat(searchTime ?? 0);
   const share = Math.max(evaluations / evaluationLimit || 0, seconds / parseFloat(timeLimit) || 0);
