@@ -37,15 +37,20 @@ internal static partial class GmatContacts
                     }
 
                     break;
-                case var _ when target is not null && !line.StartsWith("There are no contact", StringComparison.Ordinal):
+                case var _ when target is not null && !NoContacts().IsMatch(line):
                     report.Take(number, line, ("satellite", target), ("Observer", observer));
                     break;
             }
         }
 
+        // A station's antenna or imager is named as Station.Part, and no name of GMAT's has a point in it.
+        report.Records.Rewrite("Observer", name => name.Split('.')[0]);
         return report.Records;
     }
 
     [GeneratedRegex(@"(^|[\r\n])[ \t]*Target:")]
     private static partial Regex Target();
+
+    [GeneratedRegex("^(There are no contact|No contacts detected)")]
+    private static partial Regex NoContacts();
 }

@@ -29,6 +29,16 @@ internal sealed class Records
         _rows.Add((line, row));
     }
 
+    /// <summary>Changes each cell of a column, if there is such a column.</summary>
+    public void Rewrite(string heading, Func<string, string> change)
+    {
+        var position = _positions.GetValueOrDefault(Typography.Fold(heading), int.MaxValue);
+        foreach (var (_, cells) in _rows.Where(row => position < row.Cells.Length))
+        {
+            cells[position] = change(cells[position]);
+        }
+    }
+
     public List<(int Line, string[] Cells)> WithHeader() => [(0, [.. _headings]), .. _rows];
 
     private int PositionOf(string heading)

@@ -41,9 +41,21 @@ internal static class SatnetProblems
         static string Format(DateTime time) => Times.Format(Times.ToUnixSeconds(time));
     }
 
-    private static DateRange SpanOf(List<MapNode> requests) => new(
-        requests.Min(request => Times.ParseUnixSeconds(TextOf(request["time_window_start"])).Value),
-        requests.Max(request => Times.ParseUnixSeconds(TextOf(request["time_window_end"])).Value));
+    /// <summary>A time that cannot be read must not take its week out of the horizon. Its own row reports it.</summary>
+    private static DateRange SpanOf(List<MapNode> requests)
+    {
+        var times = requests.SelectMany(request => new[] { request["time_window_start"], request["time_window_end"] })
+            .Select(time => Times.Parse(TimeOf(time)))
+            .Where(time => time.Succeeded)
+            .Select(time => time.Value)
+            .DefaultIfEmpty()
+            .ToList();
+        return new DateRange(times.Min(), times.Max());
+    }
+
+    /// <summary>A spacecraft is known by its number, which a data frame saves as 521.0.</summary>
+    private static string? SpacecraftOf(MapNode request) =>
+        TextOf(request["subject"]) is [.. var number, '.', '0'] ? number : TextOf(request["subject"]);
 
     /// <summary>A row for each view period. An array is named by its antennas, joined with underscores.</summary>
     private static void Add(MapNode request, Records records)
@@ -52,7 +64,7 @@ internal static class SatnetProblems
         (string, string?)[] terms =
         [
             ("id", TextOf(request["track_id"])),
-            ("satellite", TextOf(request["subject"])),
+            ("satellite", SpacecraftOf(request)),
             ("duration (h)", TextOf(request["duration"])),
             ("minDuration (h)", TextOf(request["duration_min"])),
             ("minPiece", maySplit ? ShortestTrack : null),

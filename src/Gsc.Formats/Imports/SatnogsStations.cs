@@ -1,5 +1,6 @@
 using Gsc.Formats.Documents;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using static Gsc.Formats.Imports.JsonObjects;
 
 namespace Gsc.Formats.Imports;
@@ -13,6 +14,7 @@ internal static class SatnogsStations
         "id", "name", "lat", "lng", "altitude", "min_horizon", "antenna", "status",
         "qthlocator", "location", "created", "last_seen", "observations", "future_observations", "description", "client_version",
         "target_utilization", "image", "success_rate", "owner", "is_connected", "is_available", "testing", "horizon_hard_limit",
+        "min_culmination_hard_limit",
     ];
 
     /// <summary>Null where the document is something else.</summary>
@@ -24,11 +26,19 @@ internal static class SatnogsStations
             return null;
         }
 
+        if (stations.FindAll(IsUnplaced) is [var nowhere, ..] unplaced)
+        {
+            findings.Warn(
+                nowhere.Place,
+                $"{unplaced.Count} of the stations have no position, such as {Quote.Of(NameOf(nowhere))}, and are left out.");
+            stations = stations.FindAll(station => !IsUnplaced(station));
+        }
+
         // Owners choose the names, so some are used twice.
-        var (records, names) = (new Records(), stations.ToLookup(station => TextOf(station["name"])));
+        var (records, names) = (new Records("name"), stations.ToLookup(NameOf));
         foreach (var station in stations)
         {
-            var name = TextOf(station["name"]);
+            var name = NameOf(station);
             (string, string?)[] cells =
             [
                 ("name", names[name].Count() > 1 ? $"{name} ({TextOf(station["id"])})" : name),
@@ -45,7 +55,7 @@ internal static class SatnogsStations
         {
             findings.Warn(
                 first.Place,
-                $"{offline.Count} of the stations are offline, such as {Quote.Of(TextOf(first["name"]))}. " +
+                $"{offline.Count} of the stations are offline, such as {Quote.Of(NameOf(first))}. " +
                 "They are read like the others: leave them out with 'exclude'.");
         }
 
@@ -56,6 +66,12 @@ internal static class SatnogsStations
 
         return records;
     }
+
+    private static string NameOf(MapNode station) => Typography.Name(TextOf(station["name"]) ?? "");
+
+    // The network lists a station whose owner gave no position with none, or at latitude and longitude 0.
+    private static bool IsUnplaced(MapNode station) => new[] { station["lat"], station["lng"] }
+        .All(angle => TextOf(angle) is not { } text || Numbers.Parse(text) is { Succeeded: true, Value: 0 });
 
     private static bool IsOffline(MapNode station) =>
         "offline".Equals(TextOf(station["status"]), StringComparison.OrdinalIgnoreCase);

@@ -45,6 +45,7 @@ public static class KnownFormats
         (@"Time \(UTCG\)\W+Azimuth", "an STK report of azimuth, elevation and range (AER)"),
         (@"Start Time \(UTCG\)  +Stop", "an STK access report"),
         (@"\A\s*Target:(?s:.*)Pass Number", "a GMAT report of azimuth, elevation and range"),
+        (@"\A\s*Target:(?!(?s:.*)Start Time)(?s:.*)(No contacts|are no contact)", "a GMAT report with no contacts"),
         (@"\A\s*Target:(?s:.*)Observer", "a GMAT contact report"),
         (@"^(GMAT )?Create (Spacecraft|GroundStation) ", "a GMAT script"),
         (@"\A#[a-d][PV]\d{4} ", "an SP3 orbit file"),

@@ -10,7 +10,9 @@ public static class Spelling
 
     /// <summary>A sentence to append, " Did you mean 'setup'?", or nothing where no name is near.</summary>
     public static string Hint(string typed, IEnumerable<string> valid) =>
-        Nearest(typed, valid) is { } nearest ? $" Did you mean {Quote.Of(nearest)}?" : "";
+        Nearest(typed, valid) is not { } nearest ? ""
+        : HasLooseAccent(typed) == HasLooseAccent(nearest) ? $" Did you mean {Quote.Of(nearest)}?"
+        : $" Did you mean {Quote.Of(nearest)}? One of the two stores its accents apart from their letters, so copy the name.";
 
     /// <summary>
     /// Ignoring case, the shortest valid name that has what was typed as whole words, as "GSAT0101 (GALILEO-PFM)" has "GSAT0101".
@@ -23,6 +25,9 @@ public static class Spelling
             ?? names.Where(name => HasWords(name, typed)).MinBy(name => name.Length)
             ?? FewestEditsAway(typed, names);
     }
+
+    // As macOS saves them. The two spellings look the same.
+    private static bool HasLooseAccent(string name) => name.AsSpan().ContainsAnyInRange('\u0300', '\u036F');
 
     private static bool HasWords(string name, string words) =>
         words.Length > 1

@@ -21,9 +21,9 @@ internal static class Filler
         var last = cells.FindLastIndex(cell => !cell.IsEmpty);
         return last < 0
             || (last == 0 && cells[0].Span.StartsWith('#'))
-            || Statistics.Contains(cells[0].Span)
+            || IsStatistic(cells[0].Span)
             || header.IsRepeatedBy(cells)
-            || (line == header.Line + 1 && cells.TrueForAll(cell => HarmlessUnits.Contains(Typography.Fold(cell.Span))));
+            || (line == header.Line + 1 && AreHarmlessUnits(cells, header));
     }
 
     /// <summary>Whether a row is the word "Total" with nothing but numbers and durations beside it.</summary>
@@ -32,4 +32,14 @@ internal static class Filler
         && Typography.Fold(cells[0].Span) is "total" or "totals"
         && cells.Skip(1).All(cell => cell.IsEmpty || Numbers.Parse(cell.Span, DecimalMark.Point).Succeeded
             || Durations.Parse(cell.Span).Succeeded);
+
+    private static bool IsStatistic(ReadOnlySpan<char> cell) =>
+        Statistics.Contains(cell.Contains('\u00A0') ? Typography.Plain(cell) : cell);
+
+    private static bool AreHarmlessUnits(List<ReadOnlyMemory<char>> cells, Header header) => cells.Index().All(cell =>
+        HarmlessUnits.Contains(Typography.Fold(cell.Item.Span))
+        || (cell.Index < header.Headings.Length && EndsInUnit(header.Headings[cell.Index], $"{cell.Item.Span.Trim("()[]")}")));
+
+    private static bool EndsInUnit(string heading, string unit) =>
+        heading.EndsWith($"({unit})", StringComparison.Ordinal) || heading.EndsWith($"[{unit}]", StringComparison.Ordinal);
 }

@@ -47,7 +47,7 @@ internal sealed partial class HeadingPattern(Column column)
     {
         if (column.Heading is not null)
         {
-            return folded == Typography.Fold(column.Heading) ? FitChosen(heading) : null;
+            return folded == Typography.Fold(column.Heading) ? FitChosen(Typography.Plain(heading)) : null;
         }
 
         // "Rate (MBps)" folds to the name "rateMbps", but the reading that finds its unit knows better.
@@ -118,7 +118,7 @@ internal sealed partial class HeadingPattern(Column column)
             return new HeadingFit(Doubt: needsUnit ? $"It needs a unit, as in {Example}." : null);
         }
 
-        var rest = RestOf(heading, length);
+        var rest = RestOf(Typography.Plain(heading), length);
         return FitUnit(rest, isSurelyUnit: rest.TrimStart() is ['(' or '[', ..] || DataSymbol().IsMatch(rest));
     }
 

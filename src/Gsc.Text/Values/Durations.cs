@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Gsc.Text.Findings;
 
 namespace Gsc.Text.Values;
@@ -7,7 +8,7 @@ namespace Gsc.Text.Values;
 /// <summary>
 /// Durations as people write them: <c>900s</c>, <c>15 min</c>, <c>1h30m</c>, <c>1.5h</c>, <c>PT15M</c> or <c>00:15:00</c>.
 /// </summary>
-public static class Durations
+public static partial class Durations
 {
     private const string Examples = "Write it as 900s, 15m, 1h30m, 2d, PT15M or 00:15:00.";
     private const double LongestSeconds = 100 * 365.25 * 86_400;
@@ -17,7 +18,14 @@ public static class Durations
     /// </summary>
     public static Parsed<TimeSpan> Parse(ReadOnlySpan<char> text)
     {
-        var plain = Typography.Plain(text).ToLowerInvariant().Replace(',', '.').AsSpan();
+        var typed = Typography.Plain(text).ToLowerInvariant();
+        if (EitherWay().Match(typed) is { Success: true, Value: var amount })
+        {
+            var (whole, fraction) = (amount.Replace(",", ""), amount.Replace(',', '.'));
+            return Refuse(text, $"could mean {whole} or {fraction}. Write the one that you mean.");
+        }
+
+        var plain = typed.Replace(',', '.').AsSpan();
         var sign = plain.StartsWith('-') ? -1 : 1;
         plain = plain is ['-' or '+', .. var unsigned] ? unsigned : plain;
         if (Amount(plain) is not null)
@@ -116,4 +124,8 @@ public static class Durations
             : null;
 
     private static Parsed<TimeSpan> Refuse(ReadOnlySpan<char> text, string reason) => new(default, $"{Quote.Of(text)} {reason}");
+
+    // The comma of "1,500 min" may group thousands. That of a clock's seconds cannot.
+    [GeneratedRegex("(?<![0-9:])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")]
+    private static partial Regex EitherWay();
 }

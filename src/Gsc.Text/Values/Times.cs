@@ -26,9 +26,10 @@ public static class Times
         TryParseStandard(text, out var time) ? time : LooseTimes.Parse(text, order);
 
     /// <summary>For a format that counts seconds since 1970. It is rounded to the nearest second.</summary>
+    /// <remarks>Some programs write milliseconds, which as seconds would be a thousand years away.</remarks>
     public static Parsed<DateTime> ParseUnixSeconds(string? text) =>
-        Numbers.Parse(text) is { Succeeded: true, Value: > 0 and < 3e10 and var seconds }
-            ? new(FromUnixSeconds((long)Math.Round(seconds)), null)
+        Numbers.Parse(text) is { Succeeded: true, Value: > 0 and < 3e13 and var count }
+            ? new(FromUnixSeconds((long)Math.Round(count < 3e10 ? count : count / 1000)), null)
             : new(default, $"{Quote.Of(text)} is not a time in seconds since 1970.");
 
     /// <summary>Seconds since 1970, to the nearest.</summary>

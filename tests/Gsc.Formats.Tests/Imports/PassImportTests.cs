@@ -68,6 +68,8 @@ public sealed class PassImportTests
              Ost   2024-276T11:30:00.000   2024-276T11:37:05.000                 12.500000         2024-276T11:33:30.000
         """;
 
+    private const string GmatWithNone = "Target: TERN-3\n\nNo contacts detected\n";
+
     private const string Aws = """
         { "contactList": [
           { "contactStatus": "AVAILABLE", "groundStation": "redu", "satelliteArn": "arn:aws:groundstation::1:satellite/TERN-2",
@@ -84,6 +86,7 @@ public sealed class PassImportTests
     [InlineData(StkText)]
     [InlineData(GmatByObserver)]
     [InlineData(GmatWithPeaks)]
+    [InlineData(GmatWithPeaks + "\n" + GmatWithNone)]
     [InlineData(Aws)]
     public void Another_program_s_report_is_a_pass_table(string report)
     {
@@ -100,6 +103,12 @@ public sealed class PassImportTests
     [InlineData(Aws, "AVAILABLE", "available")]
     public void Copying_it_from_a_page_or_a_terminal_changes_nothing(string report, string clean, string copied) =>
         Assert.Equal(Expected, Read(report.Replace(clean, copied)).Valid().Passes.Rows.Select(Describe));
+
+    [Theory]
+    [InlineData(GmatByObserver)]
+    [InlineData(GmatWithPeaks)]
+    public void GMAT_s_contacts_of_an_antenna_are_its_station_s(string report) =>
+        Assert.Equal(Expected, Read(report.Replace("Ost", "Ost.Dish")).Valid().Passes.Rows.Select(Describe));
 
     [Theory]
     [InlineData(GmatWithPeaks, true)]
@@ -123,6 +132,7 @@ public sealed class PassImportTests
     [InlineData(StkText, "     1 Oct 2024 03:09:20.125           550.000", "", "r:9: '1     1 Oct 2024 03:00:10.125' is not")]
     [InlineData(GmatByObserver, "01 Oct 2024 03:09", "41 Oct 2024 03:09", "r:5: end: '41 Oct")]
     [InlineData(GmatWithPeaks, "Start Time (ISO-YD)     Stop Time", "Pass Number     Time", "This is a GMAT report of azimuth")]
+    [InlineData(GmatWithNone, "", "", "This is a GMAT report with no contacts")]
     [InlineData(Aws, "RADIAN", "GRAD", "r:4: The elevation's unit is 'GRAD'")]
     public void What_cannot_be_read_rightly_is_refused(string report, string sound, string broken, string error)
     {

@@ -45,6 +45,19 @@ public sealed class SatnetTests
             tracks[0].ToJsonString());
     }
 
+    [Theory]
+    [InlineData("\"subject\": 77", "\"subject\": 77.0")]
+    [InlineData("1727740800", "1727740800000")]
+    [InlineData("1727740800", "\"2024-10-01T00:00:00Z\"")]
+    public void A_file_that_another_program_saved_gives_the_same_requests(string clean, string saved) =>
+        Assert.Equal(Read("2024-10-01", "2024-10-03"), Read("2024-10-01", "2024-10-03", Problems.Replace(clean, saved)));
+
+    [Fact]
+    public void A_broken_time_is_an_error_and_does_not_drop_its_week() => Assert.Contains(
+        "earliest: 'soon'",
+        Assert.Throws<BadInputException>(() => Read("2024-10-01", "2024-12-11", Problems.Replace("1727740800", "\"soon\"")))
+            .Message);
+
     [Fact]
     public void A_horizon_that_holds_no_week_is_told_the_weeks() => Assert.Contains(
         "W50_2024 lasts from 2024-12-09T00:00:00Z to 2024-12-10T00:00:00Z",

@@ -51,6 +51,26 @@ public sealed class SiteImportTests
         Assert.StartsWith("stations:4: 1 of the stations are offline", $"{Assert.Single(upload.File.Warnings)}");
     }
 
+    [Theory]
+    [InlineData("0.0")]
+    [InlineData("null")]
+    public void A_SatNOGS_station_with_no_position_is_left_out(string angle)
+    {
+        var stations = Satnogs.Replace("\"lat\": 3, \"lng\": 4", $"\"lat\": {angle}, \"lng\": {angle}");
+        var upload = new Upload(Upload.Head + "sites: stations", ("stations", stations));
+
+        Assert.Equal(["redu", "Home"], upload.Valid().Sites.Select(site => site.Name));
+        Assert.StartsWith("stations:4: 1 of the stations have no position", $"{Assert.Single(upload.File.Warnings)}");
+    }
+
+    [Fact]
+    public void SatNOGS_names_that_differ_by_a_blank_are_told_apart()
+    {
+        var stations = Satnogs.Replace("9, \"name\": \"Home", "9, \"name\": \"Home ");
+
+        Assert.Equal("Home (9)", new Upload(Upload.Head + "sites: stations", ("stations", stations)).Valid().Sites[2].Name);
+    }
+
     [Fact]
     public void A_JSON_list_is_a_table_and_its_other_keys_are_named()
     {

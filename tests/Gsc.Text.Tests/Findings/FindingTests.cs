@@ -5,6 +5,10 @@ namespace Gsc.Text.Tests.Findings;
 public sealed class FindingTests
 {
     [Fact]
+    public void A_name_that_only_looks_the_same_is_explained() =>
+        Assert.Contains("stores its accents apart", Spelling.Hint("Ma\u030Ake 3", ["M\u00E5ke 3"]));
+
+    [Fact]
     public void A_place_spells_its_path_as_a_file_does()
     {
         var place = (new Place(File: "a.yaml", Line: 7) / "sites")[0] / "name";

@@ -35,6 +35,8 @@ public sealed class TableTests
     [InlineData(",peak_elevation_deg,start,site,\n-,(deg),UTC,-,\nx,8.799,2024-10-03,A,\n\"y,\nz\",57.1,2024-10-21,B,\n")]
     [InlineData("site|start|elevation\nA|2024-10-03|8.799\n# more\nsite|start|elevation\nB|2024-10-21|57.1\n")]
     [InlineData("Site,AOS (UTCG),Max El\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n\nGlobal Statistics\nMin Duration,1,2,3\n")]
+    [InlineData("site,start,Max El \uFF08deg\uFF09\nA,2024-10-03,8.799\nB,2024-10-21,57.1\nGlobal\u00A0Statistics\n")]
+    [InlineData("site,start,Max El,Duration (min)\n,,,min\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
     [InlineData("SITE,RISETIME,EL_MAX_DEG\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
     [InlineData("```csv\nsite,start,elevation\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n```\n")]
     public void A_table_as_people_save_it_gives_the_clean_rows(string text)
