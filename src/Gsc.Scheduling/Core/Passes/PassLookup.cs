@@ -27,4 +27,18 @@ internal static class PassLookup
         var isFollowed = position + 1 < world.Passes.Count && (next.Satellite, next.Site) == (pass.Satellite, pass.Site);
         return pass.Window with { End = isFollowed ? Math.Min(pass.End, next.Start) : pass.End };
     }
+
+    /// <summary>For each pass, the position of the first of those rows of a table that overlap it, or overlap in turn.</summary>
+    public static int[] FirstRows(this PassIndex passes)
+    {
+        var (first, end) = (new int[passes.Count], 0);
+        for (var i = 0; i < first.Length; i++)
+        {
+            var continues = i > 0 && (passes[i].Satellite, passes[i].Site) == (passes[i - 1].Satellite, passes[i - 1].Site)
+                && passes[i].Start < end;
+            (first[i], end) = continues ? (first[i - 1], Math.Max(end, passes[i].End)) : (i, passes[i].End);
+        }
+
+        return first;
+    }
 }

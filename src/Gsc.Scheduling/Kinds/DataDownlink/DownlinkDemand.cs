@@ -29,15 +29,22 @@ internal sealed class DownlinkDemand(World world, DownlinkTerms terms) : Demand(
         : [];
 
     /// <summary>The passes that a pin or history has.</summary>
-    private HashSet<int> TakenPasses => field ??= [.. FixedLinks.Select(World.PassAround)];
+    private HashSet<int> TakenPasses => field ??= [.. FixedLinks.Select(PassOf)];
+
+    private int[] FirstRows => field ??= World.Passes.FirstRows();
+
+    /// <summary>The position of the pass that a row is of. Rows that overlap are one pass, as where exports are joined.</summary>
+    public int PassOf(int row) => row < 0 ? row : FirstRows[row];
+
+    public int PassOf(Link link) => PassOf(World.PassAround(link));
 
     /// <param name="own">Its subject is the satellite.</param>
     public IEnumerable<Opening> OpeningsOf(OpeningFinder finder, LinkTerms own) =>
-        from pass in World.Passes.PositionsOf(own.Subject)
-        where !TakenPasses.Contains(pass)
-        from antenna in World.Sites[World.Passes[pass].Site].Antennas
+        from row in World.Passes.PositionsOf(own.Subject)
+        where !TakenPasses.Contains(PassOf(row))
+        from antenna in World.Sites[World.Passes[row].Site].Antennas
         where World.CanServe(antenna, own.Subject)
-        from opening in finder.Find(own.Subject, antenna, World.OwnWindowOf(pass), own with { Pass = pass })
+        from opening in finder.Find(own.Subject, antenna, World.Passes[row].Window, own with { Pass = PassOf(row) })
         select opening;
 
     public double RateMbpsOf(int satellite, int antenna) =>
@@ -67,7 +74,7 @@ internal sealed class DownlinkDemand(World world, DownlinkTerms terms) : Demand(
             }
         }
 
-        foreach (var bookings in links.GroupBy(World.PassAround).Where(bookings => bookings.Key >= 0))
+        foreach (var bookings in links.GroupBy(PassOf).Where(bookings => bookings.Key >= 0))
         {
             CheckOneInPass(bookings, breaches);
         }

@@ -62,6 +62,29 @@ public sealed class DownlinkPlanningTests
         Assert.InRange(result.Bounds.Single(bound => bound.Score == "cost").Value, 50, 160);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_greedy_plan_closes_what_is_not_worth_its_fee(bool isProvidersFee)
+    {
+        var scenario = Downlink(
+            new DownlinkRule { InitialGigabytes = 12 }, Pass("A", 10, 11, "x"), Pass("A", 20, 21, "y"), Pass("A", 50, 60, "own"));
+        scenario.DataDownlink.Collects.Add(Collect("A", 40, 6));
+        scenario.Providers.Add(new Provider { Name = "dear", Fee = isProvidersFee ? 900 : 0 });
+        foreach (var site in scenario.Sites.Take(2))
+        {
+            (site.Provider, site.Fee) = ("dear", isProvidersFee ? 0 : 450);
+        }
+
+        scenario.Sites[2].Antennas[0].Tariff = new Tariff { PerMinute = 1 };
+        scenario = scenario.With("greedy", "cost");
+        scenario.Search.Limits.Add(new ScoreLimit { Score = "deliveredGigabytes", AtLeast = 18 });
+
+        var scores = Plan(scenario).Plans[0].Scores;
+
+        Assert.Equal((3, 18), (scores["cost"], scores["deliveredGigabytes"]));
+    }
+
     [Fact]
     public void A_quick_repair_moves_a_lost_sites_data_to_the_others()
     {
@@ -124,6 +147,19 @@ public sealed class DownlinkPlanningTests
         Assert.StartsWith("polar", omission.Satellite);
         Assert.Equal("No site sees it in the horizon. It loses 8 GB, and 100 GB stay on board.", omission.Reason);
         Assert.True(Plan(scenario).Infeasibility.Proven);
+    }
+
+    [Fact]
+    public void A_limit_on_losses_that_one_recorder_cannot_keep_names_it_whatever_the_others_can_send()
+    {
+        var rule = new DownlinkRule { StorageGigabytes = 30, GenerationMbps = 80 };
+        var scenario = Downlink(rule, Pass("A", 40, 60), Pass("B", 70, 90), Pass("C", 200, 210));
+        scenario.Search.Limits.Add(new ScoreLimit { Score = "lostGigabytes", AtMost = 0 });
+
+        var why = Plan(scenario).Infeasibility;
+
+        Assert.True(why.Proven);
+        Assert.EndsWith("is 42 (with every pass booked, C loses 30 GB as no site sees it and B loses 12 GB).", why.Causes[^1]);
     }
 
     [Fact]

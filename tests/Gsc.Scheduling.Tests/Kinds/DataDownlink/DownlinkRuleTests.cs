@@ -98,13 +98,17 @@ public sealed class DownlinkRuleTests
     }
 
     [Fact]
-    public void Two_rows_of_one_pass_are_refused()
+    public void Rows_that_overlap_are_one_pass_with_one_booking_in_either()
     {
-        _scenario.Passes.Rows.Add([Pass("A", 80, 95), Pass("A", 85, 88)]);
+        Pass[] rows = [Pass("A", 10, 14), Pass("A", 12, 22), Pass("A", 20, 23)];
+        var scenario = Downlink(new DownlinkRule { InitialGigabytes = 500 }, rows);
 
-        var error = Assert.Single(Assert.Throws<BadInputException>(() => NetworkSamples.Compile(_scenario)).Errors);
+        var result = NetworkSamples.Plan(scenario.With("nsga3", "deliveredGigabytes"));
+        var twice = PlanChecker.Judge(NetworkSamples.Compile(scenario), [Booking("A", 10, 11), Booking("A", 22, 23)]);
 
-        Assert.Equal($"passes.rows[{_scenario.Passes.Rows.Count - 1}]", error.Place.Field);
+        Assert.Equal((At(12), At(22)), result.Plans[0].Bookings.Select(booking => (booking.Start, booking.End)).Single());
+        Assert.StartsWith("passes.rows[1]: This pass of 'A' overlaps another", Assert.Single(result.Warnings));
+        Assert.Equal("passBookedTwice", twice.BrokenRules.Single().Rule);
     }
 
     private PlanVerdict Judge(params Booking[] bookings) => PlanChecker.Judge(NetworkSamples.Compile(_scenario), bookings);

@@ -74,7 +74,7 @@ internal sealed class LossReasons
 
         var passes =
             new WindowIndex<int>(_world.Passes.PositionsOf(satellite).Select(pass => (_world.Passes[pass].Window, pass)));
-        var (booked, linked) = (row.ToLookup(_world.PassAround), new TimeSet(row.Select(link => link.Window)));
+        var (booked, linked) = (row.ToLookup(_demand.PassOf), new TimeSet(row.Select(link => link.Window)));
         return lacks.Select(lack => Tell(passes.Overlapping(lack.Stretch), booked, linked) is not "" and var fates
             ? Omit(lack.Time, $"{lack.Words} Its passes {lack.When}: {fates}.")
             : Omit(lack.Time, $"{lack.Words} It has no pass {lack.When}."));
@@ -84,6 +84,7 @@ internal sealed class LossReasons
     }
 
     private string Tell(IEnumerable<int> passes, ILookup<int, Link> booked, TimeSet linked) => string.Join(", ", passes
+        .Select(_demand.PassOf).Distinct()
         .GroupBy(pass => booked[pass].Select(link => _world.Fills(link, _world.Passes[pass]) ? Fate.Booked : Fate.PartlyBooked)
             .Cast<Fate?>().FirstOrDefault() ?? FateOf(_world.Passes[pass], linked))
         .OrderBy(same => same.Key)

@@ -18,9 +18,11 @@ internal static class DownlinkBounds
         // What the recorders cannot hold at the end is delivered or lost.
         var overflow =
             terms.Recorders.Sum(recorder => Math.Max(0, recorder.MegabitsBefore(horizonSeconds) - recorder.StorageMegabits));
-        if (overflow > delivered)
+        var alone = new LossBound(demand);
+        if (Math.Max(alone.LostMegabits, overflow - delivered) is > 0 and var lost)
         {
-            yield return new ProvenBound(DownlinkScores.Lost.Name, Megabits.ToGigabytes(overflow - delivered), Flow);
+            var method = alone.LostMegabits > 0 && lost - alone.LostMegabits < LossBound.NoiseMegabits ? alone.Method : Flow;
+            yield return new ProvenBound(DownlinkScores.Lost.Name, Megabits.ToGigabytes(lost), method);
         }
 
         if (demand.World.HasPrices

@@ -41,7 +41,7 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
                 $"{_pastCollects} of these lie before the horizon. Their data counts only through the recorders' first fills.");
         }
 
-        RefuseOverlappingPasses();
+        WarnOfOverlappingPasses();
         var oldFills = OldFills.Read(input.Scenario.Baseline, input.Name, fields);
         return new DownlinkTerms(
             Math.Max(1, fields.Duration(_message.MinDuration, input.Place / "minDuration") ?? 1),
@@ -56,8 +56,7 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         };
     }
 
-    /// <summary>A pass gets one booking at most, which means nothing where a booking could be of either of two.</summary>
-    private void RefuseOverlappingPasses()
+    private void WarnOfOverlappingPasses()
     {
         var selected = setting.Satellites.Where((_, i) => _rulesOf[i] is not null).Select(one => one.Name).ToHashSet();
         var rows = (input.Scenario.Passes?.Rows ?? []).At(new Place("passes") / "rows")
@@ -68,9 +67,10 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
             .SelectMany(own => own.Zip(own.Skip(1)).Where(pair => pair.Second.Item.Start < pair.First.Item.End));
         foreach (var (_, (pass, place)) in overlapping.Take(1))
         {
-            fields.Error(
+            fields.Findings.Warn(
                 place,
-                $"This pass of {Quote.Of(pass.Satellite)} overlaps another over {Quote.Of(pass.Site)}. Make them one row.");
+                $"This pass of {Quote.Of(pass.Satellite)} overlaps another over {Quote.Of(pass.Site)}. Rows that overlap count "
+                + "as one pass, whose booking lies inside one of them.");
         }
     }
 

@@ -2,7 +2,6 @@ using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Moves;
 using Gsc.Scheduling.Core.Openings;
-using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Scheduling.Kinds.DataDownlink.Formulation;
@@ -49,7 +48,7 @@ internal sealed class DownlinkModel : IDemandModel
     public IReadOnlyList<Opening> Openings { get; }
 
     public IEnumerable<Opening> Committed =>
-        Demand.FixedLinks.Select(link => _finder.Commit(link, TermsOf(link.Satellite, Demand.World.PassAround(link))));
+        Demand.FixedLinks.Select(link => _finder.Commit(link, TermsOf(link.Satellite, Demand.PassOf(link))));
 
     public int SubjectCount => Demand.Terms.Recorders.Length;
 

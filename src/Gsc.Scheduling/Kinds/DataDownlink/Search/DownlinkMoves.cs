@@ -25,9 +25,7 @@ internal sealed class DownlinkMoves : DemandMoves
 
     public override ILedger Ledger => _ledger;
 
-    /// <summary>Under a toll that no data is worth, each satellite takes only its health contacts.</summary>
-    public override void Require(Rng random) =>
-        RebookAll(Array.FindAll(Subjects, IsNeedy), DownlinkTuning.ViolationEnergy / _horizon.Seconds, random);
+    public override void Require(Rng random) => _rebooker.BookHealthContacts(Shuffled(Array.FindAll(Subjects, IsNeedy), random));
 
     public override void Fill(Rng random)
     {
@@ -35,7 +33,7 @@ internal sealed class DownlinkMoves : DemandMoves
             + (WorthOf(DownlinkScores.MeanLatency) * _model.UnitOf(DownlinkScores.MeanLatency));
         foreach (var toll in DownlinkTuning.Tolls)
         {
-            RebookAll([.. Subjects], toll * Math.Max(0, typicalWorth) / _model.MeanSeconds, random);
+            _rebooker.RebookAll(Shuffled([.. Subjects], random), toll * Math.Max(0, typicalWorth) / _model.MeanSeconds);
         }
     }
 
@@ -151,6 +149,12 @@ internal sealed class DownlinkMoves : DemandMoves
             (_ledger.Totals.Delivered, _ledger.Totals.Lost, _ledger.Totals.MegabitSeconds, _ledger.Cadence.Violations);
     }
 
+    private static int[] Shuffled(int[] satellites, Rng random)
+    {
+        random.Shuffle<int>(satellites);
+        return satellites;
+    }
+
     private bool IsNeedy(int satellite) => _ledger.Cadence.ViolationsOf(satellite) > 0;
 
     /// <summary>How much of a time a booking would take to empty its recorder, up to the end of its last billed minute.</summary>
@@ -191,12 +195,6 @@ internal sealed class DownlinkMoves : DemandMoves
 
     private void RebookAround(int satellite, int time, int bookings, int keeps = Timeline.None) =>
         _rebooker.Rebook(satellite, _rebooker.StretchAround(satellite, time, bookings), keeps);
-
-    private void RebookAll(int[] satellites, double toll, Rng random)
-    {
-        random.Shuffle<int>(satellites);
-        _rebooker.RebookAll(satellites, toll);
-    }
 
     /// <summary>Removes the booking that an opening's pass has. False where that is another region's.</summary>
     private bool Vacate(Opening opening)

@@ -79,7 +79,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
     /// <summary>Gives the bookings of the sequence that does best over the rest of the horizon, the latest first.</summary>
     public void Finish(PlanScorer scorer, int demand, List<PlacedLink> bookings)
     {
-        var (next, best) = (_track.Legs[_nextLeg].Time.Start, (Energy: double.PositiveInfinity, Step: NoStep));
+        var (next, best) = (_track.Legs[_nextLeg].Time.Start, (Rank: (int.MaxValue, 0.0), Step: NoStep));
         WaitUntil(next);
         Prune(next);
         foreach (ref readonly var sequence in CollectionsMarshal.AsSpan(_sequences))
@@ -87,9 +87,9 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
             var change = _track.ChangeFrom(_nextLeg, sequence.State);
             var undelivered = change.Fill + change.Lost + sequence.MoreLost;
             var energy = sequence.Energy + _worth.EnergyOf(change) + (_worth.Left * change.Fill)
-                + GapEnergy(next - sequence.LastEnd)
                 + scorer.CurvatureOf(DownlinkScores.Delivered, demand, -Megabits.ToGigabytes(undelivered));
-            best = energy < best.Energy ? (energy, sequence.Step) : best;
+            var rank = (sequence.Violations + GapViolations(next - sequence.LastEnd), energy);
+            best = rank.CompareTo(best.Rank) < 0 ? (rank, sequence.Step) : best;
         }
 
         bookings.Clear();
@@ -128,12 +128,13 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
     private void Branch(Sequence sequence, in Offer offer, int start, int seconds)
     {
         var time = new TimeWindow(start, start + seconds);
-        sequence.Energy += offer.EnergyOf(seconds) + GapEnergy(start - sequence.LastEnd);
+        sequence.Energy += offer.EnergyOf(seconds);
+        sequence.Violations += GapViolations(start - sequence.LastEnd);
         if (_needs is not null && Days.Of(start) == _day)
         {
             var (cadence, count) = (ledger.Cadence, ledger.Cadence.CountOn(_satellite, _day) + sequence.NewToday);
             var mended = cadence.DayViolations(_satellite, _day, count) - cadence.DayViolations(_satellite, _day, count + 1);
-            sequence.Energy -= DownlinkTuning.ViolationEnergy * mended;
+            sequence.Violations -= mended;
             sequence.NewToday += Math.Sign(mended);
         }
 
@@ -150,7 +151,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
         foreach (ref var sequence in CollectionsMarshal.AsSpan(_sequences))
         {
             sequence.State.Run(_track.Recorder, leg.Drain);
-            sequence.Energy += GapEnergy(leg.Time.Start - sequence.LastEnd);
+            sequence.Violations += GapViolations(leg.Time.Start - sequence.LastEnd);
             (sequence.LastEnd, sequence.MoreLost) = (leg.Time.End, sequence.MoreLost - leg.After.Lost);
             Charge(ref sequence);
         }
@@ -174,7 +175,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
         (sequence.MoreLost, sequence.State) = (sequence.MoreLost + sequence.State.Lost, sequence.State.Restarted);
     }
 
-    private double GapEnergy(int seconds) => _needs is null ? 0 : DownlinkTuning.ViolationEnergy * _needs.GapViolations(seconds);
+    private int GapViolations(int seconds) => _needs?.GapViolations(seconds) ?? 0;
 
     /// <summary>
     /// Drops each sequence that a cheaper one is sure to beat. Of those with much the same fill, it keeps the one that is likely
@@ -183,7 +184,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
     private void Prune(int time)
     {
         var sequences = CollectionsMarshal.AsSpan(_sequences);
-        var levelsPerMegabit = FillLevels / Math.Max(1, SortByEnergy(sequences));
+        var levelsPerMegabit = FillLevels / Math.Max(1, Sort(sequences));
         var (dearest, kept) = (_worth.MostOver(_track.Legs[^1].Time.End - time), 0);
         foreach (ref readonly var sequence in sequences)
         {
@@ -196,7 +197,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
                     continue;
                 }
 
-                var (lessFill, moreEnergy) = (other.State.Fill - sequence.State.Fill, sequence.Energy - other.Energy);
+                var (lessFill, moreEnergy) = (other.State.Fill - sequence.State.Fill, sequence.EnergyOver(other));
                 var isAlike = Math.Ceiling(other.State.Fill * levelsPerMegabit) == level;
                 if (Math.Max(0, lessFill) * (isAlike ? _worth.Left : dearest) <= moreEnergy && IsAsHealthy(other, sequence))
                 {
@@ -219,13 +220,13 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
 
     /// <summary>An insertion sort, since the sequences are few and mostly in order.</summary>
     /// <returns>The highest fill.</returns>
-    private static double SortByEnergy(Span<Sequence> sequences)
+    private static double Sort(Span<Sequence> sequences)
     {
         var fullest = 0.0;
         for (var i = 0; i < sequences.Length; i++)
         {
             var (sequence, place) = (sequences[i], i);
-            for (; place > 0 && sequences[place - 1].Energy > sequence.Energy; place--)
+            for (; place > 0 && sequence.EnergyOver(sequences[place - 1]) < 0; place--)
             {
                 sequences[place] = sequences[place - 1];
             }
@@ -243,6 +244,9 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
     private struct Sequence
     {
         public RecorderState State;
+
+        /// <summary>The health contacts that it has missed, less those that it has made up. They come before energy.</summary>
+        public int Violations;
         public double Energy;
 
         /// <summary>The megabits that it has lost beyond those that the track loses as it stands.</summary>
@@ -255,5 +259,9 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
 
         /// <summary>Its last booking, which leads to the others.</summary>
         public int Step;
+
+        /// <summary>Infinite, either way, where the two differ in violations.</summary>
+        public readonly double EnergyOver(in Sequence other) =>
+            Violations == other.Violations ? Energy - other.Energy : (Violations - other.Violations) * double.PositiveInfinity;
     }
 }

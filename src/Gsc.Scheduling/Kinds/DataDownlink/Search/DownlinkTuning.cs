@@ -56,12 +56,10 @@ internal static class DownlinkTuning
     public const int FirstFillLevels = 4;
 
     /// <summary>
-    /// A first plan takes data that a limit asks for to be worth so many times more, so that it starts within the limit.
+    /// A first plan takes data that a limit asks for to be worth so many times more, so that it starts within the limit. This is
+    /// a price and not a level: a limit is on the whole fleet's data, which one satellite's sequence cannot be held to.
     /// </summary>
     public const double FirstLimitWeight = 100;
-
-    /// <summary>Beyond what any booking costs, so that a sequence pays anything for a health contact.</summary>
-    public const double ViolationEnergy = 1e6;
 
     /// <summary>What a sequence pays for any booking, so that it takes none that is of no use.</summary>
     public const double BookingEnergy = 1e-6;

@@ -18,6 +18,7 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
 
     // While a first plan is made, the energy for each second that a booking holds its antenna, beside its price.
     private double? _toll;
+    private bool _ignoresData;
 
     /// <summary>
     /// The stretch that holds so many of a satellite's bookings on each side of a time, and the gaps around them.
@@ -46,11 +47,21 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
         (_toll, _sequencer.FillLevels) = (null, DownlinkTuning.FillLevels);
     }
 
+    /// <summary>Books only what the satellites' health needs, in as little of the antennas' time as it can.</summary>
+    public void BookHealthContacts(ReadOnlySpan<int> satellites)
+    {
+        _ignoresData = true;
+        RebookAll(satellites, toll: 1);
+        _ignoresData = false;
+    }
+
     /// <param name="keeps">A piece that stays, as do those that are fixed or keep an old booking.</param>
     public void Rebook(int satellite, TimeWindow stretch, int keeps = Timeline.None)
     {
         var (track, worth) = (ledger.TrackOf(satellite), DataWorth.Of(plan.Scorer, demand, ledger.Totals));
-        worth = _toll is null ? worth : worth.Favouring(model.Demand.Terms, DownlinkTuning.FirstLimitWeight);
+        worth = _ignoresData ? default
+            : _toll is null ? worth
+            : worth.Favouring(model.Demand.Terms, DownlinkTuning.FirstLimitWeight);
         var (first, vacancies) = (track.FirstFrom(stretch.Start), plan.Vacancies.Count);
         for (var leg = track.FirstFrom(stretch.End) - 1; leg >= first; leg--)
         {
