@@ -21,6 +21,14 @@ internal static class Scenarios
         return scenario;
     }
 
+    /// <summary>A recorder holds 80 GB. Its first pass carries 30, and its second 12.</summary>
+    public static Scenario Downlink() => new(Scenario(Pass("A", 10, 15), Pass("A", 70, 72)))
+    {
+        Horizon = Between(0, 100),
+        DataDownlink = new DataDownlink { Rules = { new DownlinkRule { RateMbps = 800, InitialGigabytes = 80 } } },
+        Search = new SearchSettings { Evaluations = 2000, Islands = 1 },
+    };
+
     /// <summary>Runs until it is cancelled.</summary>
     public static Scenario Endless(string name = "endless")
     {

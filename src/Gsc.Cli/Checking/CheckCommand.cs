@@ -46,15 +46,16 @@ internal static class CheckCommand
         string scenarioPath, string planPath, string? againstPath, bool asJson, CancellationToken cancellation)
     {
         var errors = new FindingList();
-        var input = Gather(() => ScenarioInput.Read(scenarioPath), errors);
+        var hasOwnBaseline = false;
+        var input = Gather(() => ScenarioInput.Read(scenarioPath, AddContext), errors);
         var file = Gather(() => PlanInput.Read(planPath, input?.Scenario.Horizon), errors);
         var against = againstPath is null
             ? null
             : Gather(() => PlanInput.Read(againstPath, input?.Scenario.Horizon), errors);
         errors.ThrowIfErrors();
 
-        var network = NetworkFor(file!, planPath, input!, cancellation);
-        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network, input!) } };
+        var network = NetworkFor(file!, planPath);
+        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network, hasOwnBaseline) } };
         if (file.Lines is not null
             && DroppedSeconds.Explain(network.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
         {
@@ -63,8 +64,7 @@ internal static class CheckCommand
 
         if (against is not null)
         {
-            verdict.Against.Add(Judge(
-                against.Result, againstPath!, NetworkFor(against, againstPath!, input!, cancellation), input!));
+            verdict.Against.Add(Judge(against.Result, againstPath!, NetworkFor(against, againstPath!), hasOwnBaseline));
         }
 
         if (asJson)
@@ -77,6 +77,24 @@ internal static class CheckCommand
         }
 
         return verdict.Plans.Count > 0 && verdict.Plans.All(plan => plan.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+
+        // What the horizon has passed, such as a collect, is valid only in a replan. The plan's faults are reported later.
+        void AddContext(Scenario scenario)
+        {
+            var faults = new FindingList();
+            hasOwnBaseline = scenario.Baseline is not null;
+            if (!hasOwnBaseline && scenario.Horizon?.Start is not null
+                && PlanFile.Read(planPath, faults, scenario.Horizon) is { } plans && !faults.HasErrors)
+            {
+                scenario.Baseline = Baselines.ContextOf(plans.Result, scenario.Horizon);
+            }
+        }
+
+        Network NetworkFor(PlanFile plans, string path)
+        {
+            var context = hasOwnBaseline ? null : ContextOf(plans, path, input!.Scenario);
+            return input!.Compile(Equals(context, input.Scenario.Baseline) ? null : context, cancellation);
+        }
     }
 
     private static T? Gather<T>(Func<T> read, FindingList errors)
@@ -94,23 +112,24 @@ internal static class CheckCommand
     }
 
     /// <summary>A replan is checked as it was made: its history stands, and what came before it counts.</summary>
-    private static Network NetworkFor(PlanFile file, string path, ScenarioInput input, CancellationToken cancellation)
+    private static Baseline? ContextOf(PlanFile file, string path, Scenario scenario)
     {
-        var context = input.Scenario.Baseline is null ? Baselines.ContextOf(file.Result, input.Scenario.Horizon) : null;
+        var context = Baselines.ContextOf(file.Result, scenario.Horizon);
         if (context?.History().Count() is > 0 and var count)
         {
             var (now, flown) = (Times.Format(context.Now.Seconds), Figures.Counted(count, "booking"));
             Console.Error.WriteLine(Messages.Printable($"{path} was replanned at {now}. Taken as flown: {flown}."));
         }
 
-        return input.Compile(context, cancellation);
+        // One plan's history is not another's.
+        return context ?? (scenario.Baseline is null ? null : new Baseline());
     }
 
     // The scores in a file are never trusted. One that differs shows that the plans were made for another scenario.
-    private static List<PlanVerdict> Judge(Result result, string path, Network network, ScenarioInput input)
+    private static List<PlanVerdict> Judge(Result result, string path, Network network, bool hasOwnBaseline)
     {
         List<PlanVerdict> verdicts = [.. result.Plans.Select(plan => PlanChecker.Judge(network, plan.Bookings))];
-        if (input.Scenario.Baseline is null)
+        if (!hasOwnBaseline)
         {
             // Without the plan that came before, there is nothing to count changes from.
             verdicts.ForEach(verdict => verdict.Scores.Remove(Commitments.Changed.Name));

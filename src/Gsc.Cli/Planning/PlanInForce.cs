@@ -4,7 +4,6 @@ using Gsc.Cli.Shell;
 using Gsc.Formats.Results;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Kinds;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
@@ -36,8 +35,13 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
 
         var time = now is { } given ? new Timestamp { Seconds = Times.ToUnixSeconds(given) } : scenario.Baseline?.Now;
         var plan = pick(old);
-        (scenario.Baseline, _isTable) = (Baselines.Of(old, plan, time), file.Lines is not null);
+        (scenario.Baseline, _isTable) = (file.BaselineOf(plan, time), file.Lines is not null);
         WarnOfStatusesBeside(plan, scenario.Horizon);
+        if (file.HasStaleFills && scenario.Horizon?.Start?.Equals(old.Horizon?.Start) == false)
+        {
+            Messages.Warn($"{path}: The recorders' first fills come from the {ResultFile.Name} beside it, whose bookings differ. "
+                + "Mark a booking that did not take place as failed, and leave its row in.");
+        }
     }
 
     /// <summary>A table that lost its seconds would have nearly every booking cancelled and asked for again.</summary>

@@ -47,6 +47,25 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_downlink_that_has_moved_past_a_collect_is_replanned_from_its_table_and_passes_its_check()
+    {
+        var (table, scenario) = (Path.Combine(Out, "bookings.csv"), Scenario());
+        var downlink = File.ReadAllText(scenario).Replace(
+            "testCampaign: { tests: [{ name: sweep, placement: wholePass }] }",
+            "dataDownlink: { rules: [{ rateMbps: 8 }], collects: [{ satellite: A, time: 2024-10-01T00:30Z, gigabytes: 5 }] }");
+        File.WriteAllText(scenario, downlink);
+        (await ChildProcess.RunGscAsync(["plan", scenario, "--algorithm", "greedy", "--out", Out])).Expect(0);
+        File.WriteAllText(scenario, downlink.Replace("start: 2024-10-01T00:00", "start: 2024-10-01T00:45"));
+
+        (await ChildProcess.RunGscAsync(["replan", scenario, "--from", table, "--out", Out])).Expect(0);
+        var check = (await ChildProcess.RunGscAsync(["check", scenario, table, "--json"])).Expect(0);
+
+        var (plan, verdict) = (ResultFile.Read(Out).Plans[0], Verdict.Parser.ParseJson(check.Output));
+        Assert.Equal(5, plan.Downlinks[0].Recorders[0].FillGigabytes[0]);
+        Assert.Equal(plan.Scores["meanLatencyMinutes"], verdict.Plans[0].Scores["meanLatencyMinutes"]);
+    }
+
+    [Fact]
     public async Task Statuses_typed_into_the_table_carry_through_days_of_replans_that_pass_their_check()
     {
         var (table, scenario) = (Path.Combine(Out, "bookings.csv"), Scenario());

@@ -48,9 +48,24 @@ public sealed class RollingHorizonTests(TestServer server) : IClassFixture<TestS
         var verdict = await _client.CheckAsync(new CheckPlanRequest { Scenario = whole, Bookings = { flown.Values } }, Token);
 
         Assert.Empty(verdict.BrokenRules);
-        Assert.Equal(isMixed ? 5 : 1, flown.Values.DistinctBy(booking => booking.Demand).Count());
+        Assert.Equal(isMixed ? 6 : 1, flown.Values.DistinctBy(booking => booking.Demand).Count());
         Assert.All([flown.Count / 10, refused.Count, failures, cancellations], count => Assert.InRange(count, 10, int.MaxValue));
         Assert.Equal(Days + 1, (await _client.GetResultAsync(name, Token)).Revision);
+    }
+
+    [Theory]
+    [InlineData(BookingStatus.Confirmed, 50)]
+    [InlineData(BookingStatus.Failed, 80)]
+    public async Task A_downlink_starts_from_what_the_old_plan_left_on_board(BookingStatus first, double gigabytes)
+    {
+        var name = (await _client.CreateAsync(Scenarios.Downlink(), Token)).Name;
+        var flown = (await PlanOfAsync(name)).Bookings[0];
+        var news = new ReplanCampaignRequest { Name = name, Horizon = Between(40, 140), Statuses = { [flown.Id] = first } };
+
+        var plan = await PlanOfAsync((await _client.ReplanAsync(news, Token)).Name);
+
+        Assert.Equal((30, gigabytes), (flown.Gigabytes, plan.Downlinks[0].Recorders[0].FillGigabytes[0]));
+        Assert.Equal(12, plan.Bookings.Single().Gigabytes);
     }
 
     [Fact]
@@ -116,13 +131,13 @@ public sealed class RollingHorizonTests(TestServer server) : IClassFixture<TestS
         return result.Plans[0];
     }
 
-    /// <summary>Five polar satellites over two providers' sites, with an element set for each midnight.</summary>
+    /// <summary>Six polar satellites over two providers' sites, with an element set for each midnight.</summary>
     private sealed class Fortnight(int seed, bool isMixed)
     {
         // What the Earth's flattening takes from a polar orbit of 15 turns a day.
         private const double LagDegPerDay = 3.7;
 
-        private static readonly string[] Satellites = ["A", "B", "C", "D", "E"];
+        private static readonly string[] Satellites = ["A", "B", "C", "D", "E", "F"];
 
         /// <summary>Each set is up to half a degree, or eight seconds, off. Tomorrow's is published a day ahead.</summary>
         public TextFile ElementsKnownOn(int day)
@@ -192,6 +207,7 @@ public sealed class RollingHorizonTests(TestServer server) : IClassFixture<TestS
             var quotas = days.Select(
                 period => new LinkQuota { Satellite = "D", Start = period.From, End = period.To, Duration = Minutes(20) });
             var test = new OrbitTest { Name = "ranging", Placement = Placement.Peak, Duration = Minutes(3) };
+            var recorder = new DownlinkRule { RateMbps = 100, GenerationMbps = 2, MaxGap = Minutes(600) };
             return
             [
                 new() { Name = "routine", Satellites = { "A", "B" }, ContactPlan = contacts },
@@ -199,6 +215,7 @@ public sealed class RollingHorizonTests(TestServer server) : IClassFixture<TestS
                 new() { Name = "customers", TaskRequests = new() { Requests = { requests } } },
                 new() { Name = "quotas", Satellites = { "D" }, LinkQuotas = new() { Quotas = { quotas } } },
                 new() { Name = "shared", Satellites = { "E" }, PassSharing = new() { MinDuration = Minutes(2) } },
+                new() { Name = "imaging", Satellites = { "F" }, DataDownlink = new() { Rules = { recorder } } },
             ];
         }
     }

@@ -49,6 +49,19 @@ public class SweepServiceTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
+    public async Task A_downlinks_rate_is_swept_and_the_faster_link_wins()
+    {
+        var rate = new Factor { Path = "dataDownlink.rules[0].rateMbps" };
+        rate.Values.Add([Value.ForNumber(400), Value.ForNumber(800)]);
+
+        var run = await FinishAsync(new Sweep { Scenario = Scenarios.Downlink(), Vary = { rate } });
+
+        var result = await _sweeps.GetResultAsync(run.Id, Token);
+        Assert.Equal([21, 42], result.Rows.Select(row => row.Scores["deliveredGigabytes"]));
+        Assert.Equal(["800"], result.Summary.Ranking[0].Values);
+    }
+
+    [Fact]
     public async Task Rows_run_a_few_at_a_time_at_low_priority_until_the_sweep_is_cancelled()
     {
         var run = await _sweeps.CreateAsync(

@@ -43,7 +43,8 @@ public sealed partial class EveryFieldTests
     /// What a result says comes back with it in a pin or an old plan. The report maps the sites. And two settings choose among
     /// more plans than these samples have.
     /// </summary>
-    [GeneratedRegex(@"^(pins|baseline\.\w+)\.(id|cost|setup|teardown|gigabytes|\w+Deg)$|^baseline\.(downlinks|horizonStart)"
+    [GeneratedRegex(@"^(pins|baseline\.\w+)\.(id|cost|setup|teardown|gigabytes|\w+Deg)$"
+        + @"|^baseline\.(downlinks|horizonStart|horizonEnd|demandDigest|compromise)"
         + @"|^sites\.(l\w+itudeDeg|altitudeM)$|^search\.(weights|alternatives)$")]
     private static partial Regex NotWalked();
 

@@ -25,6 +25,9 @@ public abstract class Demand(World world)
     /// <summary>History and pins, which are in every plan.</summary>
     public IEnumerable<Link> FixedLinks => World.Commitments.Frozen.Concat(Pins);
 
+    /// <summary>The fixed links, and each other booking of the old plan where it now lies. They may break any rule.</summary>
+    public IEnumerable<Link> PlanInForce => FixedLinks.Union(PinFitter.Fit(World.Commitments.Previous, PlacesOf));
+
     /// <summary>Values that no plan can beat, from arguments that take no longer than compiling.</summary>
     public IReadOnlyList<ProvenBound> CheapBounds => field ??= [.. FindCheapBounds()];
 
@@ -54,6 +57,9 @@ public abstract class Demand(World world)
 
     /// <summary>Whether this much is of use, of a booking that had begun when an outage cut it. If not, it has failed.</summary>
     public virtual bool MayBeCutTo(Link rest) => false;
+
+    /// <summary>Where a booking must now end, that lasted until the end of an earlier horizon.</summary>
+    public virtual int UnclippedEndOf(Link clipped) => clipped.End;
 
     /// <summary>
     /// Whether a booking from before the horizon may still count in later replans. Each satellite's last one always does.

@@ -22,6 +22,10 @@ public sealed class Network(World world, IReadOnlyList<Demand> demands, Goals go
     public IEnumerable<Link> FixedLinks =>
         demands.SelectMany((demand, position) => demand.FixedLinks.Select(link => link with { Demand = position }));
 
+    /// <inheritdoc cref="Demand.PlanInForce"/>
+    public IEnumerable<Link> PlanInForce =>
+        demands.SelectMany((demand, position) => demand.PlanInForce.Select(link => link with { Demand = position }));
+
     /// <summary>A demand can do no better among others than alone, so its own bounds hold.</summary>
     public IEnumerable<ProvenBound> CheapBounds =>
         demands.SelectMany((demand, position) => demand.CheapBounds.Select(bound => Qualify(bound, position)));

@@ -20,7 +20,12 @@ public static class Baselines
             Now = now ?? result.Now,
             Revision = result.Revision,
             HorizonStart = plan.Downlinks.Count > 0 ? result.Horizon?.Start : null,
+            HorizonEnd = result.Horizon?.End,
             Downlinks = { plan.Downlinks },
+            DemandDigest = result.DemandDigest,
+
+            // To pick another plan than the recommended one is to choose a compromise too.
+            Compromise = { result.RecommendsCompromise || result.Plans.IndexOf(plan) > 0 ? plan.Scores : [] },
         };
         return baseline.Clone();
     }

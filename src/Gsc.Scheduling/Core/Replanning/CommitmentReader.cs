@@ -48,6 +48,7 @@ internal sealed class CommitmentReader(Scenario scenario, BookingNames names, Fi
             ByLink = _byLink,
             Strays = _strays,
             Void = _void,
+            HorizonEnd = fields.Time(scenario.Baseline?.HorizonEnd),
             EarlierIds = all[own..].Select(booking => booking.Id).ToHashSet(),
         };
         var ahead = _byLink.Keys.Where(link => link.Start >= _now).ToLookup(old.IsConfirmed);

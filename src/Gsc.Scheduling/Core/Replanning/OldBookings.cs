@@ -23,5 +23,13 @@ internal sealed record OldBookings
     /// <summary>The ids that an earlier replan has already reported as past or void.</summary>
     public IReadOnlySet<string> EarlierIds { get; init; } = new HashSet<string>();
 
-    public bool IsConfirmed(Link link) => ByLink.GetValueOrDefault(link)?.Status == BookingStatus.Confirmed;
+    /// <summary>Where the old horizon ended, if that is known.</summary>
+    public int? HorizonEnd { get; init; }
+
+    /// <summary>The links that now last longer than their bookings, which the old horizon clipped.</summary>
+    public IReadOnlySet<Link> Lengthened { get; init; } = new HashSet<Link>();
+
+    /// <summary>Whether a provider has agreed to just these times.</summary>
+    public bool IsConfirmed(Link link) =>
+        ByLink.GetValueOrDefault(link)?.Status == BookingStatus.Confirmed && !Lengthened.Contains(link);
 }

@@ -16,8 +16,9 @@ internal static class ProviderActionList
         var moved = moves.Select(move => move.To.Id).ToHashSet();
         var ask = plan.Bookings.Where(booking => !AreAlike(booking, old.GetValueOrDefault(booking.Id))).ToList();
 
-        // A proposal that follows its pass is asked for again under its id. A confirmation holds only for its own times.
-        var lapsed = ask.Where(booking => !moved.Contains(booking.Id))
+        // A proposal that follows its pass is asked for again under its id. A confirmation holds only for its own times,
+        // but one that is only to be lengthened is not given up.
+        var lapsed = ask.Where(booking => !moved.Contains(booking.Id) && !Lengthens(booking, old.GetValueOrDefault(booking.Id)))
             .Select(booking => old.GetValueOrDefault(booking.Id))
             .OfType<Booking>()
             .Where(booking => booking.Status == BookingStatus.Confirmed);
@@ -33,6 +34,9 @@ internal static class ProviderActionList
                 ? world.Providers[site.Provider].Name
                 : "";
     }
+
+    private static bool Lengthens(Booking booking, Booking? old) =>
+        (booking.Antenna, booking.Start.Seconds) == (old?.Antenna, old?.Start.Seconds) && booking.End > old!.End;
 
     private static bool AreAlike(Booking booking, Booking? old) =>
         (booking.Antenna, booking.Start.Seconds, booking.End.Seconds) == (old?.Antenna, old?.Start.Seconds, old?.End.Seconds);

@@ -19,6 +19,7 @@ internal static class Settlement
 
         commitments = Interruptions.Apply(network);
         setting = Closures.Apply(setting, commitments, network);
+        commitments = ClippedBookings.Lengthen(commitments, network);
         do
         {
             network = compile(setting, commitments);

@@ -56,6 +56,10 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
         yield return (ContactScores.Robustness, new SparePasses(World, limits, links).CountMovable() / count);
     }
 
+    public override int UnclippedEndOf(Link clipped) => PassesOf(clipped).Select(pass => World.Passes[pass])
+        .Where(pass => Math.Abs(pass.Start - clipped.Start) <= LinkMatcher.ToleranceSeconds)
+        .Select(pass => pass.End).Append(clipped.End).Max();
+
     public override bool CanScore(Score score) => score != ContactScores.MeanPeakElevation || World.Passes.HasEveryPeakElevation;
 
     public override IEnumerable<Omission> Omissions(IReadOnlyList<Link> links, Rivals rivals)

@@ -21,11 +21,12 @@ internal sealed class PlanChoice
     private readonly PlanningJob _job;
     private readonly IReadOnlyList<Score> _scores;
     private readonly SearchRun _run;
+    private readonly Recommendation _recommendation;
     private readonly int _bookingsPerPlan;
 
-    public PlanChoice(PlanningJob job, IReadOnlyList<Score> scores, SearchRun run)
+    public PlanChoice(PlanningJob job, IReadOnlyList<Score> scores, SearchRun run, Recommendation recommendation)
     {
-        (_job, _scores, _run) = (job, scores, run);
+        (_job, _scores, _run, _recommendation) = (job, scores, run, recommendation);
         var found = run.Front.Where(member => member.IsFeasible).ToList();
         _bookingsPerPlan = Math.Max(1, found.Count == 0 ? 0 : job.Problem.Decode(found[0].Genes).Length);
 
@@ -33,7 +34,7 @@ internal sealed class PlanChoice
         var shown = job.Settings.HasMaxPlans ? job.Settings.MaxPlans : affordable;
         var plans = Check(Thinning.Thin(found, Math.Max(shown, BookingsChecked / _bookingsPerPlan)));
         Refused = [.. plans.Where(plan => !plan.IsFeasible)];
-        Front = Arrange(plans.Where(plan => plan.IsFeasible), shown);
+        Front = Arrange(PlanInForce().Concat(plans).Where(plan => plan.IsFeasible), shown);
     }
 
     /// <summary>The recommended plan, then the others from the best by the first objective.</summary>
@@ -71,6 +72,10 @@ internal sealed class PlanChoice
         || (score == NetworkScores.Sites && _job.Network.World.HasFees)
         || (score == NetworkScores.Slots && _job.Network.HasOwnScoreOfBill);
 
+    /// <summary>A search need not keep it on its front. It comes first, so that it wins a tie.</summary>
+    private CheckedPlan[] PlanInForce() =>
+        _recommendation.KeepsOldCompromise ? [PlanChecker.Check(_job.Network, _job.Network.PlanInForce)] : [];
+
     private CheckedPlan[] Check(IReadOnlyList<Individual> individuals) => default(Cores).Map(
         individuals.Count, i => PlanChecker.Check(_job.Network, _job.Problem.Decode(individuals[i].Genes)));
 
@@ -100,6 +105,6 @@ internal sealed class PlanChoice
         return [.. thinned.Prepend(recommended).Distinct().Select(member => planOf[member])];
 
         Individual Recommend(IReadOnlyList<Individual> members) =>
-            members[Recommendation.Choose([.. members.Select(member => planOf[member])], _job, _scores)];
+            members[_recommendation.Choose([.. members.Select(member => planOf[member])])];
     }
 }

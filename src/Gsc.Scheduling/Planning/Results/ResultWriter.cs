@@ -30,6 +30,7 @@ internal sealed class ResultWriter(PlanningJob job)
             Currency = currency,
             Revision = scenario.Baseline is { } baseline ? Math.Clamp(baseline.Revision, 1, int.MaxValue - 1) + 1 : 1,
             Now = scenario.Baseline?.Now,
+            DemandDigest = DemandDigest.Of(scenario, world),
             AntennaSites = { world.Antennas.ToDictionary(antenna => antenna.Name, antenna => world.Sites[antenna.Site].Name) },
             SiteProviders =
             {
@@ -78,7 +79,9 @@ internal sealed class ResultWriter(PlanningJob job)
 
     private void AddPlans(Result result, SearchRun run)
     {
-        var choice = new PlanChoice(job, _scores, run);
+        var recommendation = new Recommendation(job, result.DemandDigest);
+        var choice = new PlanChoice(job, _scores, run, recommendation);
+        result.RecommendsCompromise = choice.Front is [var first, ..] && recommendation.IsCompromise(first);
         var proven = run.Conclusion.Bounds.Select(bound => _network.Demands.Count == 1 ? _network.Qualify(bound, 0) : bound);
         result.Plans.Add(choice.Front.Select(plan => _plans.Write(plan, choice.LabelsOf(plan))));
         result.Plans.FirstOrDefault()?.SiteWorths.Add(SiteWorths.Of(job, choice.Front[0]));

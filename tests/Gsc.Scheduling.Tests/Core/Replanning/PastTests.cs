@@ -121,6 +121,43 @@ public sealed class PastTests
         Assert.Equal(warnings, scenario.Planned().Warnings.Count(warning => warning.Contains("epoch")));
     }
 
+    [Theory]
+    [InlineData(BookingStatus.Confirmed)]
+    [InlineData(BookingStatus.Proposed)]
+    public void A_contact_that_the_old_horizon_clipped_is_lengthened_and_not_cancelled(BookingStatus status)
+    {
+        var (scenario, old) = AfterClipping(status);
+
+        var result = scenario.Planned();
+
+        var (plan, actions) = (result.Plans[0], result.Plans[0].Changes.Actions.Single());
+        var asked = actions.Ask.Single();
+        Assert.Equal((old.Id, At(95), At(108), BookingStatus.Proposed), (asked.Id, asked.Start, asked.End, asked.Status));
+        Assert.Equal((0, 0, 1), (plan.Scores["changed"], actions.Cancel.Count, plan.Changes.Kept));
+        Replans.AssertPassesCheck(new Scenario(scenario) { Baseline = null }, result);
+    }
+
+    [Fact]
+    public void A_clipped_contact_whose_rest_cannot_be_had_is_cancelled_as_it_was_confirmed()
+    {
+        var (scenario, old) = AfterClipping(BookingStatus.Confirmed);
+        scenario.FirstAntenna().Unavailable.Add(Between(104, 106));
+
+        Assert.Equal(old, scenario.Planned().Plans[0].Changes.Actions.Single().Cancel.Single());
+    }
+
+    [Fact]
+    public void A_check_knows_when_a_replan_was_made_though_nothing_had_begun()
+    {
+        var scenario = Contacts(new(), Pass("a", 10, 20), Pass("a", 60, 70));
+        var result = new Scenario(scenario) { Baseline = new() { Now = At(30) } }.Planned();
+
+        scenario.Baseline = Baselines.ContextOf(result, scenario.Horizon);
+
+        Assert.Empty(scenario.BrokenBy(Booking("a", 60, 70)));
+        Assert.Single(scenario.BrokenBy(Booking("a", 10, 20)));
+    }
+
     [Fact]
     public void A_pin_is_left_behind_with_the_horizon()
     {
@@ -137,6 +174,17 @@ public sealed class PastTests
         scenario.Baseline = new Baseline { Earlier = { Booking("a", -500, -490), Booking("a", -200, -190) } };
 
         Assert.Equal(At(-200), scenario.Planned().Plans[0].Changes.Past.Single().Start);
+    }
+
+    /// <summary>A horizon that ended at 100, in the middle of a contact, has moved on by 50.</summary>
+    private static (Scenario Scenario, Booking Clipped) AfterClipping(BookingStatus status)
+    {
+        var scenario = Contacts(new(), Pass("a", 95, 108));
+        scenario.Horizon = Between(0, 100);
+        var first = scenario.Planned();
+        first.Plans[0].Bookings.Single().Status = status;
+        (scenario.Horizon, scenario.Baseline) = (Between(50, 150), Baselines.Of(first, first.Plans[0], now: null));
+        return (scenario, first.Plans[0].Bookings[0]);
     }
 
     private static Scenario Contacts(ContactRule rule, params Pass[] passes) =>

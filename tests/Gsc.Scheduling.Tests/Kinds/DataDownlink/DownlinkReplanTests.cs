@@ -104,6 +104,14 @@ public sealed class DownlinkReplanTests
     }
 
     [Fact]
+    public void Bookings_with_no_fills_are_warned_of_though_none_lies_before_the_horizon()
+    {
+        _scenario.Baseline = new Baseline { Bookings = { Booking("A", 70, 72) } };
+
+        Assert.Contains("The old plan gives no fills", Assert.Single(Plan(_scenario).Warnings));
+    }
+
+    [Fact]
     public void The_last_booking_before_the_horizon_counts_toward_the_first_gap()
     {
         _scenario.DataDownlink.Rules[0].MaxGap = Minutes(50);

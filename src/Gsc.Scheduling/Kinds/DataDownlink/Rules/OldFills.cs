@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
-using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
@@ -39,7 +38,8 @@ internal static class OldFills
                 fields.Amount(gigabytes + unsent![log.Satellite].Sum(booking => UnsentBy(booking, horizon)), place);
         }
 
-        if (baseline is not null && !logs.Any() && baseline.Identified().Any(booking => fields.Time(booking.Start) < 0))
+        // With no horizon of its own, there is no telling whether this one has moved on.
+        if (baseline is not null && !logs.Any() && (baseline.HorizonStart is null || movedSeconds != 0))
         {
             doubts.Add("The old plan gives no fills, so recorders start from initialGigabytes.");
         }
