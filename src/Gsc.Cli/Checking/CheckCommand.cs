@@ -73,7 +73,7 @@ internal static class CheckCommand
         }
         else
         {
-            VerdictText.Write(verdict, file.Lines, Console.Out);
+            VerdictText.Write(verdict, file.Lines, Console.Out, Terminal.OfOutput());
         }
 
         return verdict.Plans.Count > 0 && verdict.Plans.All(plan => plan.Feasible) ? ExitCode.Done : ExitCode.Infeasible;

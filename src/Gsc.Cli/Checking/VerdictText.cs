@@ -1,4 +1,4 @@
-using Gsc.Cli.Shell;
+using Gsc.Cli.Display;
 using Gsc.V1;
 
 namespace Gsc.Cli.Checking;
@@ -7,8 +7,9 @@ namespace Gsc.Cli.Checking;
 internal static class VerdictText
 {
     /// <param name="lines">Where the plan came from a table, the line of each of its bookings.</param>
-    public static void Write(Verdict verdict, IReadOnlyList<int>? lines, TextWriter output)
+    public static void Write(Verdict verdict, IReadOnlyList<int>? lines, TextWriter output, Terminal terminal)
     {
+        var page = new Page(output, terminal);
         if (verdict.Plans.Count == 0)
         {
             output.WriteLine("The result holds no plan.");
@@ -20,7 +21,7 @@ internal static class VerdictText
             output.WriteLine($"Plan {position + 1} breaks these rules:");
             foreach (var broken in plan.BrokenRules)
             {
-                output.WriteLine($"  {broken.Rule}{Where(broken, lines)}: {Messages.Printable(broken.Message)}");
+                page.Item($"{broken.Rule}{Where(broken, lines)}: {broken.Message}");
             }
 
             output.WriteLine();
@@ -29,7 +30,7 @@ internal static class VerdictText
         var scores = verdict.Plans[0].Scores.Keys;
         var rows = verdict.Plans.Select((plan, position) => Row($"{position + 1}", plan))
             .Concat(verdict.Against.Select((plan, position) => Row($"against {position + 1}", plan)));
-        TextTable.Write(output, ["plan", "rules", .. scores], rows);
+        page.WholeTable(["plan", "rules", .. scores], [.. rows]);
 
         string[] Row(string name, PlanVerdict plan) =>
             [

@@ -10,6 +10,7 @@ internal sealed class AnswerText(Result result)
     private const int ScreenLines = 22;
     private const int FewestRows = 4;
     private const int MostTrades = 2;
+    private const int MostLabels = 2;
 
     private static readonly Terminal SmallScreen = new(Width: 80, HasColour: false);
 
@@ -34,7 +35,9 @@ internal sealed class AnswerText(Result result)
         Write(page, headline, rows, FitsOnScreen(headline, rows, MostTrades) ? MostTrades : 1);
     }
 
-    private static string LabelsOf(Plan plan) => string.Join(", ", plan.Labels);
+    private static string LabelsOf(Plan plan) => plan.Labels.Count > MostLabels
+        ? $"{string.Join(", ", plan.Labels.Take(MostLabels))}, +{plan.Labels.Count - MostLabels}"
+        : string.Join(", ", plan.Labels);
 
     private bool FitsOnScreen(string headline, int rows, int trades)
     {

@@ -73,12 +73,30 @@ internal sealed class Page(TextWriter output, Terminal terminal)
         Array.ForEach(lines, line => output.WriteLine(terminal.Clip(line)));
         CountRest(items.Count - most);
 
-        string[] Lay()
+        string[] Lay() => LinesOf(headings, rows, columns);
+    }
+
+    /// <summary>Leaves nothing out. The columns that have no room go on below, beside the first one again.</summary>
+    public void WholeTable(string[] headings, List<string[]> rows)
+    {
+        for (var next = 1; next < headings.Length;)
         {
-            using var text = new StringWriter();
-            TextTable.Write(text, Pick(headings), rows.Select(Pick));
-            return text.ToString().Split(text.NewLine, StringSplitOptions.RemoveEmptyEntries);
+            List<int> columns = [0, next++];
+            while (next < headings.Length && LinesOf(headings, rows, [.. columns, next]).All(terminal.Fits))
+            {
+                columns.Add(next++);
+            }
+
+            Array.ForEach(LinesOf(headings, rows, columns), output.WriteLine);
+            output.Write(next < headings.Length ? output.NewLine : "");
         }
+    }
+
+    private static string[] LinesOf(string[] headings, List<string[]> rows, List<int> columns)
+    {
+        using var text = new StringWriter();
+        TextTable.Write(text, Pick(headings), rows.Select(Pick));
+        return text.ToString().Split(text.NewLine, StringSplitOptions.RemoveEmptyEntries);
 
         string[] Pick(string[] cells) => [.. columns.Select(column => cells[column])];
     }

@@ -129,6 +129,19 @@ public sealed class NetworkViewTests(Chromium chromium, TestServer server) : ICl
     }
 
     [Fact]
+    public async Task A_plan_with_many_labels_shows_the_first_and_counts_the_rest()
+    {
+        var result = Priced(bookings: 2);
+        result.Plans[0].Labels.Clear();
+        result.Plans[0].Labels.Add(["a", "b", "c", "d", "e", "f"]);
+        result.Plans.Add(new Plan { Scores = { ["cost"] = 200 } });
+        await using var tab = await OpenAsync(result);
+
+        await Expect(tab.Rows("Plans").First.Locator(".badge")).ToHaveTextAsync(["a", "b", "+4"]);
+        await Expect(tab.Page.GetByText("+3", new() { Exact = true })).ToHaveAttributeAsync("title", "d, e, f");
+    }
+
+    [Fact]
     public async Task A_huge_plan_opens_on_its_load_and_a_bar_leads_to_the_timeline()
     {
         await using var tab = await OpenAsync(Priced(bookings: 4000));

@@ -26,13 +26,20 @@ export function scoreTiles(model, plan) {
   });
 }
 
+/** A plan's first few labels. With several demands it can have a dozen, so the rest share one badge. */
+export function labelBadges({ labels }, most, tone) {
+  const rest = labels.length > most + 1 ? labels.slice(most) : [];
+  const badges = labels.slice(0, labels.length - rest.length).map(label => badge(label, tone));
+  return rest.length ? [...badges, Object.assign(badge(`+${rest.length}`, tone), { title: rest.join(', ') })] : badges;
+}
+
 /** Every plan, with the scores that a choice turns on. The node has `setChosen(plan)`. */
 export function plansPanel(model, onPick) {
   const table = dataTable(
     [
       { title: 'Plan', value: plan => plan.index, show: plan => plan.tag },
       ...model.keyScores.map(scoreColumn),
-      { title: '', class: 'labels', value: () => '', show: plan => plan.labels.map(label => badge(label)) },
+      { title: '', class: 'labels', value: () => '', show: plan => labelBadges(plan, 2) },
     ],
     model.allPlans,
     { label: 'Plans', onPick, height: 330 },

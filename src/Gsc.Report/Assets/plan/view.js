@@ -5,7 +5,6 @@ import { Clock } from '../ui/clock.js';
 import { button, choice } from '../ui/controls.js';
 import { el, fill } from '../ui/dom.js';
 import { countOf, formatName } from '../ui/format.js';
-import { badge } from '../ui/layout.js';
 import { comparisonPanel } from './comparison.js';
 import { actionsPanel, bookingsPanel, changesPanel, differencesPanel, omissionsPanel, slotsPanel } from './details.js';
 import { localFiles } from './files.js';
@@ -13,7 +12,7 @@ import { frontPanel } from './front.js';
 import { loadPanel } from './load.js';
 import { latencyPanel, recordersPanel, siteWorthsPanel } from './recorders.js';
 import { convergencePanel, noPlanNotice, runPanel, warningsNotice } from './run.js';
-import { meaningsPanel, plansPanel, scoreTiles } from './scores.js';
+import { labelBadges, meaningsPanel, plansPanel, scoreTiles } from './scores.js';
 import { totalsPanel } from './totals.js';
 
 /** A few words on what was planned, for a masthead. */
@@ -68,7 +67,7 @@ export function planView(model, { filesOf = localFiles, toolsOf } = {}) {
     }
     [map, totals].forEach(view => view?.show(plan));
     timeline.show(state);
-    const labels = plan.labels.map(label => badge(label, 'accent'));
+    const labels = labelBadges(plan, 3, 'accent');
     fill(heading, hasChoice ? [plan.name, front && labels] : 'The plan');
     fill(
       downloads,

@@ -93,11 +93,13 @@ public sealed class PlanSummary(Result result, Plan plan)
     }
 
     // A plan that trades one score for another is far from both bounds by choice, so the front's best speaks for it.
+    // A gap of 100%, as to a bound of 0, says nothing.
     private string Nearness()
     {
         var gaps = KeyScoresOf(result).Where(score => score.Objective || score.IsCost || score.IsViolations)
             .Where(score => result.Plans.Append(plan).All(each => each.Scores.ContainsKey(score.Name)))
             .Join(result.Bounds, score => score.Name, bound => bound.Score, GapOf)
+            .Where(gap => gap.Share is not >= 1)
             .ToLookup(gap => gap.Share == 0);
         var reached = gaps[true].GroupBy(gap => gap.Subject, gap => gap.Score)
             .Select(same => $"{same.Key} cannot be beaten in {ScoreWords.Listed([.. same])}.");

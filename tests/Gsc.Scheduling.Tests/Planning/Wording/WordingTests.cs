@@ -59,6 +59,19 @@ public sealed class WordingTests
         Assert.Equal("600 EUR less, but profit 3 lower", new PlanSummary(result, result.Plans[1]).Trade());
     }
 
+    [Fact]
+    public void A_bound_of_nothing_is_no_measure_of_nearness()
+    {
+        var result = new Result
+        {
+            ScoreDefinitions = { new ScoreDefinition { Name = "cost", Objective = true } },
+            Plans = { new Plan { Scores = { ["cost"] = 700 } } },
+            Bounds = { new Bound { Score = "cost", Value = 0 } },
+        };
+
+        Assert.Contains("No bound shows how near the best possible it is.", new PlanSummary(result, result.Plans[0]).Sentences());
+    }
+
     [Theory]
     [InlineData(2, "It does without s0 and s1.")]
     [InlineData(6, "It does without s0, s1, s2, s3, s4 and s5.")]

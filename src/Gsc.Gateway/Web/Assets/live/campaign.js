@@ -53,7 +53,7 @@ export async function showCampaign(page, name) {
     bar.update(latest);
     peek.hidden = hasEnded(latest) || !latest.progress?.front?.length;
     if (!hasEnded(latest)) {
-      front ??= latest.progress?.objectives?.length > 0 ? growingFront(latest.progress.objectives) : null;
+      front ??= latest.progress?.epochs > 0 ? growingFront(latest.progress.objectives) : null;
       front?.update(latest.progress);
       if (!live.contains(front)) {
         fill(live, front ?? emptyNote(stateOf(latest) === 'queued' ? 'Waiting for its turn.' : 'No plans yet.'));
