@@ -1,14 +1,16 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
-using Gsc.Text.Values;
 
 namespace Gsc.Scheduling.Core.Cadences;
 
 /// <summary>A day with too few contacts, or a gap that is too long.</summary>
 /// <param name="Row">All of the satellite's contacts.</param>
-internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWindow Window, int Violations, string Lack)
+internal sealed record Shortfall(int Satellite, ContactLimits Limits, IReadOnlyList<Link> Row, TimeWindow Window, int Violations)
 {
+    /// <summary>The contacts of a short day, and null for a gap.</summary>
+    public int? DayContacts { get; init; }
+
     /// <param name="links">In order of time.</param>
     public static IEnumerable<Shortfall> AllIn(World world, IReadOnlyList<ContactLimits> limits, IReadOnlyList<Link> links)
     {
@@ -23,8 +25,7 @@ internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWin
             var contacts = row.Count(link => Days.Of(link.Start) == day);
             if (limits.DayViolations(contacts) is > 0 and var violations)
             {
-                var lack = $"The day has {contacts} of at least {limits.MinsPerDay.Max()} contacts.";
-                yield return new Shortfall(satellite, row, Days.WindowOf(day), violations, lack);
+                yield return new Shortfall(satellite, limits, row, Days.WindowOf(day), violations) { DayContacts = contacts };
             }
         }
 
@@ -34,8 +35,7 @@ internal sealed record Shortfall(int Satellite, IReadOnlyList<Link> Row, TimeWin
         {
             if (limits.GapViolations(gap.Seconds) is > 0 and var violations)
             {
-                var lack = $"A gap of {Durations.Format(gap.Seconds)} is over {Durations.Format(limits.MaxGapsSeconds.Min())}.";
-                yield return new Shortfall(satellite, row, gap, violations, lack);
+                yield return new Shortfall(satellite, limits, row, gap, violations);
             }
         }
     }

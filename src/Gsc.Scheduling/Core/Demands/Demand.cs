@@ -96,6 +96,9 @@ public abstract class Demand(World world)
     /// <summary>The one score that <c>exact</c> seeks for this demand alone, in place of each objective. Null for each.</summary>
     public virtual Score? SoleAim(IReadOnlyList<Score> objectives) => null;
 
+    /// <summary>Bounds that hold among the plans with no more violations than one that was found.</summary>
+    public virtual IEnumerable<ProvenBound> BoundsBeside(CheckedPlan cheapest) => [];
+
     /// <summary>Why no plan can exist, where that is plain without searching.</summary>
     public virtual Infeasibility? FindObstacle() => null;
 

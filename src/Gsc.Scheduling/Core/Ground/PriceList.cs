@@ -19,6 +19,9 @@ public sealed record PriceList(
 
     public bool HasDailyPrice => DayThresholdSeconds < Seconds.PerDay;
 
+    /// <summary>The least that a reserved hour costs, alone or as part of a day.</summary>
+    public double LeastHourly => HasDailyPrice ? Math.Min(Hourly, Daily / Seconds.ToHours(Seconds.PerDay)) : Hourly;
+
     /// <summary>A length of time, rounded up to what a slot may last.</summary>
     public int InWholeUnits(int seconds) => (seconds + UnitSeconds - 1) / UnitSeconds * UnitSeconds;
 }

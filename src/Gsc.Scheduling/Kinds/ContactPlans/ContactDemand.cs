@@ -83,6 +83,15 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
     public override Score? SoleAim(IReadOnlyList<Score> objectives) =>
         objectives.Contains(ContactScores.Contacts) ? ContactScores.Contacts : null;
 
+    public override IEnumerable<ProvenBound> BoundsBeside(CheckedPlan cheapest)
+    {
+        if (cheapest.Bill.Cost > 0 && limits.Any(limit => limit.StatesNeed))
+        {
+            var least = new ContactCostBound(Candidates, (int)cheapest.Standing.Violations).Find(cheapest.Bill.Cost);
+            yield return new(NetworkScores.Cost.Name, least, "Lagrangian relaxation, among plans with no more violations");
+        }
+    }
+
     public override IDemandModel CreateModel(OpeningFinder finder) => new ContactModel(this, finder);
 
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>

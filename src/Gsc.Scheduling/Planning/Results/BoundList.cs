@@ -27,7 +27,11 @@ internal static class BoundList
                 tightest.Gap = gap < Negligible ? 0 : gap;
             }
 
-            yield return tightest;
+            // That a plan cannot cost less than nothing is no news.
+            if (!score.IsMoney || value > 0 || tightest.Gap == 0)
+            {
+                yield return tightest;
+            }
         }
     }
 }

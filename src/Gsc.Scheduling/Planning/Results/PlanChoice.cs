@@ -45,7 +45,7 @@ internal sealed class PlanChoice
 
     /// <summary>An empty plan is called that, and the best at nothing.</summary>
     public IEnumerable<string> LabelsOf(CheckedPlan plan) => _scores
-        .Where(score => score.Label is not null && plan.Links.Length > 0 && IsWorthALabel(score))
+        .Where(score => score.Label is not null && plan.Links.Length > 0 && IsWorthALabel(score) && !AllTieIn(score))
         .Where(score => plan == Front.MinBy(rival => rival.Minimised(score)))
         .Select(score => score.Label!)
         .Prepend(plan.Links.Length == 0 ? "empty" : "")
@@ -66,8 +66,9 @@ internal sealed class PlanChoice
         return Alternatives.Choose(others, Front, _job.Objectives, wanted);
     }
 
-    /// <summary>Every plan has the network's scores, but few scenarios are about them.</summary>
-    private bool IsWorthALabel(Score score) => !score.ReadsBill || _job.Objectives.Contains(score)
+    /// <summary>Every plan has the network's scores, but few scenarios are about them. A mix has too many to name all.</summary>
+    private bool IsWorthALabel(Score score) => _job.Objectives.Contains(score)
+        || (!score.ReadsBill && _job.Network.Demands.Count == 1)
         || (score == NetworkScores.Cost && _job.Network.World.HasPrices)
         || (score == NetworkScores.Sites && _job.Network.World.HasFees)
         || (score == NetworkScores.Slots && _job.Network.HasOwnScoreOfBill);
@@ -75,6 +76,9 @@ internal sealed class PlanChoice
     /// <summary>A search need not keep it on its front. It comes first, so that it wins a tie.</summary>
     private CheckedPlan[] PlanInForce() =>
         _recommendation.KeepsOldCompromise ? [PlanChecker.Check(_job.Network, _job.Network.PlanInForce)] : [];
+
+    private bool AllTieIn(Score score) =>
+        Front.Count > 1 && Front.All(plan => plan.Minimised(score) == Front[0].Minimised(score));
 
     private CheckedPlan[] Check(IReadOnlyList<Individual> individuals) => default(Cores).Map(
         individuals.Count, i => PlanChecker.Check(_job.Network, _job.Problem.Decode(individuals[i].Genes)));

@@ -86,7 +86,9 @@ internal sealed class ResultWriter(PlanningJob job)
         result.Plans.Add(choice.Front.Select(plan => _plans.Write(plan, choice.LabelsOf(plan))));
         result.Plans.FirstOrDefault()?.SiteWorths.Add(SiteWorths.Of(job, choice.Front[0]));
         result.Alternatives.Add(choice.FindAlternatives().Select(plan => _plans.Write(plan, [])));
-        result.Bounds.Add(BoundList.Tightest(_network.CheapBounds.Concat(proven), _scores, choice.Front));
+        var beside = choice.Front.OrderBy(plan => plan.Bill.Cost).Take(1)
+            .SelectMany(cheapest => _network.Demands.SelectMany(demand => demand.BoundsBeside(cheapest)));
+        result.Bounds.Add(BoundList.Tightest([.. _network.CheapBounds, .. proven, .. beside], _scores, choice.Front));
         result.Warnings.Add(
             choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
         if (result.Plans is [{ Bookings.Count: 0 } empty, ..])
