@@ -15,10 +15,12 @@ public sealed class ContactCostBoundTests
     [InlineData(200, 50 + 20 + 200)]
     public void A_result_states_it_with_fees_and_minimums(double minimumSpend, double cheapest)
     {
-        var scenario = Scenario(Pass("A", 60, 70), Pass("A", 200, 230), Pass("A", 1500, 1515), Pass("A", 1700, 1720));
+        var scenario =
+            Scenario(Pass("A", 60, 70), Pass("A", 200, 230, "troll"), Pass("A", 1500, 1515), Pass("A", 1700, 1720, "troll"));
         scenario.Providers.Add(new Provider { Name = "rent", Fee = 50, MinimumSpend = minimumSpend });
         (scenario.Sites[0].Provider, scenario.Sites[0].Fee) = ("rent", 20);
         scenario.Sites[0].Antennas[0].Tariff = new Tariff { PerMinute = 1 };
+        scenario.Sites[1].Antennas[0].Tariff = new Tariff { PerMinute = 20 };
         scenario.ContactPlan = new() { Rules = { new ContactRule { MinPerDay = 1 } } };
 
         var result = NetworkSamples.Plan(scenario);

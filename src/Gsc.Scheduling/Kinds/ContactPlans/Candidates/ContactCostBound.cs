@@ -14,8 +14,9 @@ internal sealed class ContactCostBound
     private const int FewestSteps = 20;
     private const int MostSteps = 1000;
 
-    // After so many steps with no better bound, they are made shorter by this factor.
+    // After so many steps that raise the bound by less than this share of the cost, they are made shorter by this factor.
     private const int Patience = 15;
+    private const double LeastGain = 1e-5;
     private const double Shortening = 0.7;
 
     private readonly CandidateTable _table;
@@ -50,12 +51,12 @@ internal sealed class ContactCostBound
     /// <param name="knownCost">That of a plan, which the steps aim at.</param>
     public double Find(double knownCost)
     {
-        var (best, length, stalled) = (0.0, 2.0, 0);
+        var (best, length, stalled) = (0.0, 1.0, 0);
         var steps = _needs.Length == 0 ? 0 : Math.Clamp(CandidateSteps / (_prices.Length + 1), FewestSteps, MostSteps);
         for (; steps > 0 && best < knownCost; steps--)
         {
             var bound = Evaluate();
-            (best, stalled) = bound > best ? (bound, 0) : (best, stalled + 1);
+            (best, stalled) = (Math.Max(best, bound), bound > best + (LeastGain * knownCost) ? 0 : stalled + 1);
             (length, stalled) = stalled < Patience ? (length, stalled) : (length * Shortening, 0);
             Step(length * (knownCost - bound), knownCost);
         }
