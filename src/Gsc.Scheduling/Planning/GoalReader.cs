@@ -15,13 +15,15 @@ internal sealed class GoalReader(SearchSettings search, FieldReader fields)
 
     private static readonly Place Search = new("search");
 
+    private readonly List<Score> _idleScores = [];
+
     public Goals Read(IReadOnlyList<(DemandInput Input, IDemandKind Kind)> demands, Setting setting, Commitments commitments)
     {
         // A score that sets one demand's bookings against the whole bill means nothing among several.
-        var own = demands.SelectMany((one, position) => one.Kind.Scores
-            .Where(score => demands.Count == 1 || !score.ReadsBill)
-            .Select(score => score.Of(position, one.Input.Name)));
-        List<Score> scores = [.. own.Union(NetworkScores.All)];
+        var own = demands.SelectMany((one, position) => one.Kind.Scores.Select(score => score.Of(position, one.Input.Name)))
+            .ToLookup(score => demands.Count == 1 || !score.ReadsBill);
+        _idleScores.AddRange(own[false].Where(score => !score.IsNetworkWide));
+        List<Score> scores = [.. own[true].Union(NetworkScores.All)];
         foreach (var (name, weight) in search.Weights)
         {
             Find(name, scores, Search / "weights" / name);
@@ -92,8 +94,9 @@ internal sealed class GoalReader(SearchSettings search, FieldReader fields)
         if (score is null)
         {
             var names = scores.ConvertAll(known => known.Name);
-            var hint = scores.Find(known => known.Unqualified.Name == name) is { } meant
-                ? $" Did you mean {Quote.Of(meant.Name)}?"
+            var hint = _idleScores.Exists(idle => idle.Name == name || idle.Unqualified.Name == name)
+                ? " Among several demands, costs and slots are the whole network's: use 'cost' or 'slots'."
+                : scores.Find(known => known.Unqualified.Name == name) is { } meant ? $" Did you mean {Quote.Of(meant.Name)}?"
                 : Spelling.Hint(name, names);
             fields.Error(place, $"{Quote.Of(name)} is not among this scenario's choices: {string.Join(", ", names)}.{hint}");
         }

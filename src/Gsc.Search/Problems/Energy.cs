@@ -1,6 +1,7 @@
 namespace Gsc.Search.Problems;
 
 /// <summary>What a walk minimises: a solution's standing, and among equal standings its weighted objectives.</summary>
+/// <remarks>The default has no fault and a value of 0, so a search for the least starts from <see cref="Worst"/>.</remarks>
 public readonly record struct Energy(ScoreLevels Standing, double Value) : IComparable<Energy>
 {
     /// <summary>Worse than that of any solution.</summary>

@@ -15,6 +15,20 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public void A_budget_below_the_cost_of_the_daily_minimum_gives_a_plan_with_violations_in_a_short_run()
+    {
+        var scenario = Scenario([.. Enumerable.Range(0, 96).Select(i => Pass($"S{i % 6}", 30 * i, (30 * i) + 10))]);
+        scenario.Sites[0].Antennas[0].Tariff = new Tariff { PerBooking = 10 };
+        scenario.ContactPlan = new() { Rules = { new ContactRule { MinPerDay = 4 } } };
+        scenario.Search.Limits.Add(new ScoreLimit { Score = "cost", AtMost = 300 });
+        scenario.Search.Evaluations = 50_000;
+
+        var plan = NetworkSamples.Plan(scenario).Plans[0];
+
+        Assert.Equal((300, (6 * 2 * 4) - 30), (plan.Scores["cost"], plan.Scores["violations"]));
+    }
+
+    [Fact]
     public void A_floor_gives_the_cheapest_plan_that_reaches_it()
     {
         var plan = NetworkSamples.Plan(Requests("cost", new ScoreLimit { Score = "profit", AtLeast = 15 })).Plans.Single();

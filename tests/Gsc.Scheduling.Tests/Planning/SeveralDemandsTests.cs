@@ -2,6 +2,7 @@ using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Prices;
 using Gsc.Scheduling.Tests.Core.Walking;
+using Gsc.Text.Findings;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.Sample;
 
@@ -46,6 +47,27 @@ public sealed class SeveralDemandsTests
 
         Assert.Equal(
             [("customers", At(0)), ("routine", At(100))], plan.Bookings.Select(booking => (booking.Demand, booking.Start)));
+    }
+
+    [Fact]
+    public void A_mix_names_only_objectives_in_labels_and_has_neither_fitcost_nor_a_cost_bound_of_zero()
+    {
+        var scenario = Rivals(Pass("A", 100, 110), Pass("A", 200, 260));
+        var test = new OrbitTest { Name = "T", Placement = Placement.Anywhere, Duration = Minutes(10) };
+        scenario.Demands.Add(new NamedDemand { Name = "tests", TestCampaign = new() { Tests = { test } } });
+        scenario.Demands[0].ContactPlan.Rules.Clear();
+        scenario.Sites[0].Antennas[0].Tariff = new Tariff { PerBooking = 1 };
+        scenario.Search.Objectives.Clear();
+        scenario.Search.Objectives.Add("customers.profit");
+
+        var result = NetworkSamples.Plan(scenario);
+
+        Assert.Equal(["recommended", "customers: most profitable", "cheapest"], result.Plans.Single().Labels);
+        Assert.DoesNotContain(result.Notes, note => note.Contains("fitcost", StringComparison.Ordinal));
+        Assert.DoesNotContain(result.Bounds, bound => bound.Score == "cost");
+
+        scenario.Search.Objectives.Add("tests.fitcost");
+        Assert.Contains("use 'cost'", Assert.Throws<BadInputException>(() => NetworkSamples.Plan(scenario)).Message);
     }
 
     [Fact]

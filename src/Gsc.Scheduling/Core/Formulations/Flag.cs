@@ -1,6 +1,7 @@
 namespace Gsc.Scheduling.Core.Formulations;
 
 /// <summary>A yes or no to be decided, or its opposite.</summary>
+/// <remarks>Its variable lies from 0 to 1. The default is no flag: use <see cref="False"/>.</remarks>
 public readonly record struct Flag(Variable Variable, bool IsNegated = false)
 {
     /// <summary>Every program's first variable.</summary>

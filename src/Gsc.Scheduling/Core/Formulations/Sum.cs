@@ -1,8 +1,10 @@
 namespace Gsc.Scheduling.Core.Formulations;
 
 /// <summary>A whole number to be decided, from <paramref name="Least"/> to <paramref name="Most"/>.</summary>
+/// <remarks>Only a program makes one, so the default is none. Index 0 is the constant 1.</remarks>
 public readonly record struct Variable(int Index, long Least, long Most);
 
+/// <summary>A variable times a whole number. The default adds nothing to a sum.</summary>
 public readonly record struct Term(Variable Variable, long Factor);
 
 /// <summary>A linear expression in whole numbers. It is immutable.</summary>

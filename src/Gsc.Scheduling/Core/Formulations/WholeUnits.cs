@@ -1,6 +1,7 @@
 namespace Gsc.Scheduling.Core.Formulations;
 
 /// <summary>A unit so small that some amounts, such as prices, are whole numbers of it.</summary>
+/// <param name="PerOne">How many make 1. It is above zero, so the default is no unit.</param>
 public readonly record struct WholeUnits(double PerOne)
 {
     // Sums stay below this, which leaves room to multiply one by a count.

@@ -1,6 +1,7 @@
 namespace Gsc.Scheduling.Core.Ground;
 
 /// <summary>Where an antenna points. Azimuth runs clockwise from north.</summary>
+/// <remarks>The default is due north on the horizon. An unknown bearing is null.</remarks>
 public readonly record struct Bearing(double AzimuthDeg, double ElevationDeg);
 
 /// <summary>How fast an antenna turns. Both axes turn at once, and azimuth takes the shorter way round.</summary>

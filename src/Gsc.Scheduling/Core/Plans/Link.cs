@@ -6,6 +6,10 @@ namespace Gsc.Scheduling.Core.Plans;
 /// <param name="Satellite"><see cref="None"/> for a request without a satellite.</param>
 /// <param name="Task"><see cref="None"/> where the kind of demand has no tasks.</param>
 /// <param name="Demand">Its position among the scenario's. Within a demand's own view it is always 0.</param>
+/// <remarks>
+/// It excludes its end. A link from a user may be empty or break any rule, which is for the checker to say. The default is an
+/// empty link of the first satellite, and does not stand for "none".
+/// </remarks>
 public readonly record struct Link(int Satellite, int Antenna, int Task, int Start, int End, int Demand = 0)
 {
     public const int None = -1;

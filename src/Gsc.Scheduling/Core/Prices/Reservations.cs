@@ -6,6 +6,7 @@ namespace Gsc.Scheduling.Core.Prices;
 
 /// <summary>A slot: unbroken time that is reserved on one antenna.</summary>
 /// <param name="Days">How many times the daily price is in its cost.</param>
+/// <remarks>Two slots of one antenna neither overlap nor touch. The default reserves nothing, at no cost.</remarks>
 public readonly record struct Reservation(int Antenna, TimeWindow Window, double Cost, int Days);
 
 /// <summary>What one antenna's bookings reserve, in plain code.</summary>

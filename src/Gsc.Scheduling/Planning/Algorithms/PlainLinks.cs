@@ -19,8 +19,7 @@ internal sealed class PlainLinks(Network network) : IPlanProblem
     public Individual Encode(Link[] links)
     {
         var plan = PlanChecker.Check(network, links);
-        return new Individual(
-            MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan())
-                .ToArray(), plan.Minimised(network.Goals.Objectives), plan.Standing);
+        var genes = MemoryMarshal.Cast<Link, int>(plan.Links.AsSpan()).ToArray();
+        return new Individual(genes, plan.Minimised(network.Goals.Objectives), plan.Standing);
     }
 }

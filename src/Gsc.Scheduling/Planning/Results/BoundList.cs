@@ -28,7 +28,7 @@ internal static class BoundList
             }
 
             // That a plan cannot cost less than nothing is no news.
-            if (!score.IsMoney || value > 0 || tightest.Gap == 0)
+            if (!score.IsMoney || value > 0 || tightest is { HasGap: true, Gap: 0 })
             {
                 yield return tightest;
             }

@@ -5,6 +5,7 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Candidates;
 
 /// <summary>A pass that may become a contact, or a contact that is history.</summary>
 /// <param name="ElevationMicroDeg">Its peak, as a whole number so that running sums stay exact.</param>
+/// <remarks>The default would be fixed to the first antenna, so an array of them must be filled before it is read.</remarks>
 internal readonly record struct ContactCandidate(int Satellite, int Site, int Start, int End, int ElevationMicroDeg)
 {
     public const double DegPerMicroDeg = 1e-6;

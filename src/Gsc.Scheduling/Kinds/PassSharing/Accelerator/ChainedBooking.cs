@@ -5,6 +5,7 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// <summary>Where a pass is booked.</summary>
 /// <param name="Before">The pass before it on its antenna, or -1.</param>
 /// <param name="After">The pass after it on its antenna, or -1.</param>
+/// <remarks>The default would be booked at the first candidate. No booking is <see cref="Cancelled"/>.</remarks>
 internal readonly record struct ChainedBooking(int Candidate, int Start, int End, int Before, int After)
 {
     public static readonly ChainedBooking Cancelled = new(-1, 0, 0, -1, -1);

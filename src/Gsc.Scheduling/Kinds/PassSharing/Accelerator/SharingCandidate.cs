@@ -5,6 +5,7 @@ namespace Gsc.Scheduling.Kinds.PassSharing.Accelerator;
 /// <summary>One way to book a pass: on an antenna, anywhere in a window that is clear of outages, blackouts and pins.</summary>
 /// <param name="TurnaroundSeconds">What the antenna needs between two links, its longest turn included.</param>
 /// <param name="HalfPoints">Twice what it adds to the assignment.</param>
+/// <remarks>Its window is at least as long as its shortest booking. The default is no candidate.</remarks>
 internal readonly record struct SharingCandidate(
     int Antenna, int Start, int End, int MinSeconds, int TurnaroundSeconds, int HalfPoints)
 {

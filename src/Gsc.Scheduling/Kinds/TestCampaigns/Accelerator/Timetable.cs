@@ -4,6 +4,7 @@ using Gsc.Scheduling.Kinds.TestCampaigns.Model;
 namespace Gsc.Scheduling.Kinds.TestCampaigns.Accelerator;
 
 /// <summary>Where one job is: its candidate, or <see cref="Nowhere"/>, and what follows from that.</summary>
+/// <remarks>The default would be the first candidate, so an unbooked job must be given <see cref="Nowhere"/>.</remarks>
 internal readonly record struct Assignment(int Candidate, int Antenna, int Start, int End)
 {
     public static Assignment Nowhere => new(-1, -1, 0, 0);
