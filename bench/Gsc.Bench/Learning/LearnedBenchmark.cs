@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Google.Protobuf;
 using Gsc.Cli;
 using Gsc.Learning.Training;
-using Gsc.Scheduling.Planning;
 using Gsc.Search.Problems;
 using Gsc.V1;
 

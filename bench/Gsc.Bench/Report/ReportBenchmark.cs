@@ -3,7 +3,6 @@ using Gsc.Cli;
 using Gsc.Formats.Scenarios;
 using Gsc.Report;
 using Gsc.Scheduling.Core.Prediction;
-using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 

@@ -1,6 +1,5 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Cli.Input;
-using Gsc.Scheduling.Planning;
 using Gsc.V1;
 
 namespace Gsc.Bench.Requests;

@@ -1,7 +1,6 @@
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Errors;
 using Gsc.Grains.Hosting;
-using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using static Gsc.Grains.Tests.TestCluster;

@@ -12,17 +12,12 @@ internal sealed class GreedySharing : ISolver
 
     public Scenario.DemandOneofCase Kind => Scenario.DemandOneofCase.PassSharing;
 
-    public static SharingBooking?[] Place(SharingTable table, long seed)
-    {
-        var plan = new SharingNeighbourhood(table, [SharingScores.Merit]);
-        plan.Aim([1]);
-        plan.Construct(new Rng(seed));
-        return SharingTable.BookingsOf(plan.Snapshot().Genes);
-    }
-
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var table = network.Only<SharingDemand>().Table;
-        return new SolverAnswer([table.LinksOf(Place(table, brief.Settings.Seed))]);
+        var plan = new SharingNeighbourhood(table, [SharingScores.Merit]);
+        plan.Aim([1]);
+        plan.Construct(new Rng(brief.Settings.Seed));
+        return new SolverAnswer([table.LinksOf(plan.Snapshot().Genes)]);
     }
 }

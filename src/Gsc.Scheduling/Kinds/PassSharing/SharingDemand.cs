@@ -95,7 +95,7 @@ internal sealed class SharingDemand : Demand
     public override IPlanProblem? CreateAccelerator(IReadOnlyList<Score> objectives) =>
         World.Antennas.Any(antenna => antenna.Slew is not null) ? null : new SharingProblem(Table, objectives);
 
-    public override Link[] DecodeVersion1(int[] genes) => Table.LinksOf(SharingTable.BookingsOf(genes));
+    public override Link[] DecodeVersion1(int[] genes) => Table.LinksOf(genes);
 
     /// <summary>The links in each pass. Those in none are left out.</summary>
     public IEnumerable<IGrouping<int, Link>> ByPass(IEnumerable<Link> links) =>

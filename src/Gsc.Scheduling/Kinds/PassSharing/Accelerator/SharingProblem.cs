@@ -27,7 +27,7 @@ internal sealed class SharingProblem(SharingTable table, IReadOnlyList<Score> ob
 
     public (double Hot, double Cold) Temperatures => (SharingTuning.Hot, SharingTuning.Cold);
 
-    public Link[] Decode(ReadOnlySpan<int> genes) => table.LinksOf(SharingTable.BookingsOf(genes.ToArray()));
+    public Link[] Decode(ReadOnlySpan<int> genes) => table.LinksOf(genes.ToArray());
 
     public INeighbourhood CreateNeighbourhood() => new SharingNeighbourhood(table, objectives);
 

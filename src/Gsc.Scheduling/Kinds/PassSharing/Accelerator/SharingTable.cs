@@ -14,20 +14,11 @@ internal sealed record SharingTable(
 
     public bool HasRivals { get; } = Array.Exists(Passes, pass => pass.Rivals.Length > 0);
 
-    public IEnumerable<SharingCandidate> CandidatesOf(int pass) =>
-        new ArraySegment<SharingCandidate>(Candidates, Passes[pass].Candidates.From, Passes[pass].Candidates.Count);
-
-    /// <summary>By pass: null where it is cancelled.</summary>
-    public static SharingBooking?[] BookingsOf(int[] genes) =>
-    [
-        .. genes.Chunk(GenesPerPass).Select(own => own[0] < 0 ? null : (SharingBooking?)new(own[0], own[1], own[2])),
-    ];
-
-    public Link[] LinksOf(IEnumerable<SharingBooking?> bookings) =>
+    public Link[] LinksOf(int[] genes) =>
     [
         .. FixedLinks,
-        .. Passes.Zip(bookings, (pass, booking) => booking is { } booked
-            ? new Link(pass.Satellite, Candidates[booked.Candidate].Antenna, Link.None, booked.Start, booked.End)
-            : (Link?)null).OfType<Link>(),
+        .. from own in Passes.Zip(genes.Chunk(GenesPerPass), (pass, numbers) => (pass.Satellite, Genes: numbers))
+           where own.Genes[0] >= 0
+           select new Link(own.Satellite, Candidates[own.Genes[0]].Antenna, Link.None, own.Genes[1], own.Genes[2]),
     ];
 }

@@ -41,24 +41,13 @@ internal static class Cancellations
     }
 
     /// <summary>Why no plan can give a pass a new booking; null where one can.</summary>
-    public static string? WhyUnusable(SharingDemand demand, int position)
+    private static string? WhyUnusable(SharingDemand demand, int pass) => UsablePasses.FaultOf(demand, pass) switch
     {
-        var (world, pass, least) = (demand.World, demand.World.Passes[position], demand.Terms[position].MinSeconds);
-        var capable = world.Sites[pass.Site].Antennas.Where(antenna => world.CanServe(antenna, pass.Satellite));
-        return pass switch
-        {
-            _ when pass.Window.Seconds < least =>
-                $"it lasts {Durations.Format(pass.Window.Seconds)}, and the least of use is {Durations.Format(least)}",
-            _ when !capable.Any() => "no antenna there has what the satellite needs",
-            _ when pass.Window.Intersect(world.Open).Seconds < least => "it is in the past",
-            _ when !capable.Any(HasRoom) => "outages and blackouts leave too little of it",
-            _ => null,
-        };
-
-        bool HasRoom(int antenna) => world
-            .ClearParts(
-                antenna, pass.Satellite, pass.Window,
-                world.Antennas[antenna].SetupSeconds, world.Antennas[antenna].TeardownSeconds)
-            .Any(part => part.Seconds >= least);
-    }
+        PassFault.TooShort => $"it lasts {Durations.Format(demand.World.Passes[pass].Window.Seconds)}, "
+            + $"and the least of use is {Durations.Format(demand.Terms[pass].MinSeconds)}",
+        PassFault.NoCapableAntenna => "no antenna there has what the satellite needs",
+        PassFault.Past => "it is in the past",
+        PassFault.Unavailable => "outages and blackouts leave too little of it",
+        _ => null,
+    };
 }

@@ -1,4 +1,3 @@
-using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Search.Problems;
@@ -16,7 +15,7 @@ internal static class SharingBounds
         var history = world.Commitments.Frozen;
         var served = history.Select(world.PassAround).Where(pass => pass >= 0).ToHashSet();
         var usable = Enumerable.Range(0, world.Passes.Count)
-            .Where(pass => !served.Contains(pass) && Cancellations.WhyUnusable(demand, pass) is null)
+            .Where(pass => !served.Contains(pass) && UsablePasses.FaultOf(demand, pass) == PassFault.None)
             .ToList();
 
         var open = usable.ConvertAll(pass => (Pass: world.Passes[pass], Window: world.Passes[pass].Window.Intersect(world.Open)));
@@ -28,10 +27,10 @@ internal static class SharingBounds
             .Max(antenna => demand.HalfPoints(pass, antenna) / 2.0));
 
         var cancelled = world.Passes.Count - usable.Count - served.Count;
-        yield return BoundOn(SharingScores.Cancelled, cancelled, "passes that no plan can use");
-        yield return BoundOn(SharingScores.ConnectedHours, Seconds.ToHours(connected), Counting);
-        yield return BoundOn(SharingScores.Assignment, assignment, "each pass on its best antenna");
-        yield return BoundOn(SharingScores.Merit, SharingScores.MeritOf(demand.Gamma, assignment, connected), "its two parts");
+        yield return new(SharingScores.Cancelled.Name, cancelled, "passes that no plan can use");
+        yield return new(SharingScores.ConnectedHours.Name, Seconds.ToHours(connected), Counting);
+        yield return new(SharingScores.Assignment.Name, assignment, "each pass on its best antenna");
+        yield return new(SharingScores.Merit.Name, SharingScores.MeritOf(demand.Gamma, assignment, connected), "its two parts");
     }
 
     /// <summary>The time that some windows cover, where no moment counts more than so many times.</summary>
@@ -46,7 +45,4 @@ internal static class SharingBounds
 
         return seconds;
     }
-
-    private static ProvenBound BoundOn(Score score, double value, string method) =>
-        new ProvenBound(score.Name, value, method);
 }

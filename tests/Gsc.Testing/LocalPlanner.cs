@@ -1,11 +1,12 @@
 using Gsc.Scheduling.Core.Prediction;
+using Gsc.Scheduling.Planning;
 using Gsc.Search.Islands;
 using Gsc.Text.Findings;
 using Gsc.V1;
 
-namespace Gsc.Scheduling.Planning;
+namespace Gsc.Testing;
 
-/// <summary>Plans on bare threads, with no grains. It finds what a cluster finds, and is the yardstick for one.</summary>
+/// <summary>Plans on bare threads, with no grains. It finds what a cluster finds, so it serves to check one.</summary>
 public static class LocalPlanner
 {
     public static Result Plan(ValidScenario scenario, CancellationToken cancellation = default)
