@@ -10,21 +10,25 @@ internal sealed class HistoryBenchmark : IBenchmark
 
     public string Name => "history";
 
-    public string Summary => "A page of the list among 300,000 ended campaigns, in each store. Takes another count.";
+    public string Summary => "A page of the list among 300,000 ended campaigns, in each store. [COUNT [redis|sqlite]]";
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
-        var count = options is [var given] ? int.Parse(given) : 300_000;
-        using (var redis = new Deployment())
+        var count = options is [var given, ..] ? int.Parse(given) : 300_000;
+        if (options is not [_, "sqlite"])
         {
+            using var redis = new Deployment();
             await redis.StartRedisAsync();
             await History.FillRedisAsync(redis, count);
             await MeasureAsync(card, $"Redis, {count:N0} campaigns", redis, redis.StartRedisServerAsync);
         }
 
-        using var sqlite = new Deployment();
-        History.FillSqlite(sqlite, count);
-        await MeasureAsync(card, $"SQLite, {count:N0} campaigns", sqlite, sqlite.StartSqliteServerAsync);
+        if (options is not [_, "redis"])
+        {
+            using var sqlite = new Deployment();
+            History.FillSqlite(sqlite, count);
+            await MeasureAsync(card, $"SQLite, {count:N0} campaigns", sqlite, sqlite.StartSqliteServerAsync);
+        }
     }
 
     private static async Task MeasureAsync(Scorecard card, string store, Deployment server, Func<Task> start)
