@@ -18,8 +18,8 @@ internal sealed class EmbeddedRunner : ICampaignRunner, IJobObserver
     // As the silo compiled them, for the report.
     private readonly ConcurrentDictionary<string, Network> _networks = [];
 
-    public EmbeddedRunner() => _cluster = Task.Run(
-        () => EmbeddedCluster.StartAsync(Wiring.Validator, adjust: services => services.AddSingleton<IJobObserver>(this)));
+    public EmbeddedRunner() => _cluster = Task.Run(() => EmbeddedCluster.StartAsync(
+        Wiring.Validator, new ClusterOptions { IsSingleUse = true }, services => services.AddSingleton<IJobObserver>(this)));
 
     // Every other call names a campaign, and so comes after the silo has started.
     private ICampaigns Campaigns => _cluster.Result.Campaigns;

@@ -22,6 +22,12 @@ public sealed class ClusterOptions
     /// <summary>Whether the process is a stateless client of the silos, and computes nothing. Needs Redis.</summary>
     public bool IsClient { get; init; }
 
+    /// <summary>
+    /// Whether the process plans one campaign and ends. Nobody would read its passes again, so they are neither cached nor
+    /// stored, which for a great fleet saves most of a gigabyte.
+    /// </summary>
+    public bool IsSingleUse { get; init; }
+
     /// <summary>Keeps clusters apart that share one Redis.</summary>
     public string Name { get; init; } = DefaultName;
 

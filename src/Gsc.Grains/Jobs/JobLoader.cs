@@ -1,17 +1,21 @@
 using Gsc.Grains.Campaigns;
 using Gsc.Grains.Compute;
 using Gsc.Grains.Errors;
+using Gsc.Grains.Hosting;
 using Gsc.Grains.PassCache;
 using Gsc.Grains.Storage;
 using Gsc.Grains.Telemetry;
+using Gsc.Scheduling.Core.Prediction;
 using Gsc.Scheduling.Planning;
 using Gsc.Scheduling.Planning.Sizing;
+using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Grains.Jobs;
 
 /// <summary>Compiles a campaign's problem from its record. It waits while the store is down.</summary>
 internal sealed class JobLoader(
+    ClusterOptions options,
     IStore store,
     ScenarioValidator validator,
     ScenarioHandover handover,
@@ -42,13 +46,22 @@ internal sealed class JobLoader(
         {
             try
             {
-                return await passSource.FindAsync(scenario, progress, cancellation);
+                return await (options.IsSingleUse && scenario.GivenPasses is null
+                    ? pool.RunAsync(share, () => Predict(scenario, progress, cancellation), cancellation)
+                    : passSource.FindAsync(scenario, progress, cancellation));
             }
             catch (Exception fault) when (Retry.IsFailover(fault) && !cancellation.IsCancellationRequested)
             {
                 throw new UnavailableException("The pass cache is moving to another silo.");
             }
         }
+    }
+
+    private static FoundPasses Predict(ValidScenario scenario, LoadingProgress progress, CancellationToken cancellation)
+    {
+        var warnings = new FindingList();
+        var passes = new PassPrediction(scenario.Setting, warnings, cancellation).PredictAll(progress, cancellation);
+        return new FoundPasses(passes, [.. warnings.Warnings]);
     }
 
     private async Task<ValidScenario> ReadScenarioAsync(JobKey key, ComputeShare share, CancellationToken cancellation)

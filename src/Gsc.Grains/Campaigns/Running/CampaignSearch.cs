@@ -38,7 +38,7 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
 
         _extensions = checkpoint?.Extensions ?? 0;
         var progress = DescribeProgress();
-        var passes = journal.Current.Progress is null ? StoredPasses.ToFields(job.Passes) : [];
+        var passes = journal.Current.Progress is null && !silo.Options.IsSingleUse ? StoredPasses.ToFields(job.Passes) : [];
         await journal.PersistAsync(campaign => campaign.Advance(progress), passes, halt);
     }
 

@@ -1,4 +1,5 @@
 using Gsc.Grains.Compute;
+using Gsc.Grains.Hosting;
 using Gsc.Grains.Islands;
 using Gsc.Grains.Jobs;
 using Gsc.Grains.Memory;
@@ -9,6 +10,7 @@ namespace Gsc.Grains.Campaigns.Running;
 
 /// <summary>What the campaigns of one silo share.</summary>
 internal sealed record SiloServices(
+    ClusterOptions Options,
     IGrainFactory Grains,
     ComputePool Pool,
     CampaignSlots Slots,

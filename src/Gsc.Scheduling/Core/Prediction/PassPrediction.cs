@@ -45,11 +45,8 @@ public sealed class PassPrediction
     public IEnumerable<UnixWindow> Blocks => TimeBlocks.Of(_setting.Horizon.ToUnixWindow());
 
     /// <summary>The passes of every satellite that has an orbit, over every site, computed in this process.</summary>
-    public static PassIndex Predict(Setting setting, FindingList warnings, CancellationToken cancellation = default)
-    {
-        var prediction = new PassPrediction(setting, warnings, cancellation);
-        return PassOrder.Index([.. prediction.Blocks.Select(block => prediction.Predict(block, cancellation))]);
-    }
+    public static PassIndex Predict(Setting setting, FindingList warnings, CancellationToken cancellation = default) =>
+        new PassPrediction(setting, warnings, cancellation).PredictAll(progress: null, cancellation);
 
     /// <summary>Where a site's antennas point to track a satellite. Null while it is not in orbit.</summary>
     public static Bearing? BearingOf(Orbit orbit, GroundSite site, Horizon horizon, int time)
@@ -58,6 +55,19 @@ public sealed class PassPrediction
         return observer.LookAt(orbit.Trajectory, horizon.StartUnixSeconds + time) is { } look
             ? new Bearing(look.AzimuthDeg, look.ElevationDeg)
             : null;
+    }
+
+    /// <param name="progress">Is told the share that has been predicted, from 0 to 1, as it grows.</param>
+    public PassIndex PredictAll(IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var (blocks, parts) = (Blocks.ToList(), new List<VisiblePass[]>());
+        foreach (var block in blocks)
+        {
+            parts.Add(Predict(block, cancellation));
+            progress?.Report((double)parts.Count / blocks.Count);
+        }
+
+        return PassOrder.Index(parts);
     }
 
     /// <summary>The whole passes that begin in a block, computed on all cores, in order of satellite, site and start.</summary>
