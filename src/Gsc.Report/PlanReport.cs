@@ -14,7 +14,14 @@ public static class PlanReport
         ReportPage.Write(output, result.Scenario, "plan/main.js", BlocksOf("plans", result, network));
 
     /// <summary>A result's data in a page, as <c>plan/main.js</c> reads it.</summary>
-    internal static (string Id, byte[] Data)[] BlocksOf(string id, Result result, Network? network) => network is null
-        ? [(id, PlanPack.Of(result, network))]
-        : [(id, PlanPack.Of(result, network)), ($"{id}-passes", PassPack.Of(network.World))];
+    internal static (string Id, byte[] Data)[] BlocksOf(string id, Result result, Network? network)
+    {
+        if (network is null)
+        {
+            return [(id, PlanPack.Of(result, network))];
+        }
+
+        var passes = Task.Run(() => PassPack.Of(network.World));
+        return [(id, PlanPack.Of(result, network)), ($"{id}-passes", passes.GetAwaiter().GetResult())];
+    }
 }

@@ -19,7 +19,11 @@ public static class ResultFolder
     /// <exception cref="BadInputException">The folder cannot be written.</exception>
     public static void Write(string directory, Result result, Network? network)
     {
-        var views = Task.Run(() => WriteViews(directory, result, network));
+        // These can be made again from the result, and a fault in one of them does not cost that.
+        var views = Task.WhenAll(
+            Task.Run(() => WriteTables(directory, result)),
+            Task.Run(() => AtomicFile.Write(
+                Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, network))));
         try
         {
             AtomicFile.WriteText(Path.Combine(directory, ResultFile.Name), output => MessageJson.Write(result, output));
@@ -30,8 +34,7 @@ public static class ResultFolder
         }
     }
 
-    /// <summary>The files that can be made again from the result. A fault in one of them does not cost that.</summary>
-    private static void WriteViews(string directory, Result result, Network? network)
+    private static void WriteTables(string directory, Result result)
     {
         var plan = result.Plans.FirstOrDefault() ?? new Plan();
         AtomicFile.WriteText(Path.Combine(directory, BookingsName), output => PlanCsv.WriteBookings(result, plan, output));
@@ -43,7 +46,5 @@ public static class ResultFolder
         {
             AtomicFile.WriteText(actionsPath, output => PlanCsv.WriteActions(result, plan, output));
         }
-
-        AtomicFile.Write(Path.Combine(directory, PlanReport.FileName), output => PlanReport.Write(output, result, network));
     }
 }

@@ -38,19 +38,25 @@ public sealed class PassIndex
         return Enumerable.Range(first, FirstAtOrAfter(satellite + 1, 0) - first);
     }
 
+    /// <summary>One satellite's passes.</summary>
+    public ReadOnlySpan<VisiblePass> Of(int satellite) => All[FirstAtOrAfter(satellite, 0)..FirstAtOrAfter(satellite + 1, 0)];
+
     /// <summary>The position of a pass that holds a window, or failing that holds it but for some slack; or -1.</summary>
     public int Find(int satellite, int site, TimeWindow window, int slackSeconds = 0)
     {
-        var found = -1;
-        var end = FirstAtOrAfter(satellite, site + 1);
-        for (var i = FirstAtOrAfter(satellite, site); i < end; i++)
+        // A table's rows may overlap, and the pass that a booking fills is the one that it means.
+        var first = FirstAtOrAfter(satellite, site, window.Start);
+        for (var i = first; IsOf(i, satellite, site) && _passes[i].Start == window.Start; i++)
         {
-            // A table's rows may overlap, and the pass that a booking fills is the one that it means.
-            if (_passes[i].Window == window)
+            if (_passes[i].End == window.End)
             {
                 return i;
             }
+        }
 
+        var found = -1;
+        for (var i = FirstAtOrAfter(satellite, site); IsOf(i, satellite, site); i++)
+        {
             var slack = found < 0 ? slackSeconds : 0;
             found = _passes[i].Window.Widen(slack, slack).Contains(window) ? i : found;
         }
@@ -65,14 +71,19 @@ public sealed class PassIndex
     private static int Compare(VisiblePass a, VisiblePass b) =>
         (a.Satellite, a.Site, a.Start, a.End, a.Row).CompareTo((b.Satellite, b.Site, b.Start, b.End, b.Row));
 
-    private int FirstAtOrAfter(int satellite, int site)
+    private bool IsOf(int position, int satellite, int site) =>
+        position < Count && _passes[position].Satellite == satellite && _passes[position].Site == site;
+
+    private int FirstAtOrAfter(int satellite, int site, int start = int.MinValue)
     {
         var (low, high) = (0, Count);
         while (low < high)
         {
             var middle = (low + high) / 2;
             ref readonly var pass = ref _passes[middle];
-            var isBefore = pass.Satellite < satellite || (pass.Satellite == satellite && pass.Site < site);
+            var isBefore = pass.Satellite != satellite ? pass.Satellite < satellite
+                : pass.Site != site ? pass.Site < site
+                : pass.Start < start;
             (low, high) = isBefore ? (middle + 1, high) : (low, middle);
         }
 

@@ -1,5 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds;
 using Gsc.Search.Islands;
@@ -83,7 +84,8 @@ internal sealed class ResultWriter(PlanningJob job)
         var choice = new PlanChoice(job, _scores, run, recommendation);
         result.RecommendsCompromise = choice.Front is [var first, ..] && recommendation.IsCompromise(first);
         var proven = run.Conclusion.Bounds.Select(bound => _network.Demands.Count == 1 ? _network.Qualify(bound, 0) : bound);
-        result.Plans.Add(choice.Front.Select(plan => _plans.Write(plan, choice.LabelsOf(plan))));
+        result.Plans.Add(
+            default(Cores).Map(choice.Front.Count, i => _plans.Write(choice.Front[i], choice.LabelsOf(choice.Front[i]))));
         result.Plans.FirstOrDefault()?.SiteWorths.Add(SiteWorths.Of(job, choice.Front[0]));
         result.Alternatives.Add(choice.FindAlternatives().Select(plan => _plans.Write(plan, [])));
         var beside = choice.Front.OrderBy(plan => plan.Bill.Cost).Take(1)

@@ -70,33 +70,44 @@ internal sealed class SparePasses(World world, IReadOnlyList<ContactLimits> limi
     public int CountMovable()
     {
         Link[][] rows = [.. _bySatellite.Select(row => row.ToArray())];
-        return default(Cores).Map(rows.Length, i => CountMovable(rows[i])).Sum();
+        var idle = default(Cores).Map(world.Sites.Count, site => new IdleTimes(world.Sites[site].Antennas.SelectMany(GapsOf)));
+        return default(Cores).Map(rows.Length, i => CountMovable(rows[i], idle)).Sum();
     }
 
-    private int CountMovable(Link[] row)
+    /// <param name="idle">By site.</param>
+    private int CountMovable(Link[] row, IdleTimes[] idle)
     {
-        // On a crowded network few passes have a free antenna, and that is the quickest thing to ask.
-        var passes = world.Passes.PositionsOf(row[0].Satellite).Select(i => world.Passes[i]).Where(HasFreeAntenna).ToList();
-        return Enumerable.Range(0, row.Length).Where(i => row[i].Start >= world.Commitments.Now).Count(i =>
+        var (limit, isMovable) = (limits[row[0].Satellite], new bool[row.Length]);
+        foreach (ref readonly var pass in world.Passes.Of(row[0].Satellite))
         {
-            var between = new TimeWindow(i > 0 ? row[i - 1].End : 0, i + 1 < row.Length ? row[i + 1].Start : int.MaxValue);
-            return passes.Any(pass => between.Contains(pass.Window)
-                && pass.Site != world.Antennas[row[i].Antenna].Site
-                && HindranceOf(pass, [.. row[..i], .. row[(i + 1)..]]) == Hindrance.None);
-        });
-    }
-
-    private bool HasFreeAntenna(VisiblePass pass)
-    {
-        foreach (var antenna in world.Sites[pass.Site].Antennas)
-        {
-            if (IsFree(new Link(pass.Satellite, antenna, Link.None, pass.Start, pass.End)))
+            // On a crowded network few passes have an idle antenna, and that is quick to ask.
+            if (pass.PeaksBelow(limit.MinPeakElevationDeg) || !idle[pass.Site].Holds(pass.Window))
             {
-                return true;
+                continue;
+            }
+
+            var guarded = pass.Window.Widen(limit.MinGapSeconds, limit.MinGapSeconds);
+            for (var i = 0; i < row.Length && (i == 0 || row[i - 1].End <= guarded.Start); i++)
+            {
+                var isBeforeNext = i + 1 == row.Length || guarded.End <= row[i + 1].Start;
+                isMovable[i] = isMovable[i] || (isBeforeNext && CanMove(row, i, pass));
             }
         }
 
-        return false;
+        return isMovable.AsSpan().Count(true);
+    }
+
+    private bool CanMove(Link[] row, int contact, VisiblePass pass) =>
+        row[contact].Start >= world.Commitments.Now
+        && pass.Site != world.Antennas[row[contact].Antenna].Site
+        && HindranceOf(pass, row.Where((_, other) => other != contact)) == Hindrance.None;
+
+    /// <summary>When a contact would leave time to set up and tear down. Turning may need more.</summary>
+    private IEnumerable<TimeWindow> GapsOf(int antenna)
+    {
+        var turnaround = world.Antennas[antenna].TurnaroundSeconds;
+        return new TimeSet(_byAntenna[antenna].Select(link => link.Window.Widen(turnaround, turnaround)))
+            .GapsWithin(world.Horizon.Window);
     }
 
     private bool IsFree(Link link)
