@@ -73,7 +73,9 @@ internal static class CheckCommand
         }
         else
         {
-            VerdictText.Write(verdict, file.Lines, Console.Out, Terminal.OfOutput());
+            var currency = input!.Valid.Currency;
+            var units = network.Scores.ToDictionary(score => score.Name, score => score.Define(false, currency).Unit);
+            VerdictText.Write(verdict, file.Lines, score => units.GetValueOrDefault(score, ""), Console.Out, Terminal.OfOutput());
         }
 
         return verdict.Plans.Count > 0 && verdict.Plans.All(plan => plan.Feasible) ? ExitCode.Done : ExitCode.Infeasible;

@@ -7,7 +7,9 @@ namespace Gsc.Cli.Checking;
 internal static class VerdictText
 {
     /// <param name="lines">Where the plan came from a table, the line of each of its bookings.</param>
-    public static void Write(Verdict verdict, IReadOnlyList<int>? lines, TextWriter output, Terminal terminal)
+    /// <param name="unitOf">Of a score, by its name. It may be empty.</param>
+    public static void Write(
+        Verdict verdict, IReadOnlyList<int>? lines, Func<string, string> unitOf, TextWriter output, Terminal terminal)
     {
         var page = new Page(output, terminal);
         if (verdict.Plans.Count == 0)
@@ -30,7 +32,11 @@ internal static class VerdictText
         var scores = verdict.Plans[0].Scores.Keys;
         var rows = verdict.Plans.Select((plan, position) => Row($"{position + 1}", plan))
             .Concat(verdict.Against.Select((plan, position) => Row($"against {position + 1}", plan)));
-        page.WholeTable(["plan", "rules", .. scores], [.. rows]);
+        page.WholeTable(["plan", "rules", .. scores.Select(Heading)], [.. rows]);
+
+        string Heading(string score) => unitOf(score) is [_, ..] unit && !score.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
+            ? $"{score} ({unit})"
+            : score;
 
         string[] Row(string name, PlanVerdict plan) =>
             [

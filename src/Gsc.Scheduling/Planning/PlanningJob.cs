@@ -1,5 +1,4 @@
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Planning.Algorithms;
@@ -40,8 +39,6 @@ public sealed class PlanningJob
     public Network Network { get; }
 
     public IReadOnlyList<Score> Objectives => Network.Goals.Objectives;
-
-    public string Currency => TariffReader.CurrencyOf(Scenario.Message);
 
     /// <summary>The scenario's, with the algorithm, seed and objectives filled in.</summary>
     public SearchSettings Settings { get; }

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
@@ -18,6 +19,8 @@ public sealed class ValidScenario
     public Scenario Message { get; }
 
     public Setting Setting { get; }
+
+    public string Currency => TariffReader.CurrencyOf(Message);
 
     /// <summary>The passes where nothing has to be predicted; else null.</summary>
     public PassIndex? GivenPasses { get; }

@@ -116,9 +116,10 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
 
     private Progress DescribeProgress()
     {
+        var currency = job.Planning.Scenario.Currency;
         var progress = new Progress
         {
-            Objectives = { job.Planning.Objectives.Select(score => score.Define(isObjective: true, job.Planning.Currency)) },
+            Objectives = { job.Planning.Objectives.Select(score => score.Define(isObjective: true, currency)) },
             Coordinator = $"{silo.Silos.Local.Endpoint}",
             Silos = { _islands.Silos.Select(address => $"{address.Endpoint}").Order(StringComparer.Ordinal) },
         };

@@ -21,7 +21,7 @@ internal sealed class ResultWriter(PlanningJob job)
     public Result Write(SearchRun? run, bool cancelled, IEnumerable<Finding> warnings)
     {
         var (scenario, world) = (job.Scenario.Message, _network.World);
-        var currency = job.Currency;
+        var currency = job.Scenario.Currency;
         var result = new Result
         {
             FormatVersion = FormatVersion,

@@ -1,5 +1,4 @@
 using Google.Protobuf.Collections;
-using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -44,7 +43,7 @@ public sealed class SweepBuilder(Sweep sweep, IEnumerable<SweepAxis> axes, Scena
         foreach (var score in goals.Scores.Where(score => _table.ScoreDefinitions.All(known => known.Name != score.Name)))
         {
             _table.ScoreDefinitions.Add(
-                score.Define(goals.Objectives.Contains(score), TariffReader.CurrencyOf(variation.Message)));
+                score.Define(goals.Objectives.Contains(score), variation.Currency));
         }
     }
 
