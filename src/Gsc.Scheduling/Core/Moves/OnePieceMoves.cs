@@ -77,7 +77,7 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
         var opening = Table[position];
         var (longest, window) = (LongestSeconds(opening), Allowed(opening));
         var seconds = random.Chance(0.5) ? opening.ShortestSeconds : random.Next(opening.ShortestSeconds, longest + 1);
-        window = window.Seconds >= opening.ShortestSeconds ? window : opening.Window;
+        window = Preferred(opening, window.Seconds >= opening.ShortestSeconds ? window : opening.Window, random);
         var wanted = Plan.Scorer.IsThrifty ? seconds : longest;
         if (Plan.Forcer.ForceAnywhere(position, window, seconds, wanted, random) != Timeline.None)
         {
@@ -112,6 +112,9 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
 
     /// <summary>The part of an opening that the subject's rules allow, as other subjects' pieces now lie.</summary>
     protected virtual TimeWindow Allowed(Opening opening) => opening.Window;
+
+    /// <summary>The part of a window to try first. It must be long enough for the opening's shortest.</summary>
+    protected virtual TimeWindow Preferred(Opening opening, TimeWindow window, Rng random) => window;
 
     /// <summary>A piece was put where <see cref="Allowed"/> may forbid it. What it conflicts with must go.</summary>
     protected virtual void OnForced(int subject)
@@ -167,9 +170,16 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
     {
         var opening = Table[position];
         var allowed = Allowed(opening);
+        if (allowed.Seconds < opening.ShortestSeconds)
+        {
+            return null;
+        }
+
         var wanted = Plan.Scorer.IsThrifty && random.Chance(0.5) ? opening.ShortestSeconds : LongestSeconds(opening);
-        return allowed.Seconds >= opening.ShortestSeconds
-            && Plan.Fitter.LongestIn(position, allowed, stretch.Intersect(allowed), wanted) is var room
+        var preferred = Preferred(opening, allowed, random);
+        return Within(preferred) ?? (preferred == allowed ? null : Within(allowed));
+
+        Room? Within(TimeWindow limits) => Plan.Fitter.LongestIn(position, limits, stretch.Intersect(limits), wanted) is var room
             && room.Time.Seconds >= opening.ShortestSeconds
                 ? room
                 : null;

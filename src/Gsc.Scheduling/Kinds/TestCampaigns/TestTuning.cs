@@ -13,6 +13,9 @@ internal static class TestTuning
     /// <summary>Where the span counts, the moves that take the first or last test inside.</summary>
     public const double InwardChance = 0.2;
 
+    /// <summary>There, how often a test that can slide is put as far within the span as it can lie.</summary>
+    public const double WithinSpanChance = 0.3;
+
     /// <summary>There, how often all tests are taken to another stretch, in as many moves as there are jobs.</summary>
     public const double GatherChancePerJob = 0.1;
 

@@ -19,6 +19,8 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
 
     public override ILedger Ledger => _ledger;
 
+    private TimeWindow Span => _ledger.Span.IsEmpty ? new TimeWindow(_centre, _centre) : _ledger.Span;
+
     public override void Aim() => _isCompact = WorthOf(TestScores.FitUse) > 0 || WorthOf(TestScores.SpanHours) > 0;
 
     public override void Require(Rng random)
@@ -44,6 +46,10 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
         return base.Disturb(random);
     }
 
+    /// <summary>Whether an optional test is worth a longer span is for a move of its own to find out.</summary>
+    public override bool Wants(Opening opening) =>
+        base.Wants(opening) && (IsRequired(opening.Subject) || RemotenessOf(opening) == 0);
+
     protected override int LongestSeconds(Opening opening) => opening.ShortestSeconds;
 
     protected override bool IsRequired(int subject) => !_model.Jobs[subject].IsOptional;
@@ -61,6 +67,19 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
         }
 
         return new TimeWindow(start, end);
+    }
+
+    /// <summary>Any other start would hardly ever lie just where it keeps the span shortest.</summary>
+    protected override TimeWindow Preferred(Opening opening, TimeWindow window, Rng random)
+    {
+        if (!_isCompact || !random.Chance(TestTuning.WithinSpanChance))
+        {
+            return window;
+        }
+
+        var span = Span;
+        var start = Math.Clamp(span.Start, window.Start, window.End - opening.ShortestSeconds);
+        return new TimeWindow(start, Math.Clamp(span.End, start + opening.ShortestSeconds, window.End));
     }
 
     /// <summary>A test that is now out of order is thrown out, unless it is fixed. Then the forced one goes again.</summary>
@@ -86,7 +105,7 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
 
     protected override int RemotenessOf(Opening opening)
     {
-        var span = _ledger.Span.IsEmpty ? new TimeWindow(_centre, _centre) : _ledger.Span;
+        var span = Span;
         return !_isCompact ? 0 : Math.Max(
             0,
             Math.Max(span.Start - opening.Window.End, opening.Window.Start - span.End) + opening.ShortestSeconds);
@@ -116,9 +135,14 @@ internal sealed class TestMoves(TestCampaignDemand campaign, WorkingPlan plan, i
     private int Gather(Rng random)
     {
         _centre = Rows.MiddleOf(Table[random.Next(Table.OpeningsOf(Demand).From, Table.OpeningsOf(Demand).To)].Window);
+        var dropsOptional = random.Chance(0.5);
         foreach (var job in Subjects)
         {
-            if (PiecesOf(job) is [var piece])
+            if (dropsOptional && !IsRequired(job))
+            {
+                Withdraw(job);
+            }
+            else if (PiecesOf(job) is [var piece])
             {
                 Plan.Evict(piece);
             }
