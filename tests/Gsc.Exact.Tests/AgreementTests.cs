@@ -23,9 +23,7 @@ public sealed class AgreementTests
     {
         var scenario = Mix(seed);
         var choices = ScoresOf(scenario);
-
-        // In two mixes the best fituse is that of a few tests at nearly one moment, which the search does not find.
-        Compare(scenario, choices[new Rng(seed).Next(choices.Count)], isKnownMiss: seed is 12 or 14);
+        Compare(scenario, choices[new Rng(seed).Next(choices.Count)]);
     }
 
     [Theory]
@@ -37,7 +35,7 @@ public sealed class AgreementTests
         var score = first.ScoreDefinitions.First(score => score.Objective);
         var reached = first.Plans.Max(plan => (score.Maximised ? 1 : -1) * plan.Scores[score.Name]);
 
-        Compare(scenario, "cost", isKnownMiss: false, score.Maximised
+        Compare(scenario, "cost", score.Maximised
             ? new ScoreLimit { Score = score.Name, AtLeast = 0.7 * reached }
             : new ScoreLimit { Score = score.Name, AtMost = -reached + 1 });
     }
@@ -70,8 +68,7 @@ public sealed class AgreementTests
             .Where(score => score is { IsNetworkWide: false, Leads: false, HasFormula: true }).Select(score => score.Name)];
     }
 
-    /// <param name="isKnownMiss">Whether the search need only keep within the bound.</param>
-    private static void Compare(Scenario scenario, string objective, bool isKnownMiss, params ScoreLimit[] limits)
+    private static void Compare(Scenario scenario, string objective, params ScoreLimit[] limits)
     {
         var search = new SearchSettings { Objectives = { objective }, Limits = { limits }, Evaluations = 40_000 };
 
@@ -89,7 +86,7 @@ public sealed class AgreementTests
             Assert.True(shortfall >= -Tolerance, $"The search's {objective}, {own[objective]}, beats the bound, {bound}.");
         }
 
-        Assert.True(shortfall <= Tolerance || isKnownMiss, $"The search's {objective} is {shortfall} short of {bound}.");
+        Assert.True(shortfall <= Tolerance, $"The search's {objective} is {shortfall} short of {bound}.");
 
         static double ViolationsIn(IDictionary<string, double> scores) =>
             scores.Where(score => score.Key.EndsWith(".violations", StringComparison.Ordinal)).Sum(score => score.Value);

@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Tests;
@@ -72,5 +73,24 @@ internal static class WalkAssert
             Assert.True(
                 plain.Minimised(score) >= score.Minimised(bound.Value) - 1e-9, $"{where}: beats the bound on {score.Name}");
         }
+    }
+
+    /// <summary>A region's genes after a random walk, which keeps the rules as far as it knows.</summary>
+    public static int[] Shake(IDivisible problem, Region region, Rng random)
+    {
+        var walk = problem.CreateNeighbourhood(region);
+        walk.Aim([1]);
+        for (var move = 0; move < 400; move++)
+        {
+            walk.Move(random);
+            if (!walk.Energy.Standing.IsFeasible)
+            {
+                walk.Undo();
+            }
+
+            walk.Keep();
+        }
+
+        return walk.Snapshot().Genes;
     }
 }

@@ -58,13 +58,13 @@ internal sealed class LongWalks
         if (_settings.Migration.Topology != MigrationTopology.None && progress < Settings.SharedShare)
         {
             double[] mean = [.. _directions[0].Select((_, i) => _directions.Average(direction => direction[i]))];
-            return [FormTeam(0, [.. islands], StartOf(0, progress, front), epoch) with { Direction = mean, IsShared = true }];
+            return [FormTeam(0, [.. islands], epoch, progress, front) with { Direction = mean, IsShared = true }];
         }
 
         return
         [
             .. islands.GroupBy(island => _rota[(((long)epoch * _settings.Islands) + island) % _rota.Length])
-                .Select(team => FormTeam(team.Key, [.. team], StartOf(team.Key, progress, front), epoch)),
+                .Select(team => FormTeam(team.Key, [.. team], epoch, progress, front)),
         ];
     }
 
@@ -88,13 +88,18 @@ internal sealed class LongWalks
             direction.Select((weight, i) => box.Range(i) > 0 ? weight * member.Objectives[i] / box.Range(i) : 0).Sum())!;
     }
 
-    private WalkTeam FormTeam(int walk, int[] islands, Individual? start, int epoch)
+    private WalkTeam FormTeam(int walk, int[] islands, int epoch, double progress, IReadOnlyList<Individual> front)
     {
+        // Where prices have not brought any solution within its limits by now, the limits become walls.
+        var isOutside = progress >= AdoptionFrom && front is [{ Standing.Excess: > 0 }, ..];
+        var penalties = Array.ConvertAll(_walks[walk].Penalties, price => isOutside ? double.PositiveInfinity : price);
+        var start = StartOf(walk, progress, front);
+
         // A first solution may take long and much memory, so only one island makes it.
         var division = start is null
             ? null
             : _problem.Divide(start.Genes, islands.Length, Guidance, new Rng(_settings.Seed, epoch, walk, islands.Length));
-        return new WalkTeam(walk, _directions[walk], start is null ? islands[..1] : islands, division, _walks[walk].Penalties);
+        return new WalkTeam(walk, _directions[walk], start is null ? islands[..1] : islands, division, penalties);
     }
 
     private Individual? StartOf(int walk, double progress, IReadOnlyList<Individual> front)

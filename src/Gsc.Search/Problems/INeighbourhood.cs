@@ -18,7 +18,10 @@ public interface INeighbourhood
     /// <summary>The same with no penalties and the true standing, by which a walk's best state is chosen.</summary>
     Energy UnpenalisedEnergy => Energy;
 
-    /// <summary>The prices of those levels. A walk carries them from epoch to epoch, and may hand over none at first.</summary>
+    /// <summary>
+    /// The prices of those levels. A walk carries them from epoch to epoch, and may hand over none at first. An infinite
+    /// price makes its level part of the standing again.
+    /// </summary>
     double[] Penalties
     {
         get => [];

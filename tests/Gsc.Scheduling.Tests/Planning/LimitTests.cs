@@ -21,7 +21,7 @@ public sealed class LimitTests
         scenario.Sites[0].Antennas[0].Tariff = new Tariff { PerBooking = 10 };
         scenario.ContactPlan = new() { Rules = { new ContactRule { MinPerDay = 4 } } };
         scenario.Search.Limits.Add(new ScoreLimit { Score = "cost", AtMost = 300 });
-        scenario.Search.Evaluations = 50_000;
+        scenario.Search.Evaluations = 5000;
 
         var plan = NetworkSamples.Plan(scenario).Plans[0];
 

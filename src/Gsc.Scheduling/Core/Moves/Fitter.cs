@@ -6,9 +6,19 @@ namespace Gsc.Scheduling.Core.Moves;
 
 /// <summary>Time for a link that its neighbours can make room for.</summary>
 /// <param name="Anchor">A time at which to seek its gap again.</param>
-public readonly record struct Room(int Opening, int Anchor, TimeWindow Time);
+public readonly record struct Room(int Opening, int Anchor, TimeWindow Time)
+{
+    /// <summary>Its length, less what neighbours must spare for it.</summary>
+    public int GainSeconds { get; init; } = Time.Seconds;
 
-/// <summary>Finds and takes time at no cost to others, which at most slide along their openings.</summary>
+    /// <summary>Null where they need only slide.</summary>
+    public ISqueezer? Squeezer { get; init; }
+}
+
+/// <summary>What a room must add to the plan's time, how long it must be, and how long it should be.</summary>
+public readonly record struct Sizes(int LeastGainSeconds, int LeastSeconds, int WantedSeconds);
+
+/// <summary>Finds and takes time with no piece thrown out. Others slide along their openings, or are squeezed.</summary>
 public sealed class Fitter(WorkingPlan plan)
 {
     private readonly Timeline _timeline = plan.Timeline;
@@ -17,27 +27,12 @@ public sealed class Fitter(WorkingPlan plan)
 
     /// <summary>The best of an opening's gaps that meet a stretch of it. Its time is empty where there is none.</summary>
     /// <param name="limits">The part of the opening's window that the link may take.</param>
-    public Room LongestIn(int position, TimeWindow limits, TimeWindow stretch, int wantedSeconds)
-    {
-        var (opening, best) = (_table[position], new Room(position, 0, default));
-        if (plan.IsBarred(opening))
-        {
-            return best;
-        }
+    public Room LongestIn(int position, TimeWindow limits, TimeWindow stretch, int wantedSeconds) =>
+        Search(position, limits, stretch, new Sizes(1, 1, wantedSeconds), squeezer: null) ?? new Room(position, 0, default);
 
-        var leastIdleSeconds = (int)(MoveTuning.LeastIdleShare * opening.ShortestHoldSeconds);
-        _gap.Seek(opening, stretch.Start);
-        do
-        {
-            if (_gap.IdleSeconds >= leastIdleSeconds && _gap.Widest(limits, wantedSeconds) is var time
-                && time.Seconds > best.Time.Seconds)
-            {
-                best = new Room(position, _gap.Anchor, time);
-            }
-        }
-        while (best.Time.Seconds < wantedSeconds && _gap.Advance(stretch.End));
-        return best;
-    }
+    /// <summary>The gap of an opening that adds the most time. One that is too short is squeezed wider, if it can be.</summary>
+    public Room? BestIn(int position, Sizes sizes, ISqueezer? squeezer) =>
+        Search(position, _table[position].Window, _table[position].Window, sizes, squeezer);
 
     /// <summary>The most time between two neighbours on a row that pushing them would free, of the gaps in a stretch.</summary>
     public TimeWindow WidestGap(int row, TimeWindow stretch)
@@ -60,7 +55,10 @@ public sealed class Fitter(WorkingPlan plan)
     public int Insert(Room room)
     {
         _gap.Seek(_table[room.Opening], room.Anchor);
-        return _gap.TryClear(room.Time) ? _timeline.Add(room.Opening, room.Time) : Timeline.None;
+        _gap.Pusher.Squeezer = room.Squeezer;
+        var isClear = _gap.TryClear(room.Time);
+        _gap.Pusher.Squeezer = null;
+        return isClear ? _timeline.Add(room.Opening, room.Time) : Timeline.None;
     }
 
     /// <summary>Lengthens a piece by as much as its owner lacks, or as there is room for.</summary>
@@ -78,5 +76,43 @@ public sealed class Fitter(WorkingPlan plan)
         {
             _timeline.Retime(position, time);
         }
+    }
+
+    private Room? Search(int position, TimeWindow limits, TimeWindow stretch, Sizes sizes, ISqueezer? squeezer)
+    {
+        var (opening, best, leastGain) = (_table[position], (Room?)null, sizes.LeastGainSeconds);
+        if (plan.IsBarred(opening))
+        {
+            return null;
+        }
+
+        var idleSeconds = (int)(MoveTuning.LeastIdleShare * opening.ShortestHoldSeconds);
+        var hasGap = _gap.SeekIdle(opening, stretch, idleSeconds);
+        while (hasGap)
+        {
+            if (_gap.Widest(limits, sizes.WantedSeconds) is var free && free.Seconds >= leastGain)
+            {
+                var needed = free.Seconds < sizes.LeastSeconds ? squeezer : null;
+                var time = needed is null ? free : Squeeze(free, limits, sizes.LeastSeconds, needed);
+                if (time.Seconds >= sizes.LeastSeconds)
+                {
+                    best = new Room(position, _gap.Anchor, time) { GainSeconds = free.Seconds, Squeezer = needed };
+                    leastGain = free.Seconds + 1;
+                }
+            }
+
+            hasGap = leastGain <= sizes.WantedSeconds && _gap.AdvanceIdle(stretch.End, idleSeconds);
+        }
+
+        return best;
+    }
+
+    private TimeWindow Squeeze(TimeWindow free, TimeWindow limits, int seconds, ISqueezer squeezer)
+    {
+        var missing = seconds - free.Seconds;
+        _gap.Pusher.Squeezer = squeezer;
+        var time = _gap.Widest(limits.Intersect(free.Widen(missing, missing)), seconds);
+        _gap.Pusher.Squeezer = null;
+        return time;
     }
 }

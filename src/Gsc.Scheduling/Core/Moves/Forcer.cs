@@ -5,6 +5,11 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Moves;
 
+/// <summary>Where a piece is to be forced in.</summary>
+/// <param name="Aim">The piece gets at least this length, near this time.</param>
+/// <param name="Limits">It stays within these, which are no shorter than the aim.</param>
+public readonly record struct Target(PlacedLink Aim, TimeWindow Limits);
+
 /// <summary>
 /// Puts a piece where it is wanted. What is in the way, of any demand, slides, is cut short, or is thrown out, in that order.
 /// </summary>
@@ -16,7 +21,11 @@ public sealed class Forcer(WorkingPlan plan)
 
     /// <summary>Forces a piece of at least so many seconds into a random part of a window.</summary>
     /// <returns>The piece, or <see cref="Timeline.None"/> where something fixed is in the way.</returns>
-    public int ForceAnywhere(int opening, TimeWindow window, int seconds, int wantedSeconds, Rng random)
+    public int ForceAnywhere(int opening, TimeWindow window, int seconds, int wantedSeconds, Rng random) =>
+        Force(Draw(opening, window, seconds, random), wantedSeconds, random);
+
+    /// <summary>So many seconds in a random part of a window.</summary>
+    public Target Draw(int opening, TimeWindow window, int seconds, Rng random)
     {
         seconds = Math.Min(window.Seconds, seconds);
         var play = window.Seconds - seconds;
@@ -32,7 +41,7 @@ public sealed class Forcer(WorkingPlan plan)
             window = window with { Start = start };
         }
 
-        return Force(new PlacedLink(opening, new TimeWindow(start, start + seconds)), window, wantedSeconds, random);
+        return new Target(new PlacedLink(opening, new TimeWindow(start, start + seconds)), window);
     }
 
     /// <summary>Makes a piece longer at its neighbours' cost. Where something fixed is in the way, the piece is lost.</summary>
@@ -43,7 +52,7 @@ public sealed class Forcer(WorkingPlan plan)
         var more = random.Chance(0.5) ? most : random.Next(most + 1);
         var before = random.Chance(0.5) ? more : 0;
         _timeline.Remove(piece);
-        Force(new PlacedLink(opening, time.Widen(before, more - before)), limits, time.Seconds + most, random);
+        Force(new Target(new PlacedLink(opening, time.Widen(before, more - before)), limits), time.Seconds + most, random);
     }
 
     /// <summary>Puts a booking of the old plan back. Other old ones may slide, since a few seconds do not change them.</summary>
@@ -53,16 +62,15 @@ public sealed class Forcer(WorkingPlan plan)
         var excess = Math.Max(0, home.Window.Seconds - longestSeconds);
         var time = home.Window.Widen(-(excess / 2), (excess / 2) - excess);
         _gap.Pusher.MovesKept = true;
-        var piece = Force(home with { Window = time }, time, time.Seconds, random);
+        var piece = Force(new Target(home with { Window = time }, time), time.Seconds, random);
         _gap.Pusher.MovesKept = false;
         return piece;
     }
 
-    /// <param name="aim">The piece gets at least this length, near this time.</param>
-    /// <param name="limits">No shorter than the aim.</param>
     /// <returns>The piece, or <see cref="Timeline.None"/> where something fixed is in the way.</returns>
-    public int Force(PlacedLink aim, TimeWindow limits, int wantedSeconds, Rng random)
+    public int Force(Target target, int wantedSeconds, Rng random)
     {
+        var (aim, limits) = target;
         var opening = _table[aim.Opening];
         while (!plan.IsBarred(opening))
         {

@@ -9,6 +9,9 @@ internal static class MoveTuning
     /// <summary>Where time has a price, the moves that only shorten a piece.</summary>
     public const double TrimChance = 0.1;
 
+    /// <summary>Beyond a budget that has become a wall, the moves that only drop a piece.</summary>
+    public const double SaveChance = 0.5;
+
     /// <summary>Where slots are paid for, how often a forced piece opens one. Otherwise it lies as early as it can.</summary>
     public const double SlotStartChance = 0.5;
 
@@ -23,7 +26,7 @@ internal static class MoveTuning
     /// <summary>
     /// How often a subject that is thrown out and finds no place forces its own way in, and so on down a chain.
     /// </summary>
-    public const double ChainChance = 0.4;
+    public const double ChainChance = 0.3;
 
     public const int LongestChain = 3;
 

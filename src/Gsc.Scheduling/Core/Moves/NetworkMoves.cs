@@ -16,12 +16,16 @@ internal sealed class NetworkMoves
     private readonly OpeningTable _table;
     private readonly SiteMoves? _sites;
     private readonly bool _hasPlay;
+    private readonly double _hopelessRise;
 
     public NetworkMoves(WorkingPlan plan)
     {
         (_plan, _timeline, _table) = (plan, plan.Timeline, plan.Timeline.Table);
         _sites = plan.Scorer.WeighsSites ? new SiteMoves(plan, this) : null;
         _hasPlay = Array.Exists(_table.Openings, opening => opening.Window.Seconds > opening.ShortestSeconds);
+
+        // Where bookings have a price, freed time may be worth anything.
+        _hopelessRise = plan.Scorer.IsThrifty ? double.PositiveInfinity : _table.Models.Max(model => model.HopelessRise);
     }
 
     /// <summary>How far a subject may go to make up a loss.</summary>
@@ -80,11 +84,19 @@ internal sealed class NetworkMoves
             return 0;
         }
 
+        var before = double.IsFinite(_hopelessRise) ? _plan.Scorer.Energy : (Energy?)null;
         var subject = Disturb(random);
-        Recreate(random);
-        if (_timeline.Turning?.LateTurns > 0)
+        SettleLosses(Recovery.Force, random);
+        var isHopeless = before is { } energy && _plan.Scorer.Energy.RiseFrom(energy) is var rise
+            && double.IsFinite(rise) && rise > _hopelessRise;
+        if (!isHopeless)
         {
-            _timeline.Undo();
+            HandOnVacancies(random);
+        }
+
+        if (isHopeless || _timeline.Turning?.LateTurns > 0)
+        {
+            _plan.Undo(default);
         }
 
         return subject;
@@ -134,18 +146,7 @@ internal sealed class NetworkMoves
     public void Recreate(Rng random)
     {
         SettleLosses(Recovery.Force, random);
-        var vacancies = _plan.Vacancies;
-        for (var i = Math.Min(vacancies.Count, MoveTuning.MostVacancies) - 1; i >= 0; i--)
-        {
-            Offer(vacancies[i], random);
-        }
-
-        for (var i = 0; i < vacancies.Count && _hasPlay; i++)
-        {
-            GrowInto(vacancies[i]);
-        }
-
-        vacancies.Clear();
+        HandOnVacancies(random);
     }
 
     private DemandMoves OwnerOf(PlacedLink link) => _plan.Demands[_table[link.Opening].Demand];
@@ -179,8 +180,15 @@ internal sealed class NetworkMoves
             return _table.SubjectCount + _sites.Move(random);
         }
 
-        if (_hasPlay && _plan.Scorer.IsThrifty && _timeline.FreeCount > 0 && random.Chance(MoveTuning.TrimChance)
-            && random.Next(_timeline.Capacity) is var piece && _timeline[piece] is { Time.IsEmpty: false, IsFixed: false }
+        if (_plan.Scorer.IsOverBudget && random.Chance(MoveTuning.SaveChance) && DrawPiece(random) is { } dropped)
+        {
+            var opening = _timeline.OpeningOf(dropped);
+            _plan.Remove(dropped);
+            _plan.Demands[opening.Demand].Settle(opening.Subject);
+            return _table.SubjectOf(opening);
+        }
+
+        if (_hasPlay && _plan.Scorer.IsThrifty && random.Chance(MoveTuning.TrimChance) && DrawPiece(random) is { } piece
             && _plan.OwnerOf(piece).SpareSeconds(piece) is > 0 and var spare)
         {
             Trim(piece, spare, random);
@@ -193,10 +201,16 @@ internal sealed class NetworkMoves
 
     /// <summary>Half of the time by its share of the openings, and half by its share of the bookings.</summary>
     private int DrawDemand(Rng random) =>
-        random.Chance(0.5) && _timeline.FreeCount > 0
-            && _timeline[random.Next(_timeline.Capacity)] is { Time.IsEmpty: false, IsFixed: false } piece
-            ? _table[piece.Opening].Demand
+        random.Chance(0.5) && DrawPiece(random) is { } piece
+            ? _timeline.OpeningOf(piece).Demand
             : random.Pick<Opening>(_table.Openings).Demand;
+
+    /// <summary>Null where the draw hit no piece that may be changed.</summary>
+    private int? DrawPiece(Rng random) =>
+        _timeline.FreeCount > 0 && random.Next(_timeline.Capacity) is var piece
+        && _timeline[piece] is { Time.IsEmpty: false, IsFixed: false }
+            ? piece
+            : null;
 
     /// <summary>Cuts a piece to a whole number of minutes, where it can, since those are what is billed.</summary>
     private void Trim(int piece, int spareSeconds, Rng random)
@@ -249,6 +263,22 @@ internal sealed class NetworkMoves
         var attempt = _plan.Attempt();
         owner.Repair(subject, lost, random);
         attempt.KeepIfItPays();
+    }
+
+    private void HandOnVacancies(Rng random)
+    {
+        var vacancies = _plan.Vacancies;
+        for (var i = Math.Min(vacancies.Count, MoveTuning.MostVacancies) - 1; i >= 0; i--)
+        {
+            Offer(vacancies[i], random);
+        }
+
+        for (var i = 0; i < vacancies.Count && _hasPlay; i++)
+        {
+            GrowInto(vacancies[i]);
+        }
+
+        vacancies.Clear();
     }
 
     /// <summary>Offers what is still free of a vacancy to the subjects that wait for one of its antennas.</summary>

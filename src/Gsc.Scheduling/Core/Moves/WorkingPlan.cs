@@ -49,6 +49,8 @@ public sealed class WorkingPlan
     /// <summary>Times that were given up, and that others may want.</summary>
     public List<PlacedLink> Vacancies { get; } = [];
 
+    public (int Changes, int Vacancies) Mark => (Timeline.Mark, Vacancies.Count);
+
     /// <summary>Whether any site is barred. A loss is then worth a thorough repair.</summary>
     public bool IsClosingSites => _barredSites > 0;
 
@@ -127,20 +129,24 @@ public sealed class WorkingPlan
     }
 
     /// <summary>Begins changes that stand only if they pay. Where more bookings are always better, they all stand.</summary>
-    public Attempt Attempt() => Scorer.IsThrifty
-        ? new Attempt(this, Timeline.Mark, Vacancies.Count, Scorer.Energy)
-        : default;
+    public Attempt Attempt() => Scorer.IsThrifty ? new Attempt(this, Mark, Scorer.Energy) : default;
+
+    /// <summary>Goes back to a <see cref="Mark"/> within the move, and forgets the vacancies since.</summary>
+    public void Undo((int Changes, int Vacancies) mark)
+    {
+        Timeline.Undo(mark.Changes);
+        CollectionsMarshal.SetCount(Vacancies, mark.Vacancies);
+    }
 }
 
 /// <summary>Some changes within a move that can be taken back. The default takes nothing back.</summary>
-public readonly struct Attempt(WorkingPlan? plan, int mark, int vacancies, Energy before)
+public readonly struct Attempt(WorkingPlan? plan, (int Changes, int Vacancies) mark, Energy before)
 {
     public void KeepIfItPays()
     {
         if (plan is not null && plan.Scorer.Energy > before)
         {
-            plan.Timeline.Undo(mark);
-            CollectionsMarshal.SetCount(plan.Vacancies, vacancies);
+            plan.Undo(mark);
         }
     }
 }

@@ -17,6 +17,9 @@ public interface IDemandModel
 
     WalkTuning Tuning { get; }
 
+    /// <summary>A move whose energy has risen by more, once its victims are repaired, is given up at once.</summary>
+    double HopelessRise => double.PositiveInfinity;
+
     /// <summary>By how much one typical booking changes a score. That brings all demands' scores to one scale.</summary>
     double UnitOf(Score score);
 
@@ -25,6 +28,12 @@ public interface IDemandModel
 
     /// <summary>Where regions share its subjects: a time whose region alone may use an opening. Null where any may.</summary>
     int? AnchorOf(Opening opening) => null;
+
+    /// <summary>
+    /// Whether its standing and these scores of its own are sums over its subjects. A region then needs none of its other
+    /// subjects' links, but for those that are in its way.
+    /// </summary>
+    bool IsSeparable(IEnumerable<Score> scores) => false;
 
     /// <summary>Its ledger and its moves, on one working plan.</summary>
     DemandMoves CreateMoves(WorkingPlan plan, int demand);

@@ -21,11 +21,6 @@ public sealed class Gap(Timeline timeline)
     /// <summary>After <see cref="Widest"/> fell short, the entry in the way on each side, or none where the window is.</summary>
     public (int Earlier, int Later) Blockers { get; private set; }
 
-    /// <summary>How long the opening's first antenna is idle here, as things stand.</summary>
-    public int IdleSeconds => _neighbours[0] is (not Rows.None and var earlier, not Rows.None and var later)
-        ? _rows[later].Held.Start - _rows[earlier].Held.End
-        : Rows.Far;
-
     /// <summary>The entries on either side of this place in the row of one of the opening's holds.</summary>
     public (int Earlier, int Later) NeighboursIn(int hold) => _neighbours[hold];
 
@@ -37,6 +32,46 @@ public sealed class Gap(Timeline timeline)
         {
             _neighbours[i] = _rows.Around(_holds[i].Row, time);
         }
+    }
+
+    /// <summary>Goes to the first place in a stretch at which the opening's first antenna is idle for so long.</summary>
+    /// <returns>False, with the cursor nowhere, if there is none.</returns>
+    public bool SeekIdle(Opening opening, TimeWindow stretch, int idleSeconds)
+    {
+        // Most openings of a full network have none, so the other rows are not looked at until then.
+        var (earlier, later) = _rows.Around(opening.Holds[0].Row, stretch.Start);
+        var time = stretch.Start;
+        while (SecondsBetween(earlier, later) < idleSeconds)
+        {
+            if (_rows[later].Middle >= stretch.End)
+            {
+                return false;
+            }
+
+            (time, earlier, later) = (_rows[later].Middle + 1, later, _rows[later].Later);
+        }
+
+        (_opening, _holds, Anchor, _neighbours[0]) = (opening, opening.Holds, time, (earlier, later));
+        for (var i = 1; i < _holds.Length; i++)
+        {
+            _neighbours[i] = _rows.Around(_holds[i].Row, time);
+        }
+
+        return true;
+    }
+
+    /// <summary>Goes on to the next such place before <paramref name="limit"/>.</summary>
+    public bool AdvanceIdle(int limit, int idleSeconds)
+    {
+        while (Advance(limit))
+        {
+            if (SecondsBetween(_neighbours[0].Earlier, _neighbours[0].Later) >= idleSeconds)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Goes to the place that a piece has.</summary>
@@ -137,6 +172,9 @@ public sealed class Gap(Timeline timeline)
 
         return true;
     }
+
+    private int SecondsBetween(int earlier, int later) =>
+        earlier == Rows.None || later == Rows.None ? Rows.Far : _rows[later].Held.Start - _rows[earlier].Held.End;
 
     /// <summary>How near to a goal the link's edge on one side can come.</summary>
     private (int Edge, int Blocker) Reach(int goal, Side side)

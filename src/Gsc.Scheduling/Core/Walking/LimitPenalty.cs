@@ -18,12 +18,6 @@ internal sealed class LimitPenalty(Limit limit, double unit)
     // The price sets in this far before the limit, and has doubled this far beyond it.
     private const double Width = 2;
 
-    // A budget may be up against violations. While its price brings the walk no nearer, each step is this much longer.
-    private const double Hastening = 1.0025;
-
-    private double _leastExcess = double.PositiveInfinity;
-    private double _step = Step;
-
     public Limit Limit => limit;
 
     /// <summary>For each typical booking at the limit. Infinite once the limit has become a wall.</summary>
@@ -46,11 +40,7 @@ internal sealed class LimitPenalty(Limit limit, double unit)
 
     public void Adapt(double value)
     {
-        var excess = limit.ExcessOf(value);
-        var isStuck = limit is { IsUpperBound: true, Score.IsNetworkWide: true } && excess >= _leastExcess;
-        _step = isStuck ? _step * Hastening : Step;
-        _leastExcess = excess > 0 ? Math.Min(_leastExcess, excess) : double.PositiveInfinity;
-        var price = excess > 0 ? Price * _step : Math.Max(Least, Price / Step);
+        var price = limit.ExcessOf(value) > 0 ? Price * Step : Math.Max(Least, Price / Step);
         Price = price > Most ? double.PositiveInfinity : price;
     }
 }

@@ -52,6 +52,24 @@ public sealed class PlanScorer
 
     public bool WeighsSites => _scale.WeighsSites;
 
+    /// <summary>Whether the plan spends more than a budget that has become a wall.</summary>
+    public bool IsOverBudget
+    {
+        get
+        {
+            for (var i = 0; i < _penalties.Length; i++)
+            {
+                if (_penalties[i] is { IsWall: true, Limit: { IsUpperBound: true, Score.ReadsBill: true } limit }
+                    && limit.ExcessOf(LimitedValue(i)) > 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     /// <summary>The true standing. In a region, a limit is held against that region's share of the room.</summary>
     public ScoreLevels Standing => StandingWith(wallsOnly: false);
 

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Cooperation;
@@ -26,9 +27,17 @@ internal sealed class TimelineDivider
     // How far each opening's links reach on any row, the longest turn included.
     private readonly (int Before, int After)[] _reaches;
 
-    public TimelineDivider(OpeningTable table)
+    // For each demand, whether a region can do without its links elsewhere.
+    private readonly bool[] _isSeparable;
+
+    public TimelineDivider(OpeningTable table, GoalScale scale)
     {
         _table = table;
+
+        // Limits, the bill and the changes to an old plan are reckoned over the whole plan, and turns from link to link.
+        var isPlain = scale is { Goals.Limits: [], ReadsBill: false } && table is { OldPlan.Bookings: [], WorksOutTurns: false };
+        _isSeparable = [.. table.Models.Select((model, demand) => isPlain && model.IsSeparable(
+            scale.Goals.Objectives.Where(score => score.Demand == demand).Select(score => score.Unqualified)))];
         _middles = [.. table.Openings.Select(opening => Rows.MiddleOf(opening.Window)).Order()];
         _reaches = Array.ConvertAll(table.Openings, opening => (
             opening.Holds.Max(hold => hold.SecondsBefore),
@@ -48,19 +57,36 @@ internal sealed class TimelineDivider
         var cuts = new Cuts([.. Enumerable.Range(0, count).Select(i => _middles[(int)((i + offset) / count * _middles.Length)])]);
         var links = PlanGenes.Read(genes);
         var borrowers = Lend(links, cuts, random);
-        var regionOf = Array.ConvertAll(links, link =>
-            cuts.RegionAt(Rows.MiddleOf(link.Window)) is var region && MayUse(link.Opening, region, cuts, borrowers)
-            && Clip(link.Opening, cuts, region).Contains(link.Window) ? region : Nobody);
-        return new Division(
-            PlanGenes.Of(LinksOf(region => region == Nobody)),
-            [.. Enumerable.Range(0, count).Select(own => new Region(
-                PlanGenes.Of(LinksOf(region => region == own)),
-                new Packer().Write(own).Write(cuts.Times)
-                    .Write([.. Enumerable.Range(0, borrowers.Length).Where(subject => borrowers[subject] == own)])
-                    .Write(PlanGenes.Of(LinksOf(region => region != own)))
-                    .ToBytes()))]);
+        var (own, others, lent) = (ListsFor<PlacedLink>(count), ListsFor<PlacedLink>(count), ListsFor<int>(count));
+        var frozen = new List<PlacedLink>();
+        foreach (var link in links)
+        {
+            var region = cuts.RegionAt(Rows.MiddleOf(link.Window));
+            var isFree = MayUse(link.Opening, region, cuts, borrowers) && Clip(link.Opening, cuts, region).Contains(link.Window);
+            (isFree ? own[region] : frozen).Add(link);
+            if (!isFree || !_isSeparable[_table[link.Opening].Demand])
+            {
+                for (var other = 0; other < count; other++)
+                {
+                    if ((!isFree || other != region) && Concerns(link, other, cuts, borrowers))
+                    {
+                        others[other].Add(link);
+                    }
+                }
+            }
+        }
 
-        PlacedLink[] LinksOf(Predicate<int> isWanted) => [.. links.Where((_, i) => isWanted(regionOf[i]))];
+        foreach (var (subject, region) in borrowers.Index().Where(subject => subject.Item != Nobody))
+        {
+            lent[region].Add(subject);
+        }
+
+        return new Division(
+            PlanGenes.Of([.. frozen]),
+            [.. Enumerable.Range(0, count).Select(region => new Region(
+                PlanGenes.Of([.. own[region]]),
+                new Packer().Write(region).Write(cuts.Times).Write([.. lent[region]]).Write(PlanGenes.Of([.. others[region]]))
+                    .ToBytes()))]);
     }
 
     /// <summary>The openings that a region may use, among the others' links, and how many regions there are.</summary>
@@ -76,16 +102,41 @@ internal sealed class TimelineDivider
         Array.Fill(borrowers, Nobody);
         Array.ForEach(context.ReadInts(), subject => borrowers[subject] = own);
         var openings = new List<Opening>();
-        foreach (var opening in _table.Openings)
+        foreach (var (demand, model) in _table.Models.Index())
         {
-            if (MayUse(opening.Id, own, cuts, borrowers) && Clip(opening.Id, cuts, own) is var window
-                && window.Seconds >= opening.ShortestSeconds)
+            for (var subject = 0; subject < model.SubjectCount; subject++)
             {
-                openings.Add(window == opening.Window ? opening : opening with { Window = window });
+                if (model.Tuning.SharesSubjects || borrowers[_table.SubjectOf(demand, subject)] == own)
+                {
+                    AddOpenings(_table.OpeningsOf(demand, subject));
+                }
             }
         }
 
         return (new OpeningTable(_table, [.. openings], PlanGenes.Read(context.ReadInts())), cuts.Times.Length);
+
+        void AddOpenings(PositionRange range)
+        {
+            foreach (var opening in _table.Openings.AsSpan(range.From, range.Count))
+            {
+                if (MayUse(opening.Id, own, cuts, borrowers) && Clip(opening.Id, cuts, own) is var window
+                    && window.Seconds >= opening.ShortestSeconds)
+                {
+                    openings.Add(window == opening.Window ? opening : opening with { Window = window });
+                }
+            }
+        }
+    }
+
+    private static List<T>[] ListsFor<T>(int regions) => [.. Enumerable.Range(0, regions).Select(_ => new List<T>())];
+
+    /// <summary>Whether a region must know of a link that it cannot change.</summary>
+    private bool Concerns(PlacedLink link, int region, Cuts cuts, int[] borrowers)
+    {
+        var (opening, (before, after)) = (_table[link.Opening], _reaches[link.Opening]);
+        var (held, (first, second)) = (link.Window.Widen(before, after), cuts.StretchesOf(region));
+        return !_isSeparable[opening.Demand] || borrowers[_table.SubjectOf(opening)] == region
+            || held.Overlaps(first) || (!second.IsEmpty && held.Overlaps(second));
     }
 
     private bool MayUse(int opening, int region, Cuts cuts, int[] borrowers) =>
@@ -135,7 +186,8 @@ internal sealed class TimelineDivider
     /// </summary>
     private readonly record struct Cuts(int[] Times)
     {
-        public int RegionAt(int time) => Array.FindIndex(Times, cut => time < cut) is >= 0 and var region ? region : 0;
+        public int RegionAt(int time) =>
+            Times.AsSpan().IndexOfAnyInRange(time + 1, int.MaxValue) is >= 0 and var region ? region : 0;
 
         public (TimeWindow First, TimeWindow Second) StretchesOf(int region) => region == 0
             ? (new TimeWindow(-Rows.Far, Times[0]), new TimeWindow(Times[^1], Rows.Far))

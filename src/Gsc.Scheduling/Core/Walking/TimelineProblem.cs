@@ -31,7 +31,8 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
     {
         var finder = OpeningFinder.For(network);
         Table = new OpeningTable(network.World, [.. network.Demands.Select(demand => demand.CreateModel(finder))], finder);
-        (_network, _scale, _divider) = (network, new GoalScale(network.Goals, Table), new(() => new TimelineDivider(Table)));
+        (_network, _scale) = (network, new GoalScale(network.Goals, Table));
+        _divider = new(() => new TimelineDivider(Table, _scale));
 
         _headStart = PackedStart.For(Table, _scale);
 

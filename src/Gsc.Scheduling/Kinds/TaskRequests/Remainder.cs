@@ -31,5 +31,9 @@ public readonly record struct Remainder(int Owner, double Profit, int LeastSecon
     /// <summary>The shortest that any piece can be. One that stands alone need only reach the least total.</summary>
     public int ShortestSeconds => Math.Min(LeastSeconds, PieceSeconds);
 
+    /// <summary>How long a piece can be: alone, and as one of several.</summary>
+    public (int Least, int Most)[] Lengths =>
+        MaySplit ? [(LeastSeconds, MostSeconds), (PieceSeconds, MostSeconds - PieceSeconds)] : [(LeastSeconds, MostSeconds)];
+
     public IEnumerable<int> Openings => Enumerable.Range(FirstOpening, OpeningCount);
 }

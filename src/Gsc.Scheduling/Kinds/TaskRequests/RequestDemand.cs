@@ -15,6 +15,7 @@ internal sealed class RequestDemand : Demand
 
     private readonly Lazy<RequestModel> _model;
     private readonly Lazy<RequestModel> _relaxed;
+    private readonly Lazy<TimeMarket?> _market;
 
     public RequestDemand(World world, Request[] requests)
         : base(world)
@@ -22,6 +23,7 @@ internal sealed class RequestDemand : Demand
         Requests = requests;
         _model = new(() => new RequestModel(this, OpeningFinder.For(this, Turns.Longest)));
         _relaxed = new(() => Model.IsCautious ? new RequestModel(this, OpeningFinder.For(this, Turns.Left), false) : Model);
+        _market = new(() => TimeMarket.Settle(Relaxed, OpeningFinder.RowOfSatellite(world, world.Satellites.Count)));
     }
 
     /// <summary>A link's task is a position in this list.</summary>
@@ -93,11 +95,12 @@ internal sealed class RequestDemand : Demand
     public override bool MayBeMended(Breach breach) =>
         breach.Rule == RequestRules.TooShort && Relaxed.Remainders[breach.Links[0].Task].OpeningCount > 0;
 
-    public override IDemandModel CreateModel(OpeningFinder finder) => new RequestModel(this, finder);
+    public override IDemandModel CreateModel(OpeningFinder finder) =>
+        new RequestModel(this, finder) { Prices = _market.Value?.Prices };
 
     public override Link[] DecodeVersion1(int[] genes) => Model.Table.LinksOf(PlanGenes.Read(genes));
 
-    protected override IEnumerable<ProvenBound> FindCheapBounds() => RequestBounds.Of(Relaxed);
+    protected override IEnumerable<ProvenBound> FindCheapBounds() => RequestBounds.Of(Relaxed, _market.Value);
 
     protected override IEnumerable<PinPlace> PlacesOf(Link pin)
     {

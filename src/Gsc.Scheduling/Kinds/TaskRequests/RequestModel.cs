@@ -13,12 +13,6 @@ namespace Gsc.Scheduling.Kinds.TaskRequests;
 /// <summary>Requests as every method sees them: a remainder for each, and openings that already keep all shared rules.</summary>
 internal sealed class RequestModel : IDemandModel, IPackable
 {
-    // In typical requests.
-    private const double Hot = 0.2;
-    private const double Cold = 0.01;
-    private const double Coldest = 1e-4;
-    private const int LooksPerEpoch = 60_000;
-
     private readonly RequestDemand _demand;
     private readonly OpeningFinder _finder;
     private readonly bool _keepsPiecesApart;
@@ -68,8 +62,15 @@ internal sealed class RequestModel : IDemandModel, IPackable
     public OpeningTable Table => field ??= new OpeningTable(World, [this], _finder);
 
     /// <summary>It is cold enough, in the end, to tell the least profit from none.</summary>
-    public WalkTuning Tuning =>
-        field ??= new WalkTuning(Hot, Math.Clamp(Profits.Min() / Profits.Average() / 10, Coldest, Cold), EpochMoves);
+    public WalkTuning Tuning => field ??= new WalkTuning(
+        RequestTuning.Hot,
+        Math.Clamp(Profits.Min() / Profits.Average() / 10, RequestTuning.Coldest, RequestTuning.Cold),
+        EpochMoves);
+
+    public double HopelessRise => RequestTuning.HopelessRise;
+
+    /// <summary>Where time is scarce, for the search. Null where nothing is known of that.</summary>
+    public TimePrices? Prices { get; init; }
 
     /// <summary>What a request asks for, on average.</summary>
     public double MeanSeconds { get; }
@@ -99,7 +100,7 @@ internal sealed class RequestModel : IDemandModel, IPackable
     private World World => _demand.World;
 
     /// <summary>A move's cost follows the number of openings in which a displaced request looks for a place.</summary>
-    private long EpochMoves => (long)(LooksPerEpoch / (IsFlexible ? 2 : 1)
+    private long EpochMoves => (long)(RequestTuning.LooksPerEpoch / (IsFlexible ? 2 : 1)
         / Open.Select(task => Math.Min(Remainders[task].OpeningCount, MoveTuning.EnoughOpenings)).DefaultIfEmpty(1).Average());
 
     public PackingTerms? PackingFor(Score? objective)
@@ -126,6 +127,9 @@ internal sealed class RequestModel : IDemandModel, IPackable
             : score == RequestScores.UnmetMax ? shareOfAll * Math.Sqrt(Owners.Length)
             : 1;
     }
+
+    public bool IsSeparable(IEnumerable<Score> scores) =>
+        !scores.Any(score => score == RequestScores.UnmetRms || score == RequestScores.UnmetMax);
 
     public int TypicalSeconds(Opening opening) => Remainders[opening.Task].LeastSeconds;
 

@@ -224,23 +224,10 @@ public sealed class DownlinkPlanningTests
         for (var epoch = 0; epoch < 25; epoch++)
         {
             var division = problem.Divide(genes, mostRegions: 3, [], random);
-            genes = [.. division.Frozen, .. division.Regions.SelectMany(Shake)];
+            genes = [.. division.Frozen, .. division.Regions.SelectMany(region => WalkAssert.Shake(problem, region, random))];
 
             Assert.InRange(division.Regions.Count, 2, 3);
             WalkAssert.Agrees(network, problem, ((IDivisible)problem).Join(genes), $"Epoch {epoch}");
-        }
-
-        int[] Shake(Region region)
-        {
-            var walk = problem.CreateNeighbourhood(region);
-            walk.Aim([1]);
-            for (var move = 0; move < 400; move++)
-            {
-                walk.Move(random);
-                walk.Keep();
-            }
-
-            return walk.Snapshot().Genes;
         }
     }
 }

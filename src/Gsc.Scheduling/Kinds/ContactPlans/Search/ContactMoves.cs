@@ -141,7 +141,8 @@ internal sealed class ContactMoves : DemandMoves
     private bool ForceIn(int position, Rng random)
     {
         var opening = Table[position];
-        var piece = Plan.Forcer.Force(new PlacedLink(position, opening.Window), opening.Window, opening.Window.Seconds, random);
+        var target = new Target(new PlacedLink(position, opening.Window), opening.Window);
+        var piece = Plan.Forcer.Force(target, opening.Window.Seconds, random);
         var day = Days.Of(opening.Window.Start);
         if (piece == Timeline.None || _ledger.Cadence.CountOn(opening.Satellite, day) <= _limits[opening.Satellite].MaxPerDay)
         {

@@ -282,7 +282,7 @@ internal sealed class DownlinkMoves : DemandMoves
         if (aim != time)
         {
             Plan.Remove(piece);
-            Plan.Forcer.Force(new PlacedLink(position, aim), aim, aim.Seconds, random);
+            Plan.Forcer.Force(new Target(new PlacedLink(position, aim), aim), aim.Seconds, random);
         }
 
         TimeWindow Shifted(int shift) => time.Widen(-shift, shift);

@@ -3,8 +3,8 @@ namespace Gsc.Scheduling.Kinds.DataDownlink.Search;
 /// <summary>The numbers that steer a downlink's search. Energies are in typical bookings.</summary>
 internal static class DownlinkTuning
 {
-    public const double Hot = 0.05;
-    public const double Cold = 0.005;
+    public const double Hot = 0.08;
+    public const double Cold = 0.004;
     public const long EpochMoves = 20_000;
 
     /// <summary>

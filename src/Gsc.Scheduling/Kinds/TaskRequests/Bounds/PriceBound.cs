@@ -61,8 +61,7 @@ internal sealed class PriceBound
             }
         }
 
-        // Whole worths have a whole sum. The margin is for the rounding of the prices.
-        return worths.All(double.IsInteger) ? Math.Min(worths.Sum(), Math.Floor(bound * (1 + 1e-9))) : bound;
+        return bound;
     }
 
     /// <summary>The best gain of cores that do not overlap, and how often that choice uses each request.</summary>

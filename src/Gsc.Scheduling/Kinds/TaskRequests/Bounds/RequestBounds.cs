@@ -11,21 +11,36 @@ internal static class RequestBounds
     private const string ByPrices = "Lagrangian relaxation";
     private const string ByWindows = "time in view";
 
-    public static IEnumerable<ProvenBound> Of(RequestModel model)
+    public static IEnumerable<ProvenBound> Of(RequestModel model, TimeMarket? market)
     {
         var prices = new PriceBound(model);
-        var profit = model.FixedProfit + prices.Of(remainder => remainder.Profit);
-        var scheduled = model.FixedScheduled + (int)prices.Of(remainder => remainder.IsServed ? 0 : 1);
+        var profit = model.FixedProfit + MostWorth(remainder => remainder.Profit);
+        var scheduled = model.FixedScheduled + (int)MostWorth(remainder => remainder.IsServed ? 0 : 1);
 
         var remaindersOfOwner = model.Remainders.ToLookup(remainder => remainder.Owner);
         var owners =
             model.Owners.Select((owner, i) => (owner.Granted + MostSeconds(model, [.. remaindersOfOwner[i]]), owner.Asked));
         var antennaSeconds = model.Table.Openings.GroupBy(opening => opening.Antennas[0]).Sum(SecondsCovered);
-        var antennaHours = Seconds.ToHours(antennaSeconds + model.Owners.Sum(owner => owner.Granted));
-        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => new ProvenBound(
-            best.Score.Name,
-            best.Score == RequestScores.Hours ? Math.Min(best.Value, antennaHours) : best.Value,
-            best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
+        var pricedSeconds = market?.Bound(remainder => (remainder.MostSeconds, remainder.MostSeconds)) ?? antennaSeconds;
+        var hours = Seconds.ToHours(
+            (long)Math.Ceiling(Math.Min(antennaSeconds, pricedSeconds)) + model.Owners.Sum(owner => owner.Granted));
+        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best =>
+            best.Score == RequestScores.Hours && hours < best.Value
+                ? new ProvenBound(best.Score.Name, hours, pricedSeconds < antennaSeconds ? ByPrices : ByWindows)
+                : new ProvenBound(
+                    best.Score.Name,
+                    best.Value,
+                    best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
+
+        double MostWorth(Func<Remainder, double> worthOf)
+        {
+            var bound = Math.Min(
+                prices.Of(worthOf),
+                market?.Bound(remainder => (worthOf(remainder), remainder.LeastSeconds)) ?? double.PositiveInfinity);
+
+            // Whole worths have a whole sum. The margin is for the rounding of the prices.
+            return model.Remainders.All(one => double.IsInteger(worthOf(one))) ? Math.Floor(bound * (1 + 1e-9)) : bound;
+        }
     }
 
     /// <summary>What one owner's remainders could get with the antennas to themselves.</summary>

@@ -9,27 +9,16 @@ namespace Gsc.Scheduling.Kinds.TaskRequests.Search;
 /// <summary>How requests take time, give it up and look for it again.</summary>
 internal sealed class RequestMoves : DemandMoves
 {
-    // The moves that lengthen a piece at its neighbours' cost, and those that only take a request away.
-    private const double StretchChance = 0.25;
-    private const double DropChance = 0.03;
-
-    // Most gains come from the requests that lack something, so a move draws so many in search of one.
-    private const int LackingDraws = 4;
-
-    // How often a request that may be split is forced in by a part of what it wants.
-    private const double SplitChance = 0.3;
-
-    // Time is worth granting even where no objective says so: this much of a booking for a typical request's.
-    private const double TimePreference = 1e-6;
-
     private readonly RequestModel _model;
     private readonly RequestLedger _ledger;
+    private readonly RequestPlaces _places;
     private double _rmsWorth;
 
     public RequestMoves(RequestModel model, WorkingPlan plan, int demand)
         : base(plan, demand)
     {
         (_model, _ledger) = (model, new RequestLedger(model));
+        _places = new RequestPlaces(model, _ledger, plan, demand);
         Pieces = new RequestPieces(model, _ledger, plan, demand);
     }
 
@@ -38,7 +27,8 @@ internal sealed class RequestMoves : DemandMoves
     public RequestPieces Pieces { get; }
 
     public override double Preference =>
-        (_rmsWorth > 0 ? _rmsWorth * _ledger.UnmetRms : 0) - (TimePreference * _ledger.Seconds / _model.MeanSeconds);
+        (_rmsWorth > 0 ? _rmsWorth * _ledger.UnmetRms : 0)
+        - (RequestTuning.TimePreference * _ledger.Seconds / _model.MeanSeconds);
 
     /// <summary>Most moves leave the worst share alone, so the root mean square leads the way to it.</summary>
     public override void Aim() => _rmsWorth = WorthOf(RequestScores.UnmetMax) / Math.Sqrt(_model.Owners.Length);
@@ -55,7 +45,7 @@ internal sealed class RequestMoves : DemandMoves
     public override void Fill(Rng random)
     {
         var (profit, scheduled) = (WorthOf(RequestScores.Profit), WorthOf(RequestScores.Scheduled));
-        var second = (WorthOf(RequestScores.Hours) / Seconds.PerHour) + (TimePreference / _model.MeanSeconds);
+        var second = (WorthOf(RequestScores.Hours) / Seconds.PerHour) + (RequestTuning.TimePreference / _model.MeanSeconds);
         foreach (var task in Subjects.OrderByDescending(
             task => WorthPerSecond(_model.Remainders[task]) * (1 + random.NextDouble())))
         {
@@ -71,29 +61,30 @@ internal sealed class RequestMoves : DemandMoves
     public override int Disturb(Rng random)
     {
         var task = random.Pick<int>(Subjects);
-        for (var draws = 1; draws < LackingDraws && _ledger.Lacking(task) == 0; draws++)
+        for (var draws = 1; draws < RequestTuning.LackingDraws && _ledger.Lacking(task) == 0; draws++)
         {
             task = random.Pick<int>(Subjects);
         }
 
-        var pieces = PiecesOf(task);
+        var (pieces, left) = (PiecesOf(task), (PlacedLink?)null);
         if (pieces.Count > 0)
         {
             var piece = pieces[random.Next(pieces.Count)];
-            if (_ledger.Lacking(task) > 0 && random.Chance(StretchChance))
+            if (_ledger.Lacking(task) > 0 && random.Chance(RequestTuning.StretchChance))
             {
                 Plan.Forcer.Stretch(piece, _ledger.Lacking(task), random);
                 Complete(task, random);
                 return task;
             }
 
-            if (random.Chance(DropChance))
+            if (random.Chance(RequestTuning.DropChance))
             {
                 Withdraw(task);
                 return task;
             }
 
             // A request in many pieces mostly gives up just one.
+            left = new PlacedLink(Timeline[piece].Opening, Timeline[piece].Time);
             if (random.Next(pieces.Count) == 0)
             {
                 Withdraw(task);
@@ -104,7 +95,7 @@ internal sealed class RequestMoves : DemandMoves
             }
         }
 
-        ForcePiece(task, random);
+        ForcePiece(task, random, left);
         Complete(task, random);
         return task;
     }
@@ -190,7 +181,7 @@ internal sealed class RequestMoves : DemandMoves
         return _ledger.Granted(subject) == granted ? PiecesOf(subject).Count < pieces : _ledger.Granted(subject) > granted;
     }
 
-    /// <summary>Gives a request as much as it can get at no cost to others, and settles it.</summary>
+    /// <summary>Gives a request as much as it can get with no other thrown out, and settles it.</summary>
     private void Fit(int task, int mostOpenings, Rng random)
     {
         foreach (var piece in PiecesOf(task))
@@ -198,47 +189,44 @@ internal sealed class RequestMoves : DemandMoves
             Plan.Fitter.Grow(piece);
         }
 
-        // A further piece costs a further set-up, so a request that is served does not always take one.
-        var least = _model.Remainders[task].LeastSeconds;
-        while (Pieces.Next(task) is { } size
-            && (_ledger.Granted(task) < least || size.Wanted <= _ledger.Lacking(task) || random.Chance(0.5))
-            && FindRoom(task, size.Least, size.Wanted, mostOpenings, random) is { } room
-            && Plan.Fitter.Insert(room) != Timeline.None)
+        ref var remainder = ref _model.Remainders[task];
+        if (PiecesOf(task).Count == 0
+            && _places.FindRoom(task, remainder.LeastSeconds, remainder.MostSeconds, mostOpenings, random) is { } whole)
         {
-            Pieces.CutExcess(task);
+            Plan.Fitter.Insert(whole);
+        }
+
+        // A search that goes through all openings is the only one that the request will get for a while.
+        if (remainder.MaySplit
+            && (PiecesOf(task).Count > 0 || mostOpenings == int.MaxValue || random.Chance(RequestTuning.FittedSplitChance)))
+        {
+            AddPieces(task, mostOpenings, random);
         }
 
         Settle(task);
     }
 
-    /// <summary>
-    /// The first room, from a random one on, that gives all that is wanted for nothing; else the longest, then the cheapest.
-    /// </summary>
-    private Room? FindRoom(int task, int leastSeconds, int wantedSeconds, int mostOpenings, Rng random)
+    /// <summary>Where they do not add up to enough, those that were squeezed for them get their time back.</summary>
+    private void AddPieces(int task, int mostOpenings, Rng random)
     {
-        var openings = OpeningsOf(task);
-        var (best, bestPrice, next) = ((Room?)null, 0.0, random.Next(openings.Count));
-        for (var left = Math.Min(openings.Count, mostOpenings); left > 0 && leastSeconds <= wantedSeconds; left--)
+        var (mark, least) = (Plan.Mark, _model.Remainders[task].LeastSeconds);
+        while (Pieces.Next(task) is { } size
+            && (_ledger.Granted(task) < least || size.Wanted <= _ledger.Lacking(task)
+                || random.Chance(RequestTuning.FurtherPieceChance))
+            && _places.FindRoom(task, size.Least, size.Wanted, mostOpenings, random) is { } room
+            && Plan.Fitter.Insert(room) != Timeline.None)
         {
-            var opening = Table[openings.From + next];
-            if (opening.Window.Seconds >= leastSeconds
-                && Plan.Fitter.LongestIn(openings.From + next, opening.Window, opening.Window, wantedSeconds) is var room
-                && room.Time.Seconds >= leastSeconds
-                && Plan.Scorer.PriceOf(opening, room.Time) is var price
-                && (room.Time.Seconds != best?.Time.Seconds || price < bestPrice))
-            {
-                (best, bestPrice, leastSeconds) = (room, price, room.Time.Seconds + (price > 0 ? 0 : 1));
-            }
-
-            left = best is null ? left : Math.Min(left, MoveTuning.EnoughOpenings);
-            next = next + 1 < openings.Count ? next + 1 : 0;
+            Pieces.CutExcess(task);
         }
 
-        return best;
+        if (!Pieces.AreValid(task))
+        {
+            Plan.Undo(mark);
+        }
     }
 
-    /// <summary>Gives a request one more piece, if it can take one, in a random place.</summary>
-    private void ForcePiece(int task, Rng random)
+    /// <summary>Gives a request one more piece, if it can take one, at others' cost.</summary>
+    private void ForcePiece(int task, Rng random, PlacedLink? left = null)
     {
         ref var remainder = ref _model.Remainders[task];
         if (Pieces.Next(task) is not var (least, wanted))
@@ -246,7 +234,7 @@ internal sealed class RequestMoves : DemandMoves
             return;
         }
 
-        if (remainder.MaySplit && wanted >= 2 * remainder.PieceSeconds && random.Chance(SplitChance))
+        if (remainder.MaySplit && wanted >= 2 * remainder.PieceSeconds && random.Chance(RequestTuning.ForcedSplitChance))
         {
             (least, wanted) = (remainder.PieceSeconds, random.Next(remainder.PieceSeconds, wanted - remainder.PieceSeconds + 1));
         }
@@ -255,8 +243,8 @@ internal sealed class RequestMoves : DemandMoves
             least = Math.Clamp(remainder.LeastSeconds - _ledger.Granted(task), least, wanted);
         }
 
-        var opening = random.Next(OpeningsOf(task).From, OpeningsOf(task).To);
-        Plan.Forcer.ForceAnywhere(opening, Table[opening].Window, random.Chance(0.5) ? least : wanted, wanted, random);
+        var seconds = random.Chance(RequestTuning.LeastLengthChance) ? least : wanted;
+        Plan.Forcer.Force(_places.DrawTarget(task, seconds, left, random), wanted, random);
         Pieces.CutExcess(task);
     }
 
