@@ -11,6 +11,9 @@ internal sealed class LongWalks
     // From here on, a walk that stands behind the front moves to it. Sooner, the walks would all become one.
     private const double AdoptionFrom = 0.6;
 
+    // Where penalties have brought no solution within its limits by now, the limits become hard for the rest of the run.
+    private const double HardLimitsFrom = 0.6;
+
     private readonly IDivisible _problem;
     private readonly RunSettings _settings;
     private readonly double[][] _directions;
@@ -90,8 +93,7 @@ internal sealed class LongWalks
 
     private WalkTeam FormTeam(int walk, int[] islands, int epoch, double progress, IReadOnlyList<Individual> front)
     {
-        // Where prices have not brought any solution within its limits by now, the limits become walls.
-        var isOutside = progress >= AdoptionFrom && front is [{ Standing.Excess: > 0 }, ..];
+        var isOutside = progress >= HardLimitsFrom && front is [{ Standing.Excess: > 0 }, ..];
         var penalties = Array.ConvertAll(_walks[walk].Penalties, price => isOutside ? double.PositiveInfinity : price);
         var start = StartOf(walk, progress, front);
 

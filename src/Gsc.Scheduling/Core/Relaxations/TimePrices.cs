@@ -11,6 +11,9 @@ namespace Gsc.Scheduling.Core.Relaxations;
 /// <param name="rowCount">Any further rows are free.</param>
 internal sealed class TimePrices(TimeWindow span, int cellSeconds, int rowCount)
 {
+    // In a longer opening the pairs of edges would be too many to try.
+    private const int MostCellsSearched = 128;
+
     private readonly int _edgesPerRow = EdgesPerRow(span, cellSeconds);
     private readonly double _cellsPerSecond = 1.0 / cellSeconds;
 
@@ -51,11 +54,17 @@ internal sealed class TimePrices(TimeWindow span, int cellSeconds, int rowCount)
 
     /// <summary>
     /// The least rate of any link in an opening. A rate is a ratio of functions that are linear between the cells' edges, so
-    /// it is least where each end of the link is held by an edge, by the window, or by a limit on the length.
+    /// it is least where each end of the link is held by an edge, by the window, or by a limit on the length. For an
+    /// opening of very many cells, it gives a rate that no link there is below.
     /// </summary>
     public double LeastRateIn(Opening opening, int shortestSeconds, int longestSeconds)
     {
         var (window, least) = (opening.Window, double.PositiveInfinity);
+        if (window.Seconds / cellSeconds > MostCellsSearched)
+        {
+            return opening.Holds.Where(hold => hold.Row < rowCount).Sum(hold => LeastPriceIn(hold.Row, window));
+        }
+
         int[] starts = [window.Start, .. opening.Holds.SelectMany(hold => EdgesWithin(window, hold.SecondsBefore))];
         int[] ends = [window.End, .. opening.Holds.SelectMany(hold => EdgesWithin(window, -hold.SecondsAfter))];
         Array.Sort(ends);
@@ -112,6 +121,12 @@ internal sealed class TimePrices(TimeWindow span, int cellSeconds, int rowCount)
     {
         var (cell, share) = Locate(row, time);
         return _sums[cell] + (share * (_sums[cell + 1] - _sums[cell]));
+    }
+
+    private double LeastPriceIn(int row, TimeWindow window)
+    {
+        var (first, last) = (Locate(row, window.Start).Cell, Locate(row, window.End).Cell);
+        return Enumerable.Range(first, last - first + 1).Min(cell => _sums[cell + 1] - _sums[cell]) / cellSeconds;
     }
 
     /// <summary>The times in a window that lie so many seconds after an edge.</summary>

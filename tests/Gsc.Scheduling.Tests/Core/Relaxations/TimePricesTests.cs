@@ -41,6 +41,15 @@ public sealed class TimePricesTests
         }
     }
 
+    [Fact]
+    public void A_very_long_opening_is_priced_by_its_cheapest_cells()
+    {
+        var prices = new TimePrices(new TimeWindow(0, 100_000), cellSeconds: 1, rowCount: 2);
+        prices.Set([.. Enumerable.Range(0, prices.CellCount).Select(cell => cell == 500 ? 1f : 2f)]);
+
+        Assert.Equal(1 + 2, prices.LeastRateIn(OpeningIn(new TimeWindow(0, 100_000), 0, 0), 1, 100_000), 1e-9);
+    }
+
     private static Opening OpeningIn(TimeWindow window, int setupSeconds, int teardownSeconds) =>
         new(0, 0, [0], window, [new Hold(0, setupSeconds, teardownSeconds), new Hold(1, 0, 0)], ShortestSeconds: 1);
 }

@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Walking;
 using Gsc.Scheduling.Tests.Core.Walking;
 using Gsc.Search.Problems;
@@ -37,6 +38,29 @@ public sealed class FlexibleRequestTests
 
         Assert.InRange(bounds["hours"], 5, 6);
         Assert.Equal(5, bounds["profit"]);
+    }
+
+    [Fact]
+    public void A_request_stays_in_pieces_where_joining_them_would_cost_another_its_time()
+    {
+        var scenario = Asking(
+            Request("a", 60, Window(0, 60), Window(180, 210)).With(one => one.MinPiece = Minutes(30)),
+            Request("b", 60, Window(30, 90)).With(one => one.MinDuration = Minutes(30)));
+        var network = NetworkSamples.Compile(scenario);
+        var problem = new TimelineProblem(network);
+        Link[] links = [Piece(task: 0, 0, 30), Piece(task: 1, 30, 90), Piece(task: 0, 180, 210)];
+
+        Assert.Equal(links, problem.Decode(problem.Encode(links).Genes).OrderBy(link => link.Start));
+
+        static Link Piece(int task, int fromMinute, int toMinute) => new(Link.None, 0, task, 60 * fromMinute, 60 * toMinute);
+    }
+
+    [Fact]
+    public void A_huge_profit_has_no_bound_above_what_all_requests_earn()
+    {
+        var scenario = Asking([.. "abc".Select(id => Request($"{id}", 10, Window(0, 600)).With(one => one.Profit = 1e9))]);
+
+        Assert.Equal(3e9, NetworkSamples.Compile(scenario).CheapBounds.Single(bound => bound.Score == "profit").Value);
     }
 
     [Theory]

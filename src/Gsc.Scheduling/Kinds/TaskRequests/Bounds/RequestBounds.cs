@@ -39,7 +39,8 @@ internal static class RequestBounds
                 market?.Bound(remainder => (worthOf(remainder), remainder.LeastSeconds)) ?? double.PositiveInfinity);
 
             // Whole worths have a whole sum. The margin is for the rounding of the prices.
-            return model.Remainders.All(one => double.IsInteger(worthOf(one))) ? Math.Floor(bound * (1 + 1e-9)) : bound;
+            var worths = model.Open.Select(task => worthOf(model.Remainders[task])).ToList();
+            return worths.TrueForAll(double.IsInteger) ? Math.Min(worths.Sum(), Math.Floor(bound * (1 + 1e-9))) : bound;
         }
     }
 

@@ -13,7 +13,8 @@ namespace Gsc.Scheduling.Kinds.TaskRequests.Bounds;
 internal sealed class TimeMarket
 {
     private const int CellsPerRequest = 5;
-    private const int MostCells = 1 << 21;
+    private const int MostCells = 1 << 19;
+    private const int MostCellsPerOpening = 1000;
 
     // A round tries about one place for each cell of each opening. With fewer rounds, the prices would say nothing.
     private const long MostPlacesTried = 100_000_000;
@@ -60,7 +61,8 @@ internal sealed class TimeMarket
         var span = new TimeWindow(
             model.Openings.Min(opening => opening.Window.Start - opening.Holds.Max(hold => hold.SecondsBefore)),
             model.Openings.Max(opening => opening.Window.End + opening.Holds.Max(hold => hold.SecondsAfter)));
-        var finestSeconds = (double)rowCount * span.Seconds / MostCells;
+        var mostCells = Math.Min(MostCells, (double)MostCellsPerOpening * model.Openings.Count);
+        var finestSeconds = (double)rowCount * span.Seconds / mostCells;
         var cellSeconds = (int)Math.Ceiling(Math.Max(model.MeanSeconds / CellsPerRequest, finestSeconds));
         var places = model.Openings.Sum(opening => 2L + (opening.Window.Seconds / cellSeconds));
         var rounds = (int)Math.Min(MostRounds, MostPlacesTried / places);

@@ -168,7 +168,7 @@ internal sealed class RequestMoves : DemandMoves
             : _ledger.Lacking(task);
     }
 
-    /// <summary>An owner prefers few pieces to many, and a long grant to a short one.</summary>
+    /// <summary>An owner prefers few pieces to many, and a long grant to a short one, but not at others' cost.</summary>
     public override bool Tidy(int subject, Rng random)
     {
         var (granted, pieces) = (_ledger.Granted(subject), PiecesOf(subject).Count);
@@ -177,8 +177,11 @@ internal sealed class RequestMoves : DemandMoves
             return false;
         }
 
+        var othersSeconds = _ledger.Seconds - granted;
         Reconsider(subject, random);
-        return _ledger.Granted(subject) == granted ? PiecesOf(subject).Count < pieces : _ledger.Granted(subject) > granted;
+        var gain = _ledger.Granted(subject) - granted;
+        return _ledger.Seconds - _ledger.Granted(subject) >= othersSeconds
+            && (gain == 0 ? PiecesOf(subject).Count < pieces : gain > 0);
     }
 
     /// <summary>Gives a request as much as it can get with no other thrown out, and settles it.</summary>
