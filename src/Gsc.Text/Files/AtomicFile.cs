@@ -21,7 +21,7 @@ public static class AtomicFile
         write(writer);
     }
 
-    /// <summary>Creates the file's folder too, where it is missing.</summary>
+    /// <summary>Creates the file's folder too, where it is missing. A file keeps its permissions.</summary>
     /// <exception cref="BadInputException">The path cannot be written.</exception>
     public static void Write(string path, Action<Stream> write)
     {
@@ -33,14 +33,20 @@ public static class AtomicFile
         try
         {
             var file = new FileInfo(path);
-            if (IsDevice(file))
+            var target = file.LinkTarget is null ? file : new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+
+            // Renaming over a pipe or a device would replace the thing itself. Neither has a length.
+            if (LeadsToDevice(file) || target is { Exists: true, Length: 0 })
             {
-                using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                write(device);
-                return;
+                using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                if (LeadsToDevice(file) || !IsEmptyFile(stream))
+                {
+                    write(stream);
+                    return;
+                }
             }
 
-            Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, write);
+            Replace(target.FullName, write);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -48,8 +54,44 @@ public static class AtomicFile
         }
     }
 
-    // Renaming over /dev/null or /dev/stdout would replace the device itself.
-    private static bool IsDevice(FileInfo file) => file.DirectoryName is "/dev" or "/dev/fd";
+    // By name, since /dev/stdout may stand for an ordinary file that the shell holds open.
+    private static bool LeadsToDevice(FileSystemInfo file) => Path.GetDirectoryName(file.FullName) is "/dev" or "/dev/fd"
+        || (file.LinkTarget is not null && LeadsToDevice(file.ResolveLinkTarget(returnFinalTarget: false)!));
+
+    // .NET does not tell a file's type, but only an ordinary file can be given a length.
+    private static bool IsEmptyFile(FileStream stream)
+    {
+        try
+        {
+            stream.SetLength(stream.Length);
+            return true;
+        }
+        catch (Exception error) when (error is IOException or NotSupportedException)
+        {
+            return false;
+        }
+    }
+
+    // The draft is never open to more people than the file that it replaces.
+    private static FileStream CreateDraft(string draft, string path)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = BufferSize };
+        if (!OperatingSystem.IsWindows() && File.Exists(path))
+        {
+            options.UnixCreateMode = File.GetUnixFileMode(path);
+        }
+
+        return new FileStream(draft, options);
+    }
+
+    // The umask may have taken some from the draft.
+    private static void CopyPermissions(string path, string draft)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(path) && File.GetUnixFileMode(path) != File.GetUnixFileMode(draft))
+        {
+            File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+        }
+    }
 
     private static void Replace(string path, Action<Stream> write)
     {
@@ -57,12 +99,13 @@ public static class AtomicFile
         var draft = Path.Combine(folder.FullName, $".{Path.GetRandomFileName()}.tmp");
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize))
+            using (var stream = CreateDraft(draft, path))
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
+            CopyPermissions(path, draft);
             File.Move(draft, path, overwrite: true);
         }
         finally

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.Versioning;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 
@@ -42,6 +44,36 @@ public sealed class AtomicFileTests : IDisposable
         AtomicFile.WriteText(link, output => output.Write("new"));
 
         Assert.Equal("new", File.ReadAllText(target));
+    }
+
+    [Theory]
+    [InlineData("old", UnixFileMode.UserRead | UnixFileMode.UserWrite)]
+    [InlineData("", UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite)]
+    [UnsupportedOSPlatform("windows")]
+    public void A_file_keeps_its_permissions(string old, UnixFileMode mode)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no file modes.");
+        var path = _folder.Write("plan.csv", old);
+        File.SetUnixFileMode(path, mode);
+
+        AtomicFile.WriteText(path, output => output.Write("new"));
+
+        Assert.Equal(("new", mode), (File.ReadAllText(path), File.GetUnixFileMode(path)));
+    }
+
+    [Fact]
+    public void A_named_pipe_is_written_to_and_stays_a_pipe()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux opens both ends of a pipe at once.");
+        var path = _folder.PathOf("pipe");
+        using var mkfifo = Process.Start("mkfifo", [path]);
+        mkfifo.WaitForExit();
+        using var pipe = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite));
+
+        AtomicFile.WriteText(path, output => output.WriteLine("new"));
+
+        Assert.Equal(0, new FileInfo(path).Length);
+        Assert.Equal("new", pipe.ReadLine());
     }
 
     [Fact]
