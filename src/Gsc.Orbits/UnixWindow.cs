@@ -8,9 +8,10 @@ public readonly record struct UnixWindow(long Start, long End)
 
     public long Seconds => End - Start;
 
+    /// <summary>Whether it lasts no time. One that ends where it starts is empty, and still holds that instant.</summary>
     public bool IsEmpty => End <= Start;
 
-    /// <summary>Whether it holds a second at least, as one that ends where it starts does.</summary>
+    /// <summary>Whether it contains any whole second to look at, if only the instant at which it starts and ends.</summary>
     public bool HasSeconds => End >= Start;
 
     public bool Contains(long time) => time >= Start && time <= End;

@@ -34,6 +34,16 @@ public sealed class ElementFileTests
     }
 
     [Theory]
+    [MemberData(nameof(Formats), MemberType = typeof(Samples))]
+    public void A_comment_does_not_decide_the_format(string format) => Assert.All(
+        ["# sorted by mean motion", "# NORAD_CAT_ID 43210", "# fitted to a file of CCSDS_OEM_VERS 2.0"],
+        comment => AssertIsTheProbe($"{comment}\n{ByFormat[format]}"));
+
+    [Fact]
+    public void A_table_may_number_its_rows_under_a_hash() =>
+        AssertIsTheProbe($"#,{Csv.Replace("PROBE", "1,PROBE")}".Replace(',', '\t'));
+
+    [Theory]
     [InlineData("", "is empty")]
     [InlineData("No GP data found", "starts with 'No GP data found'")]
     [InlineData("<html><body>Log in</body></html>", "is a web page")]

@@ -68,6 +68,17 @@ public sealed class OemTests
         Assert.Equal(xKm, Fly(text, Zoo.Hours(0, 1)).PositionKmAt(Zoo.Start + 50)!.Value.X, 1e-9);
     }
 
+    [Fact]
+    public void Two_states_are_both_used_where_the_degree_takes_three()
+    {
+        var text = Version + Metadata("REF_FRAME = ITRF2014\nINTERPOLATION = LAGRANGE\nINTERPOLATION_DEGREE = 2") + """
+            2024-10-01T00:00:00 7000 0 0 0 0 0
+            2024-10-01T00:01:40 7100 0 0 1 0 0
+            """;
+
+        Assert.Equal(7037.5, Fly(text, Zoo.Hours(0, 1)).PositionKmAt(Zoo.Start + 50)!.Value.X, 1e-9);
+    }
+
     [Theory]
     [InlineData("TAI", 37)]
     [InlineData("GPS", 18)]

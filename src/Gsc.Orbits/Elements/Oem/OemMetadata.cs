@@ -64,9 +64,10 @@ internal sealed class OemMetadata
             : new StateVector(tai, positionKm, velocityKmPerSecond);
     }
 
-    /// <summary>Where there are fewer states than it takes, their velocities make up for that.</summary>
-    public Interpolation InterpolationOf(int states) =>
-        states >= Wanted.States ? Wanted : new Interpolation(Math.Min(states, (Wanted.Degree + 1) / 2), UsesVelocities: true);
+    /// <summary>Where there are fewer states than it takes, their velocities make up for that. It takes two at least.</summary>
+    public Interpolation InterpolationOf(int states) => states >= Wanted.States
+        ? Wanted
+        : new Interpolation(Math.Max(2, Math.Min(states, (Wanted.Degree + 1) / 2)), UsesVelocities: true);
 
     /// <summary>What to tell the user, where the interpolation is not the one that was stated; else null.</summary>
     public string? DoubtOfInterpolation(int fewestStates) =>

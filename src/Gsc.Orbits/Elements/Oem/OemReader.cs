@@ -7,7 +7,7 @@ internal static partial class OemReader
 {
     private static readonly string[] StateElements = ["EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"];
 
-    public static bool Recognises(string text) => Version().IsMatch(text);
+    public static bool Recognises(string text) => Version().IsMatch(text) && Version().IsMatch(Comments.Blank(text));
 
     public static void Read(string text, ElementFile file)
     {

@@ -6,11 +6,13 @@ namespace Gsc.Orbits.Elements.Omm;
 /// <summary>The CCSDS Orbit Mean-Elements Message: one set of keywords, in four notations.</summary>
 internal static partial class OmmReader
 {
-    public static bool Recognises(string text) => Keyword().IsMatch(text);
+    /// <summary>Keywords in a comment count only where no TLE follows, since a table's header may start with '#'.</summary>
+    public static bool Recognises(string text) =>
+        Keyword().IsMatch(text) && (!ElementLine().IsMatch(text) || Keyword().IsMatch(Comments.Blank(text)));
 
     public static void Read(string text, ElementFile file, DateRange? epochs)
     {
-        var bare = CommentOrFence().Replace(text, "");
+        var bare = Comments.Blank(text);
         switch (bare.AsSpan().TrimStart())
         {
             case ['<', ..]:
@@ -28,9 +30,8 @@ internal static partial class OmmReader
         }
     }
 
-    // Such lines are emptied and not removed, so that the others keep their numbers.
-    [GeneratedRegex(@"^[ \t]*(#|//|```).*", RegexOptions.Multiline)]
-    private static partial Regex CommentOrFence();
+    [GeneratedRegex(@"^[ \t]*[12] +\w", RegexOptions.Multiline)]
+    private static partial Regex ElementLine();
 
     [GeneratedRegex(
         """MEAN[-_ ]?MOTION|CCSDS_OMM_VERS|NORAD_CAT_ID|TLE_?LINE_?1|"(tle|line)1"|\btle1[,;\t]""", RegexOptions.IgnoreCase)]
