@@ -40,9 +40,14 @@ internal sealed class Conventions(Header header, DateRange? horizon)
         var grid = header.Grid.Restart();
         for (var row = 0; row < RowsSampled && grid.MoveNext(); row++)
         {
+            if (grid.Line <= header.Line || grid.IsCommentedOut)
+            {
+                continue;
+            }
+
             foreach (var position in header.Positions)
             {
-                if (grid.Line > header.Line && position >= 0 && position < grid.Cells.Count)
+                if (position >= 0 && position < grid.Cells.Count)
                 {
                     yield return grid.Cells[position];
                 }

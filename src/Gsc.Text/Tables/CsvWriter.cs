@@ -23,11 +23,14 @@ public sealed class CsvWriter(TextWriter output)
         EndRow();
     }
 
-    /// <summary>Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
+    /// <summary>
+    /// Text that a spreadsheet would run as a formula gets a leading apostrophe. What would pass for a comment is quoted.
+    /// </summary>
     public CsvWriter Text(string text)
     {
         var guarded = FormulaGuard.IsNeeded(text) ? $"'{text}" : text;
-        return Cell(guarded.AsSpan().ContainsAny(NeedQuotes) ? $"\"{guarded.Replace("\"", "\"\"")}\"" : guarded);
+        var needsQuotes = guarded.AsSpan().ContainsAny(NeedQuotes) || (!_rowBegun && text.StartsWith('#'));
+        return Cell(needsQuotes ? $"\"{guarded.Replace("\"", "\"\"")}\"" : guarded);
     }
 
     /// <summary>Null gives an empty cell.</summary>

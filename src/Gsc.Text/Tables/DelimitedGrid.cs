@@ -19,12 +19,14 @@ internal sealed class DelimitedGrid(string text, char delimiter) : Grid
 
         Cells.Clear();
         (Line, Fault) = (_nextLine, null);
+        var isBare = text.AsSpan(_position).TrimStart(' ') is ['#', ..];
         do
         {
             Cells.Add(FormulaGuard.Remove(ReadCell().Trim()).Trim());
         }
         while (Skip(delimiter));
 
+        IsCommentedOut = isBare && !FailedFormulas.IsResult(Cells[0].Span);
         Skip('\r');
         Skip('\n');
         _nextLine++;

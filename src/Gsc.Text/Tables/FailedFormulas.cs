@@ -31,6 +31,12 @@ internal static partial class FailedFormulas
         return copy.ToArray();
     }
 
+    /// <summary>Whether a cell is what a spreadsheet saves for such a formula, which is no comment.</summary>
+    public static bool IsResult(ReadOnlySpan<char> cell) => Result().IsMatch(cell);
+
+    [GeneratedRegex("^#(N/A|[A-Z/0]+[!?])$")]
+    private static partial Regex Result();
+
     private static bool IsSheet(ZipArchiveEntry entry) => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal);
 
     [GeneratedRegex("(<[^<>]*) t=\"e\"")]

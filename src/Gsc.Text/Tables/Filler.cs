@@ -16,14 +16,15 @@ internal static class Filler
     }.GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>Whether a row is empty, a <c>#</c> comment, statistics, the header again, or units just below it.</summary>
-    public static bool Is(List<ReadOnlyMemory<char>> cells, Header header, int line)
+    public static bool Is(Grid grid, Header header)
     {
+        var cells = grid.Cells;
         var last = cells.FindLastIndex(cell => !cell.IsEmpty);
         return last < 0
-            || (last == 0 && cells[0].Span.StartsWith('#'))
+            || IsComment(grid, last, header)
             || IsStatistic(cells[0].Span)
             || header.IsRepeatedBy(cells)
-            || (line == header.Line + 1 && AreHarmlessUnits(cells, header));
+            || (grid.Line == header.Line + 1 && AreHarmlessUnits(cells, header));
     }
 
     /// <summary>Whether a row is the word "Total" with nothing but numbers and durations beside it.</summary>
@@ -32,6 +33,16 @@ internal static class Filler
         && Typography.Fold(cells[0].Span) is "total" or "totals"
         && cells.Skip(1).All(cell => cell.IsEmpty || Numbers.Parse(cell.Span, DecimalMark.Point).Succeeded
             || Durations.Parse(cell.Span).Succeeded);
+
+    // Only what cannot be a row of data, nor have swallowed one in an open quotation mark. The reader warns of the rest.
+    private static bool IsComment(Grid grid, int lastFilled, Header header)
+    {
+        var (cells, width) = (grid.Cells, header.Headings.Length);
+        var isProse = cells[0].Span is ['#', ..] && cells[0].Span.TrimStart('#') is [] or [' ', ..];
+        return lastFilled == 0
+            ? isProse || (width > 1 && cells[0].Span.StartsWith('#'))
+            : isProse && grid.IsCommentedOut && cells.Count != width && !cells.Exists(cell => cell.Span.Contains('\n'));
+    }
 
     private static bool IsStatistic(ReadOnlySpan<char> cell) =>
         Statistics.Contains(cell.Contains('\u00A0') ? Typography.Plain(cell) : cell);

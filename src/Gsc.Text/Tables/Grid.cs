@@ -15,6 +15,9 @@ internal abstract class Grid
     /// <summary>What parts the cells. Null in a workbook.</summary>
     public virtual char? Delimiter => null;
 
+    /// <summary>Whether the current row is a line of text that starts with a <c>#</c> outside quotation marks.</summary>
+    public bool IsCommentedOut { get; protected set; }
+
     public abstract bool MoveNext();
 
     /// <summary>Another cursor, before the first row.</summary>

@@ -11,13 +11,14 @@ internal sealed class Header
     private const int HeadingsNamed = 30;
 
     private readonly IReadOnlyList<Column> _columns;
+    private readonly bool _isCommentedOut;
     private readonly string[] _folded;
     private readonly bool[] _isAccountedFor;
     private readonly Dictionary<int, (int Column, string Reason)> _doubts = [];
 
     private Header(Grid grid, IReadOnlyList<Column> columns, HeadingPattern[] patterns, HashSet<string> ignored)
     {
-        (Grid, Line, _columns) = (grid, grid.Line, columns);
+        (Grid, Line, _columns, _isCommentedOut) = (grid, grid.Line, columns, grid.IsCommentedOut);
         Headings = [.. grid.Cells.Select(cell => cell.ToString())];
         _folded = Array.ConvertAll(Headings, heading => Typography.Fold(heading));
         _isAccountedFor = Array.ConvertAll(_folded, heading => heading == "" || ignored.Contains(heading));
@@ -65,7 +66,7 @@ internal sealed class Header
             for (var row = 0; row < RowsSearched && grid.MoveNext(); row++)
             {
                 var header = new Header(grid, columns, patterns, ignored);
-                best = header.Matches > (best?.Matches ?? 0) ? header : best;
+                best = header.IsBetterThan(best) ? header : best;
             }
         }
 
@@ -124,6 +125,10 @@ internal sealed class Header
 
     private static string Subject(List<string> names) =>
         names is [var only] ? $"The column {only} is" : $"The columns {string.Join(", ", names)} are";
+
+    // A comment may list the columns above the row that names them. A heading of '#' alone is that of the rows' numbers.
+    private bool IsBetterThan(Header? other) => Matches > (other?.Matches ?? 0)
+        || (other is { _isCommentedOut: true, Headings: [not "#", ..] } && !_isCommentedOut && Matches == other.Matches);
 
     private void TryTake(int column, int position, HeadingPattern pattern)
     {

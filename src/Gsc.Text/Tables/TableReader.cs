@@ -9,7 +9,7 @@ namespace Gsc.Text.Tables;
 /// </summary>
 public sealed class TableReader
 {
-    // Unlike errors, that is. So many show that the file is not what it was taken for.
+    // So many distinct errors show that the file is not what it was taken for.
     private const int MostErrors = 50;
 
     private readonly Header _header;
@@ -47,8 +47,16 @@ public sealed class TableReader
     {
         while (_grid.MoveNext())
         {
-            if (Line <= _header.Line || Filler.Is(_grid.Cells, _header, Line))
+            if (Line <= _header.Line || Filler.Is(_grid, _header))
             {
+                continue;
+            }
+
+            if (_grid.IsCommentedOut)
+            {
+                _findings.Warn(
+                    new Place(File: _file, Line: Line),
+                    "A row that starts with '#' is left out. If this one is data, put its first cell in quotation marks.");
                 continue;
             }
 

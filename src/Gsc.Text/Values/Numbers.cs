@@ -39,10 +39,7 @@ public static partial class Numbers
             mark = MarkShownBy(plain);
         }
 
-        var digits = mark == DecimalMark.Comma
-            ? Ungrouped(plain, '.').Replace(',', '.')
-            : Ungrouped(plain, ',');
-        return TryParsePlain(digits, out number)
+        return TryParsePlain(Digits(plain, mark), out number)
             ? number
             : new Parsed<double>(0, $"{Quote.Of(text)} is not a number, such as 12.5.");
     }
@@ -57,8 +54,14 @@ public static partial class Numbers
         }
 
         var groupsThousands = text.Count(text[last]) > 1;
-        return text[last] == ',' != groupsThousands ? DecimalMark.Comma : DecimalMark.Point;
+        var mark = text[last] == ',' != groupsThousands ? DecimalMark.Comma : DecimalMark.Point;
+
+        // An id such as 1.2.3, or a date such as 2024.10.01, is no number, and shows nothing.
+        return TryParsePlain(Digits(Typography.Plain(text), mark), out _) ? mark : DecimalMark.Unknown;
     }
+
+    private static string Digits(string text, DecimalMark mark) =>
+        mark == DecimalMark.Comma ? Ungrouped(text, '.').Replace(',', '.') : Ungrouped(text, ',');
 
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
@@ -75,6 +78,6 @@ public static partial class Numbers
     [GeneratedRegex(@"^[-+]?[0-9.,'\s]+([eE][-+]?[0-9]+)?$")]
     private static partial Regex Numeric();
 
-    [GeneratedRegex("^[-+]?[0-9]{1,3}( [0-9]{3})+([.,][0-9]*)?$")]
+    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}( [0-9]{3})+([.,][0-9]*)?$")]
     private static partial Regex Grouped();
 }

@@ -39,6 +39,9 @@ public sealed class TableTests
     [InlineData("site,start,Max El,Duration (min)\n,,,min\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
     [InlineData("SITE,RISETIME,EL_MAX_DEG\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
     [InlineData("```csv\nsite,start,elevation\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n```\n")]
+    [InlineData("site,start,elevation\nA,2024-10-03,8.799\n# north, then south\nB,2024-10-21,57.1\n")]
+    [InlineData("# site, start, elevation\nsite,start,elevation\nA,2024-10-03,8.799\nB,2024-10-21,57.1\n")]
+    [InlineData("#,site,start,elevation\n1,A,2024-10-03,8.799\n#,site,start,elevation\n2,B,2024-10-21,57.1\n")]
     public void A_table_as_people_save_it_gives_the_clean_rows(string text)
     {
         Assert.Equal(["A 2024-10-03T00:00:00Z 8.799", "B 2024-10-21T00:00:00Z 57.1"], Rows(text));
@@ -71,6 +74,45 @@ public sealed class TableTests
         Rows(text);
 
         Assert.Contains(cause, Assert.Single(_findings.All).Message);
+    }
+
+    [Theory]
+    [InlineData("1.2.3", 2.5)]
+    [InlineData("2024.10.01", 2.5)]
+    [InlineData("001.002.003", 2.5)]
+    [InlineData("1.2,3", 2.5)]
+    [InlineData("1.234.567", 2500)]
+    [InlineData("1\u00A0234,5", 2500)]
+    public void Only_a_number_shows_the_decimal_mark(string other, double value) =>
+        Assert.EndsWith($" {value}", Assert.Single(Rows($"site\televation\n{other}\t2.500\n")));
+
+    [Theory]
+    [InlineData("#B;1,5")]
+    [InlineData("# B;1,5")]
+    public void A_comment_that_could_be_a_row_is_left_out_with_a_warning(string line)
+    {
+        Assert.EndsWith(" 2.5", Assert.Single(Rows($"site;elevation\n{line}\nA;2.500\n")));
+        Assert.Equal("t.csv:2", $"{Assert.Single(_findings.Warnings).Place}");
+    }
+
+    [Fact]
+    public void A_written_name_that_starts_like_a_comment_is_read_back()
+    {
+        using var text = new StringWriter();
+        var csv = new CsvWriter(text);
+        csv.Row("site", "start", "elevation");
+        csv.Row("#1", "2024-10-03", "2");
+
+        Assert.Equal(["#1 2024-10-03T00:00:00Z 2"], Rows($"{text}"));
+        Assert.Empty(_findings.All);
+    }
+
+    [Fact]
+    public void A_failed_formula_is_no_comment()
+    {
+        Rows("elevation,site\n#DIV/0!,A\n");
+
+        Assert.Contains("is not a number", Assert.Single(_findings.All).Message);
     }
 
     [Fact]
