@@ -40,7 +40,7 @@ internal sealed class Conventions(Header header, DateRange? horizon)
         var grid = header.Grid.Restart();
         for (var row = 0; row < RowsSampled && grid.MoveNext(); row++)
         {
-            if (grid.Line <= header.Line || grid.IsCommentedOut)
+            if (grid.Line <= header.Line || (grid.IsCommentedOut && Filler.IsProse(grid.Cells[0].Span)))
             {
                 continue;
             }

@@ -34,11 +34,14 @@ internal static class Filler
         && cells.Skip(1).All(cell => cell.IsEmpty || Numbers.Parse(cell.Span, DecimalMark.Point).Succeeded
             || Durations.Parse(cell.Span).Succeeded);
 
+    /// <summary>Whether a <c>#</c> is followed by a space, as in a comment, and unlike in the name <c>#1</c>.</summary>
+    public static bool IsProse(ReadOnlySpan<char> cell) => cell is ['#', ..] && cell.TrimStart('#') is [] or [' ', ..];
+
     // Only what cannot be a row of data, nor have swallowed one in an open quotation mark. The reader warns of the rest.
     private static bool IsComment(Grid grid, int lastFilled, Header header)
     {
         var (cells, width) = (grid.Cells, header.Headings.Length);
-        var isProse = cells[0].Span is ['#', ..] && cells[0].Span.TrimStart('#') is [] or [' ', ..];
+        var isProse = IsProse(cells[0].Span);
         return lastFilled == 0
             ? isProse || (width > 1 && cells[0].Span.StartsWith('#'))
             : isProse && grid.IsCommentedOut && cells.Count != width && !cells.Exists(cell => cell.Span.Contains('\n'));

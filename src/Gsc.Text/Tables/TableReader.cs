@@ -23,6 +23,7 @@ public sealed class TableReader
     private readonly int _errorsBefore;
 
     private bool _lacksSeconds;
+    private bool _hasWarnedOfHash;
 
     internal TableReader(Header header, string file, IReadOnlyList<Column> columns, FindingList findings, DateRange? horizon)
     {
@@ -52,12 +53,20 @@ public sealed class TableReader
                 continue;
             }
 
-            if (_grid.IsCommentedOut)
+            if (_grid.IsCommentedOut && Filler.IsProse(_grid.Cells[0].Span))
             {
                 _findings.Warn(
                     new Place(File: _file, Line: Line),
-                    "A row that starts with '#' is left out. If this one is data, put its first cell in quotation marks.");
+                    "A row that starts with '# ' is left out. If this one is data, put its first cell in quotation marks.");
                 continue;
+            }
+
+            if (_grid.IsCommentedOut && !_hasWarnedOfHash)
+            {
+                _hasWarnedOfHash = true;
+                _findings.Warn(
+                    new Place(File: _file, Line: Line),
+                    "A row that starts with '#' and a name is read as data. To leave one out, put a space after the '#'.");
             }
 
             if (Filler.IsTotals(_grid.Cells))

@@ -86,12 +86,17 @@ public sealed class TableTests
     public void Only_a_number_shows_the_decimal_mark(string other, double value) =>
         Assert.EndsWith($" {value}", Assert.Single(Rows($"site\televation\n{other}\t2.500\n")));
 
-    [Theory]
-    [InlineData("#B;1,5")]
-    [InlineData("# B;1,5")]
-    public void A_comment_that_could_be_a_row_is_left_out_with_a_warning(string line)
+    [Fact]
+    public void Names_that_start_like_a_comment_are_data_with_one_warning()
     {
-        Assert.EndsWith(" 2.5", Assert.Single(Rows($"site;elevation\n{line}\nA;2.500\n")));
+        Assert.Equal(["#1", "#2"], Rows("site,elevation\n#1,5\n#2,6\n").Select(row => row.Split(' ')[0]));
+        Assert.Equal("t.csv:2", $"{Assert.Single(_findings.Warnings).Place}");
+    }
+
+    [Fact]
+    public void A_comment_that_could_be_a_row_is_left_out_with_a_warning()
+    {
+        Assert.EndsWith(" 2.5", Assert.Single(Rows("site;elevation\n# B;1,5\nA;2.500\n")));
         Assert.Equal("t.csv:2", $"{Assert.Single(_findings.Warnings).Place}");
     }
 
