@@ -64,14 +64,18 @@ internal sealed class TimelineDivider
             var region = cuts.RegionAt(Rows.MiddleOf(link.Window));
             var isFree = MayUse(link.Opening, region, cuts, borrowers) && Clip(link.Opening, cuts, region).Contains(link.Window);
             (isFree ? own[region] : frozen).Add(link);
-            if (!isFree || !_isSeparable[_table[link.Opening].Demand])
+
+            // A free link lies wholly in its own region, so only a score could make it concern another.
+            if (isFree && _isSeparable[_table[link.Opening].Demand])
             {
-                for (var other = 0; other < count; other++)
+                continue;
+            }
+
+            for (var other = 0; other < count; other++)
+            {
+                if (!(isFree && other == region) && Concerns(link, other, cuts, borrowers))
                 {
-                    if ((!isFree || other != region) && Concerns(link, other, cuts, borrowers))
-                    {
-                        others[other].Add(link);
-                    }
+                    others[other].Add(link);
                 }
             }
         }

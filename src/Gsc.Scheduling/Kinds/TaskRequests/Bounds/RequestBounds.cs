@@ -1,3 +1,4 @@
+using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Time;
@@ -24,13 +25,18 @@ internal static class RequestBounds
         var pricedSeconds = market?.Bound(remainder => (remainder.MostSeconds, remainder.MostSeconds)) ?? antennaSeconds;
         var hours = Seconds.ToHours(
             (long)Math.Ceiling(Math.Min(antennaSeconds, pricedSeconds)) + model.Owners.Sum(owner => owner.Granted));
-        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best =>
-            best.Score == RequestScores.Hours && hours < best.Value
-                ? new ProvenBound(best.Score.Name, hours, pricedSeconds < antennaSeconds ? ByPrices : ByWindows)
-                : new ProvenBound(
-                    best.Score.Name,
-                    best.Value,
-                    best.Score == RequestScores.Profit || best.Score == RequestScores.Scheduled ? ByPrices : ByWindows));
+        return RequestScores.Of(profit, scheduled, [.. owners]).Select(best => BoundOn(best.Score, best.Value));
+
+        ProvenBound BoundOn(Score score, double value)
+        {
+            if (score == RequestScores.Hours && hours < value)
+            {
+                return new ProvenBound(score.Name, hours, pricedSeconds < antennaSeconds ? ByPrices : ByWindows);
+            }
+
+            var isPriced = score == RequestScores.Profit || score == RequestScores.Scheduled;
+            return new ProvenBound(score.Name, value, isPriced ? ByPrices : ByWindows);
+        }
 
         double MostWorth(Func<Remainder, double> worthOf)
         {

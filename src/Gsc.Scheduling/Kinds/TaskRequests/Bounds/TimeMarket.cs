@@ -35,7 +35,6 @@ internal sealed class TimeMarket
     private const float Averaging = 0.08f;
 
     private const double GoldenRatio = 0.618034;
-    private const int RequestsPerPart = 128;
 
     private readonly RequestModel _model;
 
@@ -86,7 +85,7 @@ internal sealed class TimeMarket
             .Where(offer => offer.Worth > 0);
         foreach (var offer in offers.OrderBy(offer => offer.Price / offer.Worth))
         {
-            var share = offer.Price <= funds ? 1 : Math.Max(0, funds) / offer.Price;
+            var share = offer.Price <= funds ? 1 : funds / offer.Price;
             (worth, funds) = (worth + (share * offer.Worth), Math.Max(0, funds - offer.Price));
         }
 
@@ -163,16 +162,6 @@ internal sealed class TimeMarket
         }
     }
 
-    private T[] ForEachRequest<T>(Func<Remainder, T> find)
-    {
-        var found = new T[_model.Remainders.Length];
-        Cores.Current.For((found.Length + RequestsPerPart - 1) / RequestsPerPart, part =>
-        {
-            for (var task = part * RequestsPerPart; task < Math.Min(found.Length, (part + 1) * RequestsPerPart); task++)
-            {
-                found[task] = find(_model.Remainders[task]);
-            }
-        });
-        return found;
-    }
+    private T[] ForEachRequest<T>(Func<Remainder, T> find) =>
+        Cores.Current.Map(_model.Remainders.Length, task => find(_model.Remainders[task]));
 }
