@@ -1,35 +1,40 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
-using Google.Protobuf.WellKnownTypes;
 using Gsc.Scheduling.Planning;
 using Gsc.Search.Islands;
-using Gsc.V1;
 
 namespace Gsc.Bench.Scaling;
 
-/// <summary>
-/// A run as it would go with a core for each island. The islands really run, one after another, and the run's clock takes only
-/// the slowest of each epoch, plus all that lies between epochs.
-/// </summary>
-internal sealed record ProjectedRun(SearchRun Run, TimeSpan SerialTime)
+/// <summary>A run as it would go with a core for each island. The islands really run, in turns, and each is timed.</summary>
+/// <param name="SlowestIslands">The sum over the epochs of each one's slowest island.</param>
+/// <param name="Serial">Dividing the plan before each epoch, and joining it afterwards.</param>
+internal sealed record ProjectedRun(SearchRun Run, TimeSpan SlowestIslands, TimeSpan Serial)
 {
-    public static ProjectedRun Of(PlanningJob job, int islands, TimeSpan timeLimit)
+    public static ProjectedRun Of(PlanningJob job, RunSettings settings)
     {
-        var search = new SearchSettings { Seed = 1, Islands = islands, TimeLimit = timeLimit.ToDuration() };
-        var run = new SearchRun(job.Problem, job.Algorithm, RunLayout.Of(search, job.Problem));
-        var (serial, between) = (TimeSpan.Zero, Stopwatch.StartNew());
+        var run = new SearchRun(job.Problem, job.Algorithm, settings);
+        var (slowest, serial) = (TimeSpan.Zero, Stopwatch.StartNew());
         while (run.NextOrders() is [_, ..] orders)
         {
-            var coordinating = between.Elapsed;
-            var timed = orders.Select(order =>
-            {
-                var began = Stopwatch.GetTimestamp();
-                return (Report: job.RunEpoch(order, CancellationToken.None), Time: Stopwatch.GetElapsedTime(began));
-            }).ToList();
-            serial += coordinating + (orders[0].IsHeadStart ? timed[0].Time : TimeSpan.Zero);
-            between.Restart();
-            run.Absorb(timed.ConvertAll(island => island.Report), coordinating + timed.Max(island => island.Time));
+            serial.Stop();
+            var islands = RunEpoch(job, orders);
+            var longest = islands.Max(island => island.Time);
+            slowest += longest;
+            serial.Start();
+            run.Absorb(islands.ConvertAll(island => island.Report), longest);
         }
 
-        return new ProjectedRun(run, serial);
+        return new ProjectedRun(run, slowest, serial.Elapsed);
     }
+
+    /// <summary>On as many threads as the silos have between them.</summary>
+    private static List<(EpochReport Report, TimeSpan Time)> RunEpoch(PlanningJob job, IEnumerable<EpochOrder> orders) =>
+    [
+        .. Partitioner.Create(orders, EnumerablePartitionerOptions.NoBuffering)
+            .AsParallel().WithDegreeOfParallelism(SiloProcesses.Count).Select(order =>
+            {
+                var began = Stopwatch.GetTimestamp();
+                return (job.RunEpoch(order, CancellationToken.None), Stopwatch.GetElapsedTime(began));
+            }),
+    ];
 }
