@@ -103,8 +103,9 @@ internal sealed class SharedRules(Network network, Breaches breaches)
 
     private void CheckAntenna(IEnumerable<Link> row)
     {
+        // A new link's long set-up may begin before history does, so either of a pair may be the new one.
         foreach (var (earlier, later) in Successions(row, network.Occupation)
-            .Where(pair => !_world.Commitments.IsFrozen(pair.Later)))
+            .Where(pair => !_world.Commitments.IsFrozen(pair.Earlier) || !_world.Commitments.IsFrozen(pair.Later)))
         {
             var spare = network.Occupation(later).Start - network.Occupation(earlier).End;
             if (spare < 0)

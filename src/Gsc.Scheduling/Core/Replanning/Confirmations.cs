@@ -56,10 +56,13 @@ internal static class Confirmations
         return forbidden;
     }
 
-    /// <summary>More bookings never lower the bill.</summary>
+    /// <summary>
+    /// More bookings seldom lower the bill. They can, by joining two slots, so a plan in force that keeps every rule settles it.
+    /// </summary>
     private static bool IsOverBudget(Network network, CheckedPlan alone) => network.Goals.Limits.Any(limit =>
         limit is { IsUpperBound: true, Score: { ReadsBill: true, IsNetworkWide: true } }
-        && limit.ExcessOf(alone.Scores[limit.Score.Name]) > 0);
+        && limit.ExcessOf(alone.Scores[limit.Score.Name]) > 0)
+        && !PlanChecker.Check(network, network.PlanInForce).IsFeasible;
 
     /// <summary>For each booking that a hard rule asks for and that has no room, the fewest that would make room.</summary>
     private static IEnumerable<Link> InTheWay(Network network, CheckedPlan alone)

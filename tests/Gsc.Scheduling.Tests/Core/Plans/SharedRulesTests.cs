@@ -32,6 +32,26 @@ public sealed class SharedRulesTests
             verdict.BrokenRules.Where(broken => broken.Rule == "antennaClash").Select(broken => broken.Bookings.ToArray()));
     }
 
+    [Theory]
+    [InlineData(5, null)]
+    [InlineData(20, "antennaClash")]
+    [InlineData(60, "antennaClash")]
+    public void Set_up_may_not_meet_history_even_where_it_begins_before_it(int setupMinutes, string? rule)
+    {
+        var (history, duration) = (Booking("a", 60, 90, "flown"), Minutes(30));
+        _scenario.Baseline = new Baseline { Bookings = { history }, Now = At(70) };
+        _scenario.TaskRequests = new V1.TaskRequests
+        {
+            Requests =
+            {
+                new TaskRequest { Id = "flown", Satellite = "a", Duration = duration },
+                new TaskRequest { Id = "new", Satellite = "b", Duration = duration, Setup = Minutes(setupMinutes) },
+            },
+        };
+
+        Assert.Equal(rule, _scenario.BrokenBy(history, Booking("b", 100, 130, "new")).SingleOrDefault());
+    }
+
     [Fact]
     public void A_satellite_has_one_link_at_a_time() =>
         Assert.Contains("satelliteClash", _scenario.BrokenBy(Booking("a", 60, 90, "T"), Booking("a", 80, 110, "T", "kiruna-1")));
@@ -82,6 +102,18 @@ public sealed class SharedRulesTests
 
         Assert.Empty(_scenario.BrokenBy(confirmed));
         Assert.Equal(["confirmed"], _scenario.BrokenBy(Booking("a", 60.1, 90.1, "T")));
+    }
+
+    [Fact]
+    public void Confirmed_bookings_stay_where_a_proposed_one_joins_their_slots_to_keep_a_limit()
+    {
+        var (first, between, last) = (Booking("a", 70, 100, "T"), Booking("b", 130, 160, "T"), Booking("c", 190, 220, "T"));
+        (first.Status, last.Status) = (BookingStatus.Confirmed, BookingStatus.Confirmed);
+        _scenario.Baseline = new Baseline { Bookings = { first, between, last } };
+        _scenario.Search.Limits.Add(new ScoreLimit { Score = "slots", AtMost = 1 });
+
+        Assert.Empty(_scenario.BrokenBy(first, between, last));
+        Assert.Equal(["confirmed"], _scenario.BrokenBy(first, between));
     }
 
     [Fact]
