@@ -28,6 +28,21 @@ public sealed class LimitTests
         Assert.Equal((300, (6 * 2 * 4) - 30), (plan.Scores["cost"], plan.Scores["violations"]));
     }
 
+    [Theory]
+    [InlineData(25.1, 3012)]
+    [InlineData(25.3, 3036)]
+    public void A_budget_may_be_spent_to_the_last_cent(double price, double budget)
+    {
+        var scenario = Scenario([.. Enumerable.Range(0, 30 * 6).Select(i => Pass("A", 240 * i, (240 * i) + 10))]);
+        (scenario.Horizon, scenario.Sites[0].Antennas[0].Tariff) = (Between(0, 30 * 24 * 60), new Tariff { PerBooking = price });
+        scenario.ContactPlan = new() { Rules = { new ContactRule { MinPerDay = 4 } } };
+        scenario.Search = new() { Evaluations = 2000, Limits = { new ScoreLimit { Score = "cost", AtMost = budget } } };
+
+        var plan = NetworkSamples.Plan(scenario).Plans[0];
+
+        Assert.Equal((30 * 4, 0), (plan.Scores["contacts"], plan.Scores["violations"]));
+    }
+
     [Fact]
     public void A_floor_gives_the_cheapest_plan_that_reaches_it()
     {

@@ -22,6 +22,9 @@ public sealed record PriceList(
     /// <summary>The least that a reserved hour costs, alone or as part of a day.</summary>
     public double LeastHourly => HasDailyPrice ? Math.Min(Hourly, Daily / Seconds.ToHours(Seconds.PerDay)) : Hourly;
 
+    /// <summary>What a booking of a length pays for itself, beside its slot and any surcharge.</summary>
+    public double ChargeFor(int seconds) => PerBooking + (PerMinute * Seconds.MinutesBegun(seconds));
+
     /// <summary>A length of time, rounded up to what a slot may last.</summary>
     public int InWholeUnits(int seconds) => (seconds + UnitSeconds - 1) / UnitSeconds * UnitSeconds;
 }

@@ -48,7 +48,7 @@ public sealed class PriceLedger : ILedger
                 + Seconds.ToHours(prices.Hourly + prices.Daily + prices.HourlySurcharge))
             : 0);
         _providers =
-            [.. _world.Providers.Select(provider => new Account { Terms = provider, Usage = new RunningSum(mostUsage) })];
+            [.. _world.Providers.Select(provider => new Account { Terms = provider, Usage = new MoneySum(mostUsage) })];
         (_siteFees, _unneededCost) = (new RunningSum(_sites.Sum(site => site.Fee)), new RunningSum(mostUsage));
         _expectedFaults = new RunningSum(_antennas.Sum(antenna => antenna.ExpectedFaults((int)seconds, (int)seconds)));
     }
@@ -119,7 +119,7 @@ public sealed class PriceLedger : ILedger
     public double EstimateUsage(int antenna, TimeWindow link, int addedSeconds)
     {
         var prices = _antennas[antenna].Prices;
-        var usage = OwnCharge(prices, link) + (Seconds.ToHours(addedSeconds) * prices.Hourly);
+        var usage = prices.ChargeFor(link.Seconds) + (Seconds.ToHours(addedSeconds) * prices.Hourly);
         ref readonly var provider = ref _providers[_sites[_antennas[antenna].Site].Provider];
         return Math.Max(0, usage - Math.Max(0, provider.Terms.MinimumSpend - provider.Usage.Value));
     }
@@ -148,13 +148,10 @@ public sealed class PriceLedger : ILedger
         }
     }
 
-    private static double OwnCharge(PriceList prices, TimeWindow link) =>
-        prices.PerBooking + (prices.PerMinute * ((link.Seconds + Seconds.PerMinute - 1) / Seconds.PerMinute));
-
     private double Charge(GroundAntenna antenna, Hold hold, TimeWindow link) =>
         link.IsEmpty ? 0
-        : antenna.Prices.HourlySurcharge == 0 ? OwnCharge(antenna.Prices, link)
-        : OwnCharge(antenna.Prices, link)
+        : antenna.Prices.HourlySurcharge == 0 ? antenna.Prices.ChargeFor(link.Seconds)
+        : antenna.Prices.ChargeFor(link.Seconds)
             + (antenna.Prices.HourlySurcharge * Seconds.ToHours(_sites[antenna.Site].OffHours.SecondsWithin(hold.Around(link))));
 
     private void CountSite(int site, bool wasInUse)
@@ -196,7 +193,7 @@ public sealed class PriceLedger : ILedger
     private struct Account
     {
         public GroundProvider Terms;
-        public RunningSum Usage;
+        public MoneySum Usage;
 
         /// <summary>Those in use.</summary>
         public int Sites;

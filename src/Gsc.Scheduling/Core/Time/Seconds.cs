@@ -9,6 +9,8 @@ public static class Seconds
 
     public static double ToHours(double seconds) => seconds / PerHour;
 
+    public static int MinutesBegun(int seconds) => (seconds + PerMinute - 1) / PerMinute;
+
     /// <summary>The seconds of every minute that is begun.</summary>
-    public static int ToWholeMinutes(int seconds) => (seconds + PerMinute - 1) / PerMinute * PerMinute;
+    public static int ToWholeMinutes(int seconds) => MinutesBegun(seconds) * PerMinute;
 }

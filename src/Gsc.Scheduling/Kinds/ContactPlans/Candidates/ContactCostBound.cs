@@ -70,8 +70,7 @@ internal sealed class ContactCostBound
         var candidate = _table.All[position];
         return _table.AntennasOf[candidate.Site].Where(antenna => _table.IsEligible(position, antenna))
             .Select(antenna => _table.World.Antennas[antenna].Prices)
-            .Select(prices => prices.PerBooking
-                + (prices.PerMinute * Math.Ceiling((double)candidate.Seconds / Seconds.PerMinute))
+            .Select(prices => prices.ChargeFor(candidate.Seconds)
                 + (_table.IsHistory(candidate) ? 0 : prices.LeastHourly * Seconds.ToHours(candidate.Seconds)))
             .DefaultIfEmpty().Min();
     }

@@ -12,6 +12,5 @@ internal readonly record struct Offer(int Opening, int Pass, TimeWindow Time, do
 
     public double PerSecond { get; init; }
 
-    public double EnergyOf(int seconds) =>
-        PerBooking + (PerMinute * ((seconds + Seconds.PerMinute - 1) / Seconds.PerMinute)) + (PerSecond * seconds);
+    public double EnergyOf(int seconds) => PerBooking + (PerMinute * Seconds.MinutesBegun(seconds)) + (PerSecond * seconds);
 }
