@@ -7,12 +7,19 @@ namespace Gsc.Scheduling.Core.Passes;
 public sealed class PassIndex
 {
     private readonly VisiblePass[] _passes;
+    private readonly int _longestSeconds;
 
     /// <param name="passes">In any order. The index takes the array over.</param>
     public PassIndex(VisiblePass[] passes)
     {
         _passes = passes;
-        HasEveryPeakElevation = Array.TrueForAll(passes, static pass => pass.HasPeakElevation);
+        HasEveryPeakElevation = true;
+        foreach (ref readonly var pass in passes.AsSpan())
+        {
+            HasEveryPeakElevation &= pass.HasPeakElevation;
+            _longestSeconds = Math.Max(_longestSeconds, pass.Window.Seconds);
+        }
+
         for (var i = 1; i < passes.Length; i++)
         {
             if (Compare(passes[i - 1], passes[i]) > 0)
@@ -55,7 +62,8 @@ public sealed class PassIndex
         }
 
         var found = -1;
-        for (var i = FirstAtOrAfter(satellite, site); IsOf(i, satellite, site); i++)
+        var (earliest, latest) = (window.End - slackSeconds - _longestSeconds, window.Start + slackSeconds);
+        for (var i = FirstAtOrAfter(satellite, site, earliest); IsOf(i, satellite, site) && _passes[i].Start <= latest; i++)
         {
             var slack = found < 0 ? slackSeconds : 0;
             found = _passes[i].Window.Widen(slack, slack).Contains(window) ? i : found;

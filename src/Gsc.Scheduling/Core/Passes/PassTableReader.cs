@@ -11,7 +11,9 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
     private static readonly Place Rows = new Place("passes") / "rows";
 
     private readonly HashSet<string> _unknownSites = [];
+    private readonly Dictionary<(int Satellite, int Site, TimeWindow Window), VisiblePass> _earliest = [];
     private bool _hasStrayPeak;
+    private bool _hasSecondPeak;
 
     public static PassIndex Read(PassTable table, Setting setting, FieldReader fields)
     {
@@ -28,7 +30,7 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
             if (limits.Admit(pass))
             {
                 fields.Peaks.Note(row, pass);
-                passes.Add(pass);
+                passes.Add(reader.WithFirstPeak(pass));
             }
         }
 
@@ -71,6 +73,24 @@ internal sealed class PassTableReader(Setting setting, FieldReader fields)
             Azimuth(row.HasPeakAzimuthDeg, row.PeakAzimuthDeg, place, "peakAzimuthDeg"),
             Azimuth(row.HasEndAzimuthDeg && window.End == whole.End, row.EndAzimuthDeg, place, "endAzimuthDeg"),
             position);
+    }
+
+    // A booking tells its pass only by its times, so rows with the same times must agree on what the rules read.
+    private VisiblePass WithFirstPeak(VisiblePass pass)
+    {
+        var key = (pass.Satellite, pass.Site, pass.Window);
+        var first = _earliest.TryAdd(key, pass) ? pass : _earliest[key];
+        var agreed = pass with { Peak = first.Peak, PeakElevationDeg = first.PeakElevationDeg };
+        if (agreed != pass && !_hasSecondPeak)
+        {
+            _hasSecondPeak = true;
+            fields.Findings.Warn(
+                Rows[pass.Row],
+                "An earlier row has the same satellite, site and times, and another peak. Here and in any row like this, "
+                + "the earlier peak is used.");
+        }
+
+        return agreed;
     }
 
     // Rounding may put a peak that lies on an end a second beyond it.

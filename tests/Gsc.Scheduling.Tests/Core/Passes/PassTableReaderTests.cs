@@ -54,6 +54,20 @@ public sealed class PassTableReaderTests
         Assert.Matches("1 peak below.*other 2 are not trimmed.*1 have no peak elevation", Assert.Single(valid.Warnings).Message);
     }
 
+    [Theory]
+    [InlineData(19.9, 20.1, 1)]
+    [InlineData(20.1, 19.9, 2)]
+    public void A_row_that_repeats_a_pass_with_another_peak_has_the_first_one_s(double firstDeg, double secondDeg, int contacts)
+    {
+        var scenario = Scenario(Peaking("A", 10, firstDeg), Peaking("A", 10, secondDeg), Peaking("A", 60, 50));
+        scenario.ContactPlan = new ContactPlan { Rules = { new ContactRule { MinPeakElevationDeg = 20 } } };
+
+        var result = NetworkSamples.Plan(scenario);
+
+        Assert.Equal(contacts, result.Plans[0].Bookings.Count);
+        Assert.Matches(@"rows\[1\].*the earlier peak is used", Assert.Single(result.Warnings));
+    }
+
     [Fact]
     public void A_keyhole_that_a_table_s_pass_crosses_is_a_warning()
     {
