@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Passes;
+using Gsc.Scheduling.Core.Replanning;
 
 namespace Gsc.Scheduling.Core.Cadences;
 
@@ -30,6 +31,13 @@ internal sealed record ContactLimits
 
     /// <summary>Any longer gap violates every rule on gaps.</summary>
     public int LongestAllowedGapSeconds => MaxGapsSeconds.Length == 0 ? 0 : MaxGapsSeconds.Max();
+
+    /// <summary>Each satellite's limits, with the end of its last contact before the horizon.</summary>
+    public static ContactLimits[] WithPast(IEnumerable<ContactLimits> limits, Commitments commitments)
+    {
+        var ends = commitments.Past.ToLookup(link => link.Satellite, link => (int?)link.End);
+        return [.. limits.Select((own, satellite) => own with { PastEnd = ends[satellite].Max() })];
+    }
 
     /// <summary>Whether a pass is high enough and long enough, and far enough from the past.</summary>
     public bool Admits(in VisiblePass pass) =>

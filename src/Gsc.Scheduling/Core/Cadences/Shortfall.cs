@@ -20,9 +20,10 @@ internal sealed record Shortfall(int Satellite, ContactLimits Limits, IReadOnlyL
 
     private static IEnumerable<Shortfall> Of(int satellite, ContactLimits limits, Link[] row, Horizon horizon)
     {
+        var byDay = row.CountBy(link => Days.Of(link.Start)).ToDictionary();
         for (var day = 0; day < Days.WholeIn(horizon); day++)
         {
-            var contacts = row.Count(link => Days.Of(link.Start) == day);
+            var contacts = byDay.GetValueOrDefault(day);
             if (limits.DayViolations(contacts) is > 0 and var violations)
             {
                 yield return new Shortfall(satellite, limits, row, Days.WindowOf(day), violations) { DayContacts = contacts };

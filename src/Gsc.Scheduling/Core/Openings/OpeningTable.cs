@@ -105,6 +105,21 @@ public sealed class OpeningTable
     public PositionRange OpeningsOf(int demand, int subject) =>
         new(_firstOpening[SubjectOf(demand, subject)], _firstOpening[SubjectOf(demand, subject) + 1]);
 
+    /// <summary>
+    /// For a subject whose openings are in order of start: the position of the first at or after a time, or one past its last.
+    /// </summary>
+    public int FirstFrom(int demand, int subject, int time)
+    {
+        var (low, high) = OpeningsOf(demand, subject);
+        while (low < high)
+        {
+            var middle = (low + high) >> 1;
+            (low, high) = _all[middle].Window.Start < time ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     /// <summary>The position here of one of the whole network's openings, or -1.</summary>
     public int PositionOf(int id)
     {

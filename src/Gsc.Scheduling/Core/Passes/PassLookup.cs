@@ -20,6 +20,11 @@ internal static class PassLookup
         return world.PassOf(link) is >= 0 and var pass ? pass : world.PassOf(link with { Start = middle, End = middle });
     }
 
+    /// <summary>The whole of a pass, on each antenna of its site that has what its satellite needs.</summary>
+    public static IEnumerable<Link> WholeLinksOf(this World world, VisiblePass pass) => world.Sites[pass.Site].Antennas
+        .Where(antenna => world.CanServe(antenna, pass.Satellite))
+        .Select(antenna => new Link(pass.Satellite, antenna, Link.None, pass.Start, pass.End));
+
     /// <summary>The time in which a booking is surely of one pass. What two rows of a table share is the later one's.</summary>
     public static TimeWindow OwnWindowOf(this World world, int position)
     {

@@ -53,7 +53,7 @@ internal sealed class ContactDemand(World world, ContactLimits[] limits) : Deman
             yield return (ContactScores.MeanPeakElevation, links.Sum(link => PeakElevationDeg(World, link)) / count);
         }
 
-        yield return (ContactScores.Robustness, new SparePasses(World, limits, links).CountMovable() / count);
+        yield return (ContactScores.Robustness, new MovableContacts(World, limits, links).Count() / count);
     }
 
     public override int UnclippedEndOf(Link clipped) => PassesOf(clipped).Select(pass => World.Passes[pass])

@@ -41,13 +41,9 @@ internal sealed class ContactPlanKind : IDemandKind
 
     private sealed class ValidContacts(ContactLimits[] limits) : IValidDemand
     {
-        public Demand Compile(World world)
-        {
-            // Once the horizon has moved on, what it leaves of a predicted pass is no whole pass: the old plan saw all of it.
-            var past = world.Commitments.Past.ToLookup(link => link.Satellite, link => (int?)link.End);
-            return new ContactDemand(
-                world.WithoutFirstPasses(pass => world.Satellites[pass.Satellite].Orbit is not null),
-                [.. limits.Select((own, satellite) => own with { PastEnd = past[satellite].Max() })]);
-        }
+        // Once the horizon has moved on, what it leaves of a predicted pass is no whole pass: the old plan saw all of it.
+        public Demand Compile(World world) => new ContactDemand(
+            world.WithoutFirstPasses(pass => world.Satellites[pass.Satellite].Orbit is not null),
+            ContactLimits.WithPast(limits, world.Commitments));
     }
 }

@@ -62,6 +62,18 @@ public sealed class DownlinkReplanTests
     }
 
     [Fact]
+    public void An_old_fill_that_no_longer_fits_its_recorder_is_warned_of()
+    {
+        var (old, rule) = (Plan(_scenario), _scenario.DataDownlink.Rules[0]);
+        (_scenario.Horizon, rule.InitialGigabytes, rule.StorageGigabytes) = (Between(40, 140), 0, 30);
+
+        var moved = ReplanFrom(old);
+
+        Assert.Equal(30, moved.Plans[0].Downlinks[0].Recorders[0].FillGigabytes[0]);
+        Assert.Contains(moved.Warnings, warning => warning.Contains("leaves 44 GB on 'A', which can store 30 GB"));
+    }
+
+    [Fact]
     public void A_collect_that_the_horizon_has_passed_counts_once()
     {
         _scenario.DataDownlink.Collects.Add(new Collect { Satellite = "A", Time = At(20), Gigabytes = 5 });

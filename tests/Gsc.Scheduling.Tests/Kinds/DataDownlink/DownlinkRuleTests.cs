@@ -111,5 +111,30 @@ public sealed class DownlinkRuleTests
         Assert.Equal("passBookedTwice", twice.BrokenRules.Single().Rule);
     }
 
+    [Fact]
+    public void Recorders_with_no_data_are_warned_of()
+    {
+        var result = NetworkSamples.Plan(Downlink(new DownlinkRule(), Pass("A", 10, 14)));
+
+        Assert.Contains(result.Warnings, warning => warning.Contains("No satellite has data to send"));
+    }
+
+    [Fact]
+    public void The_order_of_two_greatest_gaps_does_not_change_the_plan()
+    {
+        var (strict, lax) = (new DownlinkRule { MaxGap = Minutes(12) }, new DownlinkRule { MaxGap = Minutes(90) });
+
+        Assert.Equal(TimesUnder(strict, lax), TimesUnder(lax, strict));
+
+        static (long, long)[] TimesUnder(params DownlinkRule[] rules)
+        {
+            var passes = Enumerable.Range(0, 10).Select(i => Pass("A", 10 * i, (10 * i) + 9));
+            var scenario = Downlink(new DownlinkRule { InitialGigabytes = 1 }, [.. passes]);
+            scenario.DataDownlink.Rules.Add(rules);
+            scenario.Search = new SearchSettings { Seed = 1, Evaluations = 100 };
+            return [.. NetworkSamples.Plan(scenario).Plans[0].Bookings.Select(one => (one.Start.Seconds, one.End.Seconds))];
+        }
+    }
+
     private PlanVerdict Judge(params Booking[] bookings) => PlanChecker.Judge(NetworkSamples.Compile(_scenario), bookings);
 }

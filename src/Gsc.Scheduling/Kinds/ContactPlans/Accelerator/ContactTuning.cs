@@ -110,7 +110,7 @@ internal sealed record ContactTuning
 
     public int MostSubstitutions { get; init; } = 10;
 
-    /// <summary>The most contacts that a rebuild clears.</summary>
+    /// <summary>A rebuild clears fewer contacts than this.</summary>
     public int LongestRebuild { get; init; } = 20;
 
     /// <summary>How often in one move a satellite that is left short takes a pass from another.</summary>

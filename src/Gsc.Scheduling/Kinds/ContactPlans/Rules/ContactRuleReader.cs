@@ -12,7 +12,6 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Rules;
 /// <summary>Validates a contact plan's rules, and gathers them by satellite.</summary>
 internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
 {
-    private const int MostPerDay = 1440;
     private const double MostOrbits = 10_000;
 
     private readonly ContactLimits[] _limits = [.. Enumerable.Repeat(new ContactLimits(), setting.Satellites.Count)];
@@ -33,16 +32,11 @@ internal sealed class ContactRuleReader(Setting setting, FieldReader fields)
         var elevationDeg = rule.HasMinPeakElevationDeg
             ? fields.Number(rule.MinPeakElevationDeg, -90, 90, place / "minPeakElevationDeg")
             : double.NegativeInfinity;
-        int[] minPerDay = rule.HasMinPerDay ? [fields.Count(rule.MinPerDay, 0, MostPerDay, place / "minPerDay")] : [];
-        var maxPerDay = rule.HasMaxPerDay ? fields.Count(rule.MaxPerDay, 0, MostPerDay, place / "maxPerDay") : int.MaxValue;
+        var minPerDay = DailyCountReader.MinPerDay(rule.HasMinPerDay ? rule.MinPerDay : null, place, fields);
+        var maxPerDay = DailyCountReader.MaxPerDay(rule.HasMaxPerDay ? rule.MaxPerDay : null, place, fields);
         var minSeconds = fields.Duration(rule.MinDuration, place / "minDuration") ?? 0;
         var minGap = ReadGap(rule.MinGap, rule.HasMinOrbitsBetween ? rule.MinOrbitsBetween : null, place, "min");
         var maxGap = ReadGap(rule.MaxGap, rule.HasMaxOrbitsBetween ? rule.MaxOrbitsBetween : null, place, "max");
-        if (rule.MinPerDay > 0 && setting.Horizon.LengthSeconds < Core.Time.Seconds.PerDay)
-        {
-            fields.Findings.Warn(place / "minPerDay", "It counts on whole days only, and the horizon is shorter than a day.");
-        }
-
         var selected = fields.Select(setting.Satellites, rule.Satellites, place / "satellites");
         fields.Peaks.RequireElevations(rule.HasMinPeakElevationDeg ? selected : [], place / "minPeakElevationDeg");
         foreach (var position in selected)

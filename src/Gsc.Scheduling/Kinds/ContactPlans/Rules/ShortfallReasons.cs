@@ -29,7 +29,7 @@ internal static class ShortfallReasons
                 : $"{shortfall.Lack} Other passes: {string.Join(", ", causes)}.",
         };
 
-        Hindrance HindranceOf(VisiblePass pass) => spare.HindranceOf(pass, shortfall.Row) switch
+        Hindrance HindranceOf(VisiblePass pass) => spare.HindranceOf(pass) switch
         {
             Hindrance.None when spare.FreeLinksOf(pass).All(link => rivals.Blocking([link]) is not null) =>
                 Hindrance.OtherDemands,

@@ -98,17 +98,14 @@ internal sealed class LossReasons
             Fate.Unavailable => "in an outage or a blackout",
             Fate.SatelliteBusy => "while it is linked to another site",
             Fate.AntennasBusy => "with the antennas on other satellites",
-            Fate.OtherDemands => $"held by the {_rivals.Blocking(same.SelectMany(pass => WholeLinksOf(_world.Passes[pass])))}",
+            Fate.OtherDemands =>
+                $"held by the {_rivals.Blocking(same.SelectMany(pass => _world.WholeLinksOf(_world.Passes[pass])))}",
             _ => _rivals.IsThrifty ? "free, but not worth the price or not within the limits" : "free",
         }));
 
-    private IEnumerable<Link> WholeLinksOf(VisiblePass pass) => _world.Sites[pass.Site].Antennas
-        .Where(antenna => _world.CanServe(antenna, pass.Satellite))
-        .Select(antenna => new Link(pass.Satellite, antenna, Link.None, pass.Start, pass.End));
-
     private Fate FateOf(VisiblePass pass, TimeSet linked) =>
         !IsOfUse(pass.Window) ? Fate.TooShort
-        : WholeLinksOf(pass).Select(link => FateOf(link, linked)).Append(Fate.NoCapableAntenna).Max();
+        : _world.WholeLinksOf(pass).Select(link => FateOf(link, linked)).Append(Fate.NoCapableAntenna).Max();
 
     private Fate FateOf(Link whole, TimeSet linked)
     {

@@ -1,6 +1,5 @@
 using Gsc.Scheduling.Core.Cadences;
 using Gsc.Scheduling.Core.Demands;
-using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Core.Validation;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -10,11 +9,10 @@ namespace Gsc.Scheduling.Kinds.DataDownlink.Rules;
 /// <summary>Validates a downlink's rules and collects, and gathers them by satellite.</summary>
 internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldReader fields)
 {
-    private const int MostPerDay = 1440;
-
     private readonly V1.DataDownlink _message = input.As<V1.DataDownlink>();
     private readonly RecorderRules?[] _rulesOf = new RecorderRules?[setting.Satellites.Count];
     private int _pastCollects;
+    private bool _hasOverfull;
 
     public DownlinkTerms Read()
     {
@@ -43,10 +41,13 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
 
         WarnOfOverlappingPasses();
         var oldFills = OldFills.Read(input.Scenario.Baseline, input.Name, fields);
+        Recorder[] recorders =
+            [.. _rulesOf.Select((merged, satellite) => merged is null ? Recorder.None : RecorderOf(merged, satellite, oldFills))];
+        WarnOfNoData(recorders);
         return new DownlinkTerms(
             Math.Max(1, fields.Duration(_message.MinDuration, input.Place / "minDuration") ?? 1),
             fields.Duration(_message.LockTime, input.Place / "lockTime") ?? 0,
-            [.. _rulesOf.Select((merged, satellite) => merged is null ? Recorder.None : RecorderOf(merged, satellite, oldFills))],
+            recorders,
             Array.ConvertAll(_rulesOf, merged => merged?.Needs ?? new ContactLimits()))
         {
             LeastDeliveredMegabits = Megabits.PerGigabyte
@@ -54,6 +55,17 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
             MostLostMegabits = Megabits.PerGigabyte * LimitsOn(DownlinkScores.Lost)
                 .Where(limit => limit.HasAtMost).Select(limit => limit.AtMost).Append(double.PositiveInfinity).Min(),
         };
+    }
+
+    private void WarnOfNoData(Recorder[] recorders)
+    {
+        if (recorders.Any(recorder => recorder.IsSelected)
+            && recorders.All(recorder => recorder.MegabitsBefore(setting.Horizon.LengthSeconds) == 0))
+        {
+            fields.Findings.Warn(
+                input.Place / "rules",
+                "No satellite has data to send. Give initialGigabytes or generationMbps in a rule, or list collects.");
+        }
     }
 
     private void WarnOfOverlappingPasses()
@@ -83,13 +95,8 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         var storage = Given(rule.HasStorageGigabytes, rule.StorageGigabytes, "storageGigabytes", fields.PositiveAmount);
         var initial = Given(rule.HasInitialGigabytes, rule.InitialGigabytes, "initialGigabytes", fields.Amount);
         var generation = Given(rule.HasGenerationMbps, rule.GenerationMbps, "generationMbps", fields.Amount);
-        int[] minPerDay = rule.HasMinPerDay ? [fields.Count(rule.MinPerDay, 0, MostPerDay, place / "minPerDay")] : [];
+        var minPerDay = DailyCountReader.MinPerDay(rule.HasMinPerDay ? rule.MinPerDay : null, place, fields);
         int[] maxGap = fields.Duration(rule.MaxGap, place / "maxGap") is { } seconds ? [seconds] : [];
-        if (rule.MinPerDay > 0 && setting.Horizon.LengthSeconds < Seconds.PerDay)
-        {
-            fields.Findings.Warn(place / "minPerDay", "It counts on whole days only, and the horizon is shorter than a day.");
-        }
-
         foreach (var satellite in fields.Select(setting.Satellites, rule.Satellites, place / "satellites"))
         {
             var merged = _rulesOf[satellite] ??= new RecorderRules(place);
@@ -156,6 +163,15 @@ internal sealed class DownlinkReader(DemandInput input, Setting setting, FieldRe
         }
 
         var isCarriedOver = oldFills.TryGetValue(setting.Satellites[satellite].Name, out var oldGigabytes);
+        if (oldGigabytes > merged.StorageGigabytes + OldFills.RoundingGigabytes && !_hasOverfull)
+        {
+            _hasOverfull = true;
+            fields.Findings.Warn(
+                merged.FillPlace,
+                $"The old plan leaves {oldGigabytes:0.###} GB on {name}, which can store {merged.StorageGigabytes} GB. Here and "
+                + "in any recorder like it, the rest is taken as lost before the horizon, and is in no score.");
+        }
+
         return new Recorder(
             merged.RateMbps ?? 1,
             merged.StorageGigabytes * Megabits.PerGigabyte,

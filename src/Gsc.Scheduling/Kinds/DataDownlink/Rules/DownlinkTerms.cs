@@ -16,15 +16,11 @@ internal sealed record DownlinkTerms(int ShortestSeconds, int LockSeconds, Recor
     /// <summary>What the scenario's limits let no plan lose more than.</summary>
     public double MostLostMegabits { get; init; } = double.PositiveInfinity;
 
-    public Demand Compile(World world)
-    {
-        var past = world.Commitments.Past.ToLookup(link => link.Satellite, link => (int?)link.End);
-        return new DownlinkDemand(
-            world.WithoutFirstPasses(world.WasBooked),
-            this with
-            {
-                Recorders = OldFills.AfterInterruptions(Recorders, world),
-                Needs = [.. Needs.Select((own, satellite) => own with { PastEnd = past[satellite].Max() })],
-            });
-    }
+    public Demand Compile(World world) => new DownlinkDemand(
+        world.WithoutFirstPasses(world.WasBooked),
+        this with
+        {
+            Recorders = OldFills.AfterInterruptions(Recorders, world),
+            Needs = ContactLimits.WithPast(Needs, world.Commitments),
+        });
 }

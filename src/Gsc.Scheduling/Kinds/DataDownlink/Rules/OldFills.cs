@@ -10,6 +10,9 @@ namespace Gsc.Scheduling.Kinds.DataDownlink.Rules;
 /// <summary>What the plan in force leaves on board when a replan's horizon starts.</summary>
 internal static class OldFills
 {
+    /// <summary>A result's fills are rounded, and so may be off by this.</summary>
+    public const double RoundingGigabytes = 1e-6;
+
     /// <returns>
     /// Gigabytes by satellite. None where the horizon has never moved, since the scenario's own values then hold.
     /// </returns>

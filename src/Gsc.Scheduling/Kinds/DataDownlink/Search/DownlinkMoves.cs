@@ -97,7 +97,7 @@ internal sealed class DownlinkMoves : DemandMoves
     public override void Force(int subject, TimeWindow lost, Rng random)
     {
         var gap = _rebooker.StretchAround(subject, lost.Start, bookings: 0);
-        var (first, end) = (_rebooker.FirstOpeningFrom(subject, gap.Start), _rebooker.FirstOpeningFrom(subject, gap.End));
+        var (first, end) = (Table.FirstFrom(Demand, subject, gap.Start), Table.FirstFrom(Demand, subject, gap.End));
         if (first < end)
         {
             ForceIn(DrawOpening(first, end, random), random);
@@ -271,7 +271,7 @@ internal sealed class DownlinkMoves : DemandMoves
     private void Reshape(int piece, Rng random)
     {
         var (position, time, limits) = (Timeline[piece].Opening, Timeline[piece].Time, Timeline[piece].Limits);
-        var seconds = 1 + (random.Next(limits.Seconds) >> random.Next(6));
+        var seconds = 1 + (random.Next(limits.Seconds) >> random.Next(DownlinkTuning.ReshapeScales));
         var aim = random.Next(4) switch
         {
             0 => time.Widen(seconds, 0).Intersect(limits),

@@ -70,7 +70,7 @@ internal sealed class DownlinkSequencer(DownlinkTerms terms, DownlinkLedger ledg
             // A health contact is best as short and as late as it can be.
             if (_needs is not null)
             {
-                var due = _needs.MaxGapsSeconds is [var greatest, ..] ? sequence.LastEnd + greatest : start;
+                var due = _needs.MaxGapsSeconds.Length > 0 ? sequence.LastEnd + _needs.MaxGapsSeconds.Min() : start;
                 Branch(sequence, offer, Math.Clamp(due, start, latest), terms.ShortestSeconds);
             }
         }

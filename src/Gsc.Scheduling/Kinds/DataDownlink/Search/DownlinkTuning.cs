@@ -27,6 +27,9 @@ internal static class DownlinkTuning
     /// <summary>The moves that shift one end of a booking, or both. All the rest force a pass in.</summary>
     public const double ReshapeChance = 0.3;
 
+    /// <summary>Such a shift has one of so many scales, each half of the last, so that small shifts are common.</summary>
+    public const int ReshapeScales = 6;
+
     /// <summary>How often a booking that is forced in insists on all the time that it can use.</summary>
     public const double InsistChance = 0.4;
 

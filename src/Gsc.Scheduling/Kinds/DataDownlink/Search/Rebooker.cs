@@ -85,21 +85,6 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
         }
     }
 
-    /// <summary>
-    /// The position of a satellite's first opening that starts at or after a time, or of the one after its last.
-    /// </summary>
-    public int FirstOpeningFrom(int satellite, int time)
-    {
-        var (low, high) = _table.OpeningsOf(demand, satellite);
-        while (low < high)
-        {
-            var middle = (low + high) >> 1;
-            (low, high) = _table[middle].Window.Start < time ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
-
     /// <summary>Whether a booking in an opening would bring no fee with it.</summary>
     public bool IsPaidFor(Opening opening) => !plan.Scorer.WeighsSites || plan.Prices!.IsInUse(plan.SiteOf(opening.Antennas[0]));
 
@@ -108,7 +93,7 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
         _offers.Clear();
         var (costWorth, end) = (plan.Scorer.WorthOf(NetworkScores.Cost), _table.OpeningsOf(demand, satellite).To);
         var opensSites = _toll is not null || ledger.Cadence.ViolationsOf(satellite) > 0;
-        var position = FirstOpeningFrom(satellite, stretch.Start - model.LongestSeconds);
+        var position = _table.FirstFrom(demand, satellite, stretch.Start - model.LongestSeconds);
         for (; position < end && _table[position].Window.Start < stretch.End; position++)
         {
             var opening = _table[position];
@@ -133,7 +118,7 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
     private Offer OfferOf(int position, TimeWindow time, double costWorth)
     {
         var opening = _table[position];
-        var (antenna, billed) = (opening.Antennas[0], Seconds.ToWholeMinutes(time.Seconds) / Seconds.PerMinute);
+        var (antenna, billed) = (opening.Antennas[0], Seconds.MinutesBegun(time.Seconds));
         var price = Math.Max(0, _toll is null ? plan.Scorer.PriceOf(opening, time) : plan.Scorer.UsagePriceOf(opening, time));
         var perMinute = Math.Clamp(costWorth * _table.World.Antennas[antenna].Prices.PerMinute, 0, price / billed);
         return new Offer(position, opening.Pass, time, model.Demand.RateMbpsOf(opening.Satellite, antenna))

@@ -42,8 +42,6 @@ internal sealed class RecorderTrack
 
     public Recorder Recorder { get; }
 
-    public bool IsStale => _staleCount > 0;
-
     /// <summary>In order of time. Their states hold only once the track is settled.</summary>
     public Span<Leg> Legs => CollectionsMarshal.AsSpan(_legs);
 

@@ -77,6 +77,6 @@ internal sealed class Conflicts(CandidateTable table, ContactBoard board)
     }
 
     /// <summary>Where any candidate could be booked with nothing dropped, or <see cref="Link.None"/>.</summary>
-    public int Opening(int position) =>
+    public int AntennaFor(int position) =>
         !board.IsBooked(position) && SuitsSatellite(table.All[position]) ? FreeAntenna(position) : Link.None;
 }

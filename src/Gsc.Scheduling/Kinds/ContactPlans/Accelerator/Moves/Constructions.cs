@@ -50,7 +50,7 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
     /// </summary>
     public void Sweep(CancellationToken cancellation)
     {
-        var open = default(Cores).Where(table.All.Length, position => _conflicts.Opening(position) != Link.None);
+        var open = default(Cores).Where(table.All.Length, position => _conflicts.AntennaFor(position) != Link.None);
         var byEnd = Array.ConvertAll(open, position => ((long)table.All[position].End << 32) | (uint)position);
         Array.Sort(byEnd);
         foreach (var mostViolationsAdded in (ReadOnlySpan<int>)[-1, 0])
@@ -70,7 +70,7 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
         board.Load([]);
         foreach (var position in table.Previous)
         {
-            if (_conflicts.Opening(position) == table.All[position].PreviousAntenna)
+            if (_conflicts.AntennaFor(position) == table.All[position].PreviousAntenna)
             {
                 board.Change(position, table.All[position].PreviousAntenna);
             }
@@ -97,7 +97,7 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
     private bool TryBook(int position, int mostViolationsAdded)
     {
         var isWelcome = board.ViolationsAddedBy(table.All[position]) <= mostViolationsAdded;
-        var antenna = isWelcome ? _conflicts.Opening(position) : Link.None;
+        var antenna = isWelcome ? _conflicts.AntennaFor(position) : Link.None;
         if (antenna != Link.None)
         {
             board.Change(position, antenna);

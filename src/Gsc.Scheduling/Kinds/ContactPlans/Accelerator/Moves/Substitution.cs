@@ -143,7 +143,7 @@ internal sealed class Substitution(
         var (from, to) = (before < 0 ? lane.Candidates.From : before + 1, after < 0 ? lane.Candidates.To : after);
         for (var position = from; position < to; position++)
         {
-            if (all[position].Start >= earliest && all[position].End <= latest && conflicts.Opening(position) != Link.None)
+            if (all[position].Start >= earliest && all[position].End <= latest && conflicts.AntennaFor(position) != Link.None)
             {
                 _freed.Add(position);
             }
@@ -157,7 +157,7 @@ internal sealed class Substitution(
         for (var i = 0; i < _freed.Count; i++)
         {
             var position = _freed[i];
-            if (conflicts.Opening(position) is >= 0 and var antenna
+            if (conflicts.AntennaFor(position) is >= 0 and var antenna
                 && evaluator.Gain(table.All[position], antenna) is var gain && gain.Beats(default))
             {
                 _freed[left++] = position;
