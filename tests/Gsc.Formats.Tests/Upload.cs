@@ -18,7 +18,11 @@ internal sealed class Upload(string scenario, params (string Name, string Text)[
     public const string Passes = "satellite,site,start,end\nA,redu,2024-10-01T01:00:00Z,2024-10-01T03:00:00Z\n";
 
     public ScenarioFile File { get; } = ScenarioFile.Read("s.yaml", new UploadedFiles(
-        [Text("s.yaml", scenario), .. files.Select(file => Text(file.Name, file.Text)), Text("passes.csv", Passes)]));
+        [
+            Text("s.yaml", scenario),
+            .. files.Select(file => Text(file.Name, file.Text)),
+            .. files.Any(file => file.Name == "passes.csv") ? [] : new[] { Text("passes.csv", Passes) },
+        ]));
 
     public static SourceFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 

@@ -17,20 +17,31 @@ internal static class FieldValues
             var value => value is not ("" or false or 0 or 0L or 0.0),
         };
 
+    public static IEnumerable<FieldDescriptor> SetIn(IMessage message) =>
+        message.Descriptor.Fields.InDeclarationOrder().Where(field => IsSet(message, field));
+
     /// <summary>Gives one message a copy, which shares nothing, of another's field.</summary>
     public static void Copy(IMessage from, IMessage to, FieldDescriptor field)
     {
-        var value = field.Accessor.GetValue(from);
-        if (!field.IsRepeated)
+        switch (field.Accessor.GetValue(from))
         {
-            field.Accessor.SetValue(to, Clone(value));
-            return;
-        }
+            case IDictionary entries:
+                foreach (DictionaryEntry entry in entries)
+                {
+                    ((IDictionary)field.Accessor.GetValue(to))[entry.Key] = Clone(entry.Value!);
+                }
 
-        var items = (IList)field.Accessor.GetValue(to);
-        foreach (var item in (IList)value)
-        {
-            items.Add(Clone(item));
+                break;
+            case IList items:
+                foreach (var item in items)
+                {
+                    ((IList)field.Accessor.GetValue(to)).Add(Clone(item));
+                }
+
+                break;
+            case var value:
+                field.Accessor.SetValue(to, Clone(value));
+                break;
         }
     }
 

@@ -61,6 +61,7 @@ internal sealed class ListFile
         }
 
         var file = new ListFile(path, type, list, firstIndex, binder);
+        binder.RefuseRepeats((node as MapNode)?.Entries ?? [], list, StringComparer.OrdinalIgnoreCase);
         foreach (var entry in (node as MapNode)?.Without(FileKey).Entries ?? [])
         {
             file.ReadOption(entry);
@@ -72,9 +73,8 @@ internal sealed class ListFile
     /// <summary>False where the file could not be read as a whole.</summary>
     public bool AddItems(SourceFile file, IList items, CopyBudget budget)
     {
-        var fields = _defaults.Descriptor.Fields.InDeclarationOrder();
-        var defaults = fields.Where(field => FieldValues.IsSet(_defaults, field)).ToArray();
-        _request.Defaulted.UnionWith(defaults);
+        var defaults = new RowDefaults(_defaults, DefaultsPath, _binder.Sources);
+        _request.Defaulted.UnionWith(defaults.Fields);
         var errorsBefore = _binder.Findings.ErrorCount;
         var rows = TableBinder.Read(file, _defaults.Descriptor, _binder.Findings, _request);
         if (rows is null || !budget.TrySpend((long)rows.Count * _defaults.CalculateSize(), Path.Place))
@@ -87,27 +87,32 @@ internal sealed class ListFile
             _binder.Findings.Warn(new Place(File: file.Name), "The table has no rows.");
         }
 
-        foreach (var row in _filter.Apply(rows, file.Name))
+        var chosen = _filter.Apply(rows, file.Name);
+        chosen.ForEach(row => Add(row, file, items, defaults));
+        foreach (var list in chosen.Count > 0 ? defaults.IdleLists : [])
         {
-            var bands = row.Message is Site listed && defaults.Contains(Antennas) ? SiteList.TakeBands(listed) : [];
-            row.AddTo(_binder.Sources, _list, items.Count, file.Name);
-            foreach (var field in defaults)
-            {
-                if (!row.Gives(field) || (field == Antennas && bands.Length > 0))
-                {
-                    FieldValues.Copy(_defaults, row.Message, field);
-                    _binder.Sources.AddCopy(_list[items.Count] / field.JsonName, DefaultsPath / field.JsonName);
-                }
-            }
-
-            items.Add(row.Message);
-            if (row.Message is Site site)
-            {
-                _binder.Sites.Add(site, bands);
-            }
+            _binder.Findings.Warn(
+                _binder.Sources.Locate(DefaultsPath / list.JsonName),
+                $"This is not used: every item in {file.Name} has its own {list.JsonName}. Put these values in the file.");
         }
 
         return true;
+    }
+
+    private void Add(Row row, SourceFile file, IList items, RowDefaults defaults)
+    {
+        var bands = row.Message is Site listed && defaults.Fields.Contains(Antennas) ? SiteList.TakeBands(listed) : [];
+        row.AddTo(_binder.Sources, _list, items.Count, file.Name);
+        if (defaults.Fields.Length > 0)
+        {
+            defaults.Fill(row, _list[items.Count]);
+        }
+
+        items.Add(row.Message);
+        if (row.Message is Site site)
+        {
+            _binder.Sites.Add(site, bands);
+        }
     }
 
     private void ReadOption(Entry entry)

@@ -111,6 +111,16 @@ public sealed class MessageBinder
         Sources.MarkFailed(path);
     }
 
+    /// <summary>For keys that name no field, of which all but one would otherwise be lost.</summary>
+    internal void RefuseRepeats(IEnumerable<Entry> entries, Place path, StringComparer comparer)
+    {
+        var keys = new HashSet<string>(comparer);
+        foreach (var repeat in entries.Where(entry => !keys.Add(entry.Key)))
+        {
+            Findings.Error(repeat.Place with { Field = path.Field }, $"{Quote.Of(repeat.Key)} is given twice. Keep one of them.");
+        }
+    }
+
     // Read ahead, since it may stand below the dates that it settles.
     private static DateRange? HorizonOf(MapNode scenario) =>
         scenario["horizon"] is MapNode horizon && (horizon["start"], horizon["end"]) is (ScalarNode start, ScalarNode end)
@@ -195,7 +205,7 @@ public sealed class MessageBinder
 
         if (Dialect.Holds(field, Value.Descriptor))
         {
-            return AnyValues.Of(node);
+            return AnyValues.Of(node, map => RefuseRepeats(map.Entries, path, StringComparer.Ordinal));
         }
 
         if (!Dialect.IsScalar(field))
@@ -211,6 +221,11 @@ public sealed class MessageBinder
         if (error is not null && (IsStrict || field.FieldType is not (FieldType.Enum or FieldType.Double)))
         {
             Refuse(node.Place, path, error);
+        }
+        else if (error is not null && field.FieldType == FieldType.Enum)
+        {
+            // A later version may have more choices, but so may a slip in a status that someone typed.
+            Findings.Warn(node.Place with { Field = path.Field }, $"{error} It is read as if it were not there.");
         }
 
         return value;

@@ -9,6 +9,7 @@ internal sealed class Row(IMessage message, int line)
 {
     // A bit for each field that the file gave, since a message cannot tell a given zero from none.
     private ulong _given;
+    private List<FieldDescriptor[]>? _givenNested;
     private (FieldDescriptor Field, List<int> Lines)? _parts;
 
     public IMessage Message => message;
@@ -20,14 +21,23 @@ internal sealed class Row(IMessage message, int line)
 
     public bool HasParts => _parts is not null;
 
-    public bool Gives(FieldDescriptor field) => (_given & (1UL << field.Index)) != 0;
+    /// <summary>Whether the file gave a value for the field at the end of a route, or for one inside it.</summary>
+    public bool Gives(FieldDescriptor[] route) => route is [var field]
+        ? (_given & (1UL << field.Index)) != 0
+        : _givenNested is not null && _givenNested.Exists(given => given.Take(route.Length).SequenceEqual(route));
 
-    public void MarkGiven(FieldDescriptor field) => _given |= 1UL << field.Index;
+    public void MarkGiven(params FieldDescriptor[] route)
+    {
+        _given |= 1UL << route[0].Index;
+        if (route.Length > 1)
+        {
+            (_givenNested ??= []).Add(route);
+        }
+    }
 
     /// <summary>Notes the line of the next item in the list that further rows add to, such as a request's windows.</summary>
     public void AddPart(FieldDescriptor list, int partLine)
     {
-        MarkGiven(list);
         _parts ??= (list, []);
         _parts.Value.Lines.Add(partLine);
     }

@@ -120,7 +120,7 @@ internal sealed class TableBinder
         {
             row.IsDamaged = true;
         }
-        else if (!isOfPart && row.HasParts && (route.Length == 1 ? row.Gives(field) : FieldValues.IsSet(holder, field)))
+        else if (!isOfPart && row.HasParts && row.Gives(route))
         {
             RequireSame(column, field.Accessor.GetValue(holder), value, row);
         }
@@ -129,7 +129,7 @@ internal sealed class TableBinder
             Set(holder, field, value);
             if (!isOfPart)
             {
-                row.MarkGiven(route[0]);
+                row.MarkGiven(route);
             }
         }
     }

@@ -69,12 +69,12 @@ public sealed class ComparisonSummariser(Scenario scenario, Contest contest, Com
 
     private IndicatorSummary Summarise(Measure measure)
     {
-        var names = comparison.Algorithms;
+        var (names, ranks) = (comparison.Algorithms, measure.Friedman.MeanRanks);
         return new IndicatorSummary(
             measure.Name,
             measure.MoreIsBetter,
             measure.Friedman.PValue,
-            [.. names.Select((name, i) => new Standing(name, measure.Friedman.MeanRanks[i], Quartiles.Of(measure.Samples[i])))],
+            [.. names.Select((name, i) => new RankSummary(name, ranks[i], Quartiles.Of(measure.Samples[i])))],
             [.. measure.PairwiseTests.Select(Summarise)]);
     }
 

@@ -41,10 +41,10 @@ public sealed record CurvePoint(double Moment, Quartiles Hypervolume);
 
 /// <param name="Standings">One for each algorithm, in their order.</param>
 public sealed record IndicatorSummary(
-    string Name, bool Maximised, double FriedmanP, IReadOnlyList<Standing> Standings, IReadOnlyList<PairSummary> Pairs);
+    string Name, bool Maximised, double FriedmanP, IReadOnlyList<RankSummary> Standings, IReadOnlyList<PairSummary> Pairs);
 
 /// <param name="Quartiles">Null where no run has a value.</param>
-public sealed record Standing(string Algorithm, double MeanRank, Quartiles? Quartiles);
+public sealed record RankSummary(string Algorithm, double MeanRank, Quartiles? Quartiles);
 
 /// <summary>Both p-values are corrected by Holm's method.</summary>
 /// <param name="Better">Null where the difference is not significant.</param>

@@ -31,12 +31,7 @@ public static class Document
     }
 
     /// <summary>Whether a file that may be either a document or a table is JSON.</summary>
-    internal static bool IsJson(SourceFile file)
-    {
-        const int BytesEnoughToTell = 4096;
-        var head = file.Bytes.AsSpan(0, Math.Min(file.Bytes.Length, BytesEnoughToTell));
-        return IsNamedJson(file.Name) || StartsLikeJson(TextDecoder.Decode(head, file.Name, new FindingList()));
-    }
+    internal static bool IsJson(SourceFile file) => IsNamedJson(file.Name) || StartsLikeJson(file.Head);
 
     private static Node Parse(string text, string file)
     {

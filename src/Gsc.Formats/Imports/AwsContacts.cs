@@ -38,11 +38,6 @@ internal static class AwsContacts
                 unusable.First().Place, $"Contacts that are {Quote.Of(unusable.Key)} are left out: {unusable.Count()} in all.");
         }
 
-        if ((root as MapNode)?["nextToken"] is ScalarNode token)
-        {
-            findings.Warn(token.Place, "This is one page of a longer list. The contacts on the other pages are missing.");
-        }
-
         return records;
     }
 

@@ -1,5 +1,6 @@
 using Gsc.Formats.Documents;
 using Gsc.Text.Findings;
+using Gsc.Text.Values;
 using static Gsc.Formats.Imports.JsonObjects;
 
 namespace Gsc.Formats.Imports;
@@ -39,9 +40,25 @@ internal static class GeoJsonSites
             var nameKey = Array.Find(NameKeys, key => properties[key] is ScalarNode);
             var name = ("name", TextOf(nameKey is null ? feature["id"] : properties[nameKey]));
             var others = CellsOf(properties.Without(nameKey ?? "").Entries);
-            records.Add(node.Place.Line, [name, .. Axes.Zip(position.Select(TextOf)), .. others]);
+            (string Axis, string? Text)[] point = [.. Axes.Zip(position.Select(TextOf))];
+            WarnOfContradictions(properties, point, findings);
+            records.Add(node.Place.Line, [name, .. point, .. others]);
         }
 
         return records;
+    }
+
+    // Many exports give every point a height of 0.
+    private static void WarnOfContradictions(MapNode properties, (string Axis, string? Text)[] point, FindingList findings)
+    {
+        foreach (var (axis, text) in point)
+        {
+            if (properties.Entries.FirstOrDefault(entry => Typography.Fold(entry.Key) == Typography.Fold(axis))
+                is (var place, var key, ScalarNode { Text: not "" and var stated })
+                && Numbers.Parse(stated).Value != Numbers.Parse(text).Value)
+            {
+                findings.Warn(place, $"{Quote.Of(key)} is {Quote.Of(stated)}, but the point's own {Quote.Of(text)} is used.");
+            }
+        }
     }
 }

@@ -46,6 +46,11 @@ internal static class Import
             : null;
         if ((records ?? JsonObjects.Read(root)) is { } read)
         {
+            if (root is MapNode page && (page["next"] ?? page["nextToken"]) is ScalarNode next)
+            {
+                findings.Warn(next.Place, "This is one page of a longer list. The items on the other pages are missing.");
+            }
+
             return read;
         }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Google.Protobuf.WellKnownTypes;
 using Gsc.Formats.Binding;
@@ -14,13 +13,11 @@ namespace Gsc.Formats.Imports;
 internal static partial class SatnetMaintenance
 {
     private const string SiteName = "DSN";
-    private const int BytesToTell = 4096;
 
     private static readonly Column[] Columns = [new("antenna", true), new("starttime", true), new("endtime", true)];
     private static readonly TableOptions Options = new() { Ignored = ["week", "year"] };
 
-    public static bool Recognises(SourceFile file) =>
-        Header().IsMatch(Encoding.UTF8.GetString(file.Bytes, 0, Math.Min(BytesToTell, file.Bytes.Length)).Replace("\0", ""));
+    public static bool Recognises(SourceFile file) => Header().IsMatch(file.Head);
 
     /// <summary>An antenna for each name in the table, which is unavailable in the times of its rows.</summary>
     public static List<Row>? Read(SourceFile file, FindingList findings)
@@ -43,7 +40,6 @@ internal static partial class SatnetMaintenance
 
         var row = new Row(new Site { Name = SiteName, Antennas = { antennas.Values } }, line: 1);
         row.MarkGiven(Site.Descriptor.Fields[Site.NameFieldNumber]);
-        row.MarkGiven(Site.Descriptor.Fields[Site.AntennasFieldNumber]);
         return [row];
     }
 

@@ -59,11 +59,6 @@ internal static class SatnogsStations
                 "They are read like the others: leave them out with 'exclude'.");
         }
 
-        if (root is MapNode page && page["next"] is ScalarNode next)
-        {
-            findings.Warn(next.Place, "This is one page of a longer list. The stations on the other pages are missing.");
-        }
-
         return records;
     }
 

@@ -1,7 +1,8 @@
-using System.Text;
 using Google.Protobuf.WellKnownTypes;
+using Gsc.Formats.Binding;
 using Gsc.Formats.Exports;
 using Gsc.Formats.Sources;
+using Gsc.Text.Files;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using Ical.Net;
@@ -12,21 +13,21 @@ namespace Gsc.Formats.Results;
 /// <summary>Reads the plan back from a calendar that <see cref="PlanCalendar"/> wrote, with its events as they now lie.</summary>
 internal static class CalendarFile
 {
-    public static bool IsCalendar(SourceFile file) => TextOf(file.Bytes.AsSpan(0, Math.Min(32, file.Bytes.Length)))
-        .StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCalendar(SourceFile file) =>
+        file.Head.AsSpan().TrimStart().StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase);
 
     public static Plan? Read(SourceFile file, FindingList findings)
     {
         var place = new Place(File: file.Name);
         try
         {
-            var events = (Calendar.Load(Tidied(TextOf(file.Bytes))) ?? throw new FormatException("It never ends.")).Events
+            var text = TextDecoder.Decode(file.Bytes, file.Name, findings).TrimStart();
+            var events = (Calendar.Load(Tidied(text)) ?? throw new FormatException("It never ends.")).Events
                 .Where(entry => entry.Status != "CANCELLED" && !entry.Properties.ContainsKey(PlanCalendar.PastProperty))
                 .ToList();
-            if (events.Find(entry => Own(entry, "ANTENNA") == "" || entry.Start is null || entry.End is null) is { } foreign)
+            if (events.Find(entry => FaultOf(entry) is not null) is { } faulty)
             {
-                findings.Error(place, $"The event {Quote.Of(foreign.Summary ?? foreign.Uid ?? "")} is no booking: it lacks its "
-                    + $"start, its end or {PlanCalendar.PropertyPrefix}ANTENNA. Give a calendar that gsc export wrote.");
+                findings.Error(place, $"The event {Quote.Of(faulty.Summary ?? faulty.Uid ?? "")} {FaultOf(faulty)}");
                 return null;
             }
 
@@ -40,7 +41,18 @@ internal static class CalendarFile
         }
     }
 
-    private static string TextOf(ReadOnlySpan<byte> bytes) => Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').TrimStart();
+    private static string? FaultOf(CalendarEvent entry) =>
+        Own(entry, "ANTENNA") == "" || entry.Start is null || entry.End is null
+            ? $"is no booking: it lacks its start, its end or {PlanCalendar.PropertyPrefix}ANTENNA. "
+                + "Give a calendar that gsc export wrote."
+        : entry.Properties.ContainsKey("RRULE") || entry.Properties.ContainsKey("RDATE")
+            ? "repeats. Give each booking an event of its own."
+        : StatusOf(entry).Error is { } error ? $"has a wrong {PlanCalendar.PropertyPrefix}STATUS. {error}"
+        : null;
+
+    private static (object? Value, string? Error) StatusOf(CalendarEvent entry) => Own(entry, "STATUS") is not "" and var status
+        ? Scalars.Parse(Booking.Descriptor.Fields[Booking.StatusFieldNumber], status)
+        : (BookingStatus.Unspecified, null);
 
     // Editors leave blanks at the ends of lines. What is read back is percent-encoded, and so has none of its own.
     private static string Tidied(string text) => string.Concat(text.ReplaceLineEndings("\n").Split('\n')
@@ -56,7 +68,7 @@ internal static class CalendarFile
         Task = Own(entry, "TASK"),
         Demand = Own(entry, "DEMAND"),
         Id = Own(entry, "ID"),
-        Status = System.Enum.TryParse<BookingStatus>(Own(entry, "STATUS"), ignoreCase: true, out var status) ? status : default,
+        Status = (BookingStatus)StatusOf(entry).Value!,
         Start = entry.Start!.AsUtc.ToTimestamp(),
         End = entry.End!.AsUtc.ToTimestamp(),
     };

@@ -27,7 +27,7 @@ public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
         var plans = file is null ? null : Read(file, horizon, findings);
         if (plans is not null && !Document.IsJson(file!))
         {
-            plans.InheritFrom(Path.Combine(Path.GetDirectoryName(path) ?? "", ResultFile.Name));
+            plans.InheritFrom(ResultFolder.ResultBeside(path), findings);
         }
 
         return plans;
@@ -42,13 +42,12 @@ public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
     /// A table holds bookings and no more. Where their ids show that it came from a plan of the result beside it, that supplies
     /// the rest: the revision, the horizon, the past, the refusals and the recorders' fills.
     /// </summary>
-    private void InheritFrom(string resultPath)
+    private void InheritFrom(string resultPath, FindingList findings)
     {
-        var (findings, plan) = (new FindingList(), Result.Plans[0]);
+        var plan = Result.Plans[0];
         var ids = plan.Bookings.Select(booking => booking.Id).Where(id => id != "").ToHashSet();
         if ((ids.Count == 0 && plan.Bookings.Count > 0) || !File.Exists(resultPath)
-            || ResultFile.Open(resultPath, findings) is not { } file
-            || ResultFile.Read(file, findings) is not { Plans.Count: > 0 } result || findings.HasErrors)
+            || ReadOrWarn(resultPath, findings) is not { Plans.Count: > 0 } result)
         {
             return;
         }
@@ -69,6 +68,21 @@ public sealed record PlanFile(Result Result, IReadOnlyList<int>? Lines)
         foreach (var booking in plan.Bookings.Where(booking => !booking.HasGigabytes && gigabytes.Contains(booking.Id)))
         {
             booking.Gigabytes = gigabytes[booking.Id].First().Gigabytes;
+        }
+    }
+
+    private static Result? ReadOrWarn(string resultPath, FindingList findings)
+    {
+        try
+        {
+            return ResultFile.Read(resultPath);
+        }
+        catch (BadInputException broken)
+        {
+            findings.Warn(
+                new Place(File: resultPath),
+                $"This cannot be read, so the bookings beside it have no past and no refusals. {broken.Errors[0].Message}");
+            return null;
         }
     }
 

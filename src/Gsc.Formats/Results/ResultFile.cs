@@ -17,9 +17,12 @@ public static class ResultFile
 
     /// <summary>Reads the file, or the one in a result's folder.</summary>
     /// <exception cref="BadInputException">It is missing, broken, or of a newer format.</exception>
-    public static Result Read(string path)
+    public static Result Read(string path) => Read(path, new FindingList());
+
+    /// <inheritdoc cref="Read(string)"/>
+    /// <param name="findings">Gains the warnings.</param>
+    public static Result Read(string path, FindingList findings)
     {
-        var findings = new FindingList();
         var result = Open(path, findings) is { } file ? Read(file, findings) : null;
         findings.ThrowIfErrors();
         return result!;

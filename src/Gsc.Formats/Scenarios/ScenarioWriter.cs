@@ -76,7 +76,7 @@ public sealed class ScenarioWriter
     private YamlMappingNode MapOf(IMessage message)
     {
         var map = new YamlMappingNode();
-        foreach (var field in message.Descriptor.Fields.InDeclarationOrder().Where(field => FieldValues.IsSet(message, field)))
+        foreach (var field in FieldValues.SetIn(message))
         {
             map.Add(field.JsonName, NodeOf(field, field.Accessor.GetValue(message)));
         }

@@ -34,6 +34,7 @@ public sealed record SweepFile(Sweep Message, ValidSweep Valid, IReadOnlyList<Fi
         }
 
         var binder = new MessageBinder(files, findings);
+        binder.RefuseRepeats(root.Entries.Where(entry => entry.Is(ScenarioKey)), default, StringComparer.OrdinalIgnoreCase);
         var sweep = binder.Bind<Sweep>(root.Without(ScenarioKey));
         sweep.Scenario = ReadScenario(root, files, validate, findings);
 

@@ -37,13 +37,7 @@ public sealed class SweepFolder(string directory)
         {
             if (folder.Name.All(char.IsAsciiDigit) && !current.Contains($"{RowsFolder}/{folder.Name}"))
             {
-                Array.ForEach(
-                    [ResultFile.Name, "bookings.csv", "slots.csv", PlanReport.FileName],
-                    name => File.Delete(Path.Combine(folder.FullName, name)));
-                if (!folder.EnumerateFileSystemInfos().Any())
-                {
-                    folder.Delete();
-                }
+                ResultFolder.Delete(folder.FullName);
             }
         }
     }

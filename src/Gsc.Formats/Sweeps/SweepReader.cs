@@ -110,8 +110,7 @@ public sealed class SweepReader(Func<Scenario, ValidScenario> validate, Cancella
             search.TimeLimit = null;
         }
 
-        var fields = SearchSettings.Descriptor.Fields.InDeclarationOrder();
-        foreach (var field in fields.Where(field => FieldValues.IsSet(given, field)))
+        foreach (var field in FieldValues.SetIn(given))
         {
             field.Accessor.Clear(search);
         }

@@ -48,6 +48,68 @@ public sealed class ListFileTests
     }
 
     [Fact]
+    public void A_row_that_gives_part_of_a_tariff_gets_the_rest_from_the_defaults()
+    {
+        var antennas = new Upload(
+            Upload.Head + """
+            sites:
+              - name: redu
+                antennas: { file: antennas.csv, defaults: { tariff: { hourly: 400, daily: 3000, perBooking: 25 } } }
+            """,
+            ("antennas.csv", "name,tariff.hourly,tariff.perBooking\nbig,456,0\nsmall,,\n")).Valid().Sites[0].Antennas;
+
+        Assert.Equal(
+            [(456, 3000, 0), (400, 3000, 25)],
+            antennas.Select(antenna => (antenna.Tariff.Hourly, antenna.Tariff.Daily, antenna.Tariff.PerBooking)));
+    }
+
+    [Fact]
+    public void A_default_does_not_replace_the_alternative_that_a_row_chose()
+    {
+        var fleet = new Upload(
+            "constellations: { file: fleets.csv, defaults: { elements: fleet.tle } }",
+            ("fleets.csv", "name,walker.satellites\nideal,3\nreal,\n"),
+            ("fleet.tle", "")).File.Scenario.Constellations;
+
+        Assert.Equal((3, "fleet.tle"), (fleet[0].Walker?.Satellites, fleet[1].Elements?.Name));
+    }
+
+    [Theory]
+    [InlineData("site,antenna\nredu,big\n", 1)]
+    [InlineData("site,antenna\nredu,big\ntroll,\n", 0)]
+    public void Default_antennas_that_no_site_takes_are_warned_of(string table, int warnings)
+    {
+        var upload = new Upload(
+            Upload.Head + "sites: { file: sites.csv, defaults: { antennas: [{ setup: 15m }] } }", ("sites.csv", table));
+
+        Assert.Equal(warnings, upload.File.Warnings.Count(warning => $"{warning}".Contains("s.yaml:3: sites.defaults.antennas")));
+    }
+
+    [Fact]
+    public void A_second_file_under_one_key_is_refused() => Assert.Contains(
+        "'file' is given twice",
+        Assert.Single(new Upload(
+            Upload.Head + "sites: { file: a.csv, file: b.csv }", ("a.csv", "name\nredu\n")).Errors()));
+
+    [Theory]
+    [InlineData("0", 1)]
+    [InlineData("387.0", 0)]
+    public void A_property_that_its_point_contradicts_is_warned_of(string height, int warnings)
+    {
+        var points = Points.Replace("50, 387]", $"50, {height}]").Replace("\"provider\": \"x\"", "\"altitudeM\": 387");
+
+        var upload = new Upload(Upload.Head + "sites: points.json", ("points.json", points));
+
+        Assert.Equal(warnings, upload.File.Warnings.Count(warning => $"{warning}".Contains("points.json:2: 'altitudeM'")));
+    }
+
+    [Fact]
+    public void One_page_of_any_list_is_warned_of() => Assert.Contains(
+        "one page of a longer list",
+        Assert.Single(new Upload("sites: a.json", ("a.json", """{ "next": "2", "results": [{ "name": "redu" }] }"""))
+            .File.Warnings).Message);
+
+    [Fact]
     public void An_error_is_shown_once_where_its_value_was_written()
     {
         var upload = new Upload(

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using System.Xml.Schema;
@@ -123,6 +124,31 @@ public sealed class HandOverTests
     }
 
     [Fact]
+    public void A_calendar_reads_back_from_UTF_16()
+    {
+        using var scratch = new ScratchFolder();
+        var (path, findings) = (scratch.PathOf("plan.ics"), new FindingList());
+        File.WriteAllText(path, CalendarText(), Encoding.Unicode);
+
+        Assert.Equal(3, PlanFile.Read(path, findings)?.Result.Plans[0].Bookings.Count);
+        Assert.Empty(findings.All);
+    }
+
+    [Theory]
+    [InlineData("X-GSC-STATUS:proposed", "X-GSC-STATUS:refussed", "Did you mean 'refused'?")]
+    [InlineData("END:VEVENT", "RRULE:FREQ=DAILY\r\nEND:VEVENT", "repeats")]
+    public void An_event_that_would_be_misread_is_refused(string written, string edited, string error)
+    {
+        using var scratch = new ScratchFolder();
+        var findings = new FindingList();
+
+        PlanFile.Read(scratch.Write("plan.ics", CalendarText().Replace(written, edited)), findings);
+
+        Assert.True(findings.HasErrors);
+        Assert.All(findings.All, finding => Assert.Contains(error, finding.Message));
+    }
+
+    [Fact]
     public void Two_networks_calendars_share_no_event()
     {
         string[] networks = [Requests, Requests.Replace("redu", "kiruna")];
@@ -134,6 +160,8 @@ public sealed class HandOverTests
 
     private static IEnumerable<XElement> Elements(XDocument schedule, string name) =>
         schedule.Descendants().Where(element => element.Name.LocalName == name);
+
+    private static string CalendarText() => new StreamReader(Export(PlanFormat.ICalendar, Plan(Read(Requests)))).ReadToEnd();
 
     private static Scenario Read(string text) =>
         ScenarioFile.Read("s.yaml", new UploadedFiles([Upload.Text("s.yaml", text)])).Scenario;

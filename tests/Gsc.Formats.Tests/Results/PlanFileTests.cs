@@ -48,6 +48,39 @@ public sealed class PlanFileTests : IDisposable
     [Fact]
     public void A_row_that_was_taken_out_leaves_the_fills_stale() => Assert.True(Read(RowOf(1)).HasStaleFills);
 
+    [Fact]
+    public void A_table_that_a_replan_kept_goes_with_the_result_that_it_kept()
+    {
+        _scratch.Write("result.previous.json", $"{new Result(_first) { Revision = 4 }}");
+        _scratch.Write(ResultFile.Name, $"{new Result(_first) { Revision = 5 }}");
+        var table = _scratch.Write("bookings.previous.csv", $"id,satellite,antenna,start,end\n{RowOf(0)}\n");
+
+        Assert.Equal(4, PlanFile.Read(table, new FindingList()).Result.Revision);
+    }
+
+    [Fact]
+    public void A_result_beside_the_table_that_cannot_be_read_is_warned_of()
+    {
+        var findings = new FindingList();
+        _scratch.Write(ResultFile.Name, $"{_first}"[..100]);
+
+        PlanFile.Read(_scratch.Write("bookings.csv", $"id,satellite,antenna,start,end\n{RowOf(0)}\n"), findings);
+
+        Assert.Contains("result.json", $"{Assert.Single(findings.Warnings)}");
+        Assert.False(findings.HasErrors);
+    }
+
+    [Fact]
+    public void A_status_in_a_result_that_is_not_known_is_warned_of()
+    {
+        var findings = new FindingList();
+        _first.Plans[0].Bookings[0].Status = BookingStatus.Refused;
+
+        PlanFile.Read(_scratch.Write(ResultFile.Name, $"{_first}".Replace("BOOKING_STATUS_REFUSED", "refussed")), findings);
+
+        Assert.Contains("plans[0].bookings[0].status: 'refussed' is not one of", $"{Assert.Single(findings.Warnings)}");
+    }
+
     private static Result Plan(string start, Baseline baseline)
     {
         var scenario = new Upload(

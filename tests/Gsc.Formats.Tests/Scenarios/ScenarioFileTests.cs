@@ -151,17 +151,18 @@ public sealed class ScenarioFileTests
         var refused = 0;
         foreach (var mutant in Fuzz.Mutants(sample, 1500))
         {
-            var files = new UploadedFiles(
+            SourceFile[] files =
             [
                 new(name, mutant),
                 Upload.Text("s.yaml", Upload.Head + "sites: sites.json"),
                 Upload.Text("passes.csv", Upload.Passes),
                 Upload.Text("sites.json", """{ "id": "redu", "geometry": { "coordinates": [5, 50] } }"""),
                 Upload.Text("mask.csv", "az,el\n0,5"),
-            ]);
+            ];
             try
             {
-                ScenarioFile.Read("s.yaml", files).Validate(ScenarioValidator.ValidateForPasses);
+                ScenarioFile.Read("s.yaml", new UploadedFiles([.. files.DistinctBy(file => file.Name)]))
+                    .Validate(ScenarioValidator.ValidateForPasses);
             }
             catch (BadInputException bad)
             {

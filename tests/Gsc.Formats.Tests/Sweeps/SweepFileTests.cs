@@ -167,6 +167,12 @@ public class SweepFileTests
         Assert.All(outcomes.OfType<Exception>(), outcome => Assert.IsType<BadInputException>(outcome));
     }
 
+    [Theory]
+    [InlineData("scenario: other.yaml\nseeds: [1]", "sweep.yaml:2: 'scenario' is given twice")]
+    [InlineData("vary: [{ path: search, values: [{ seed: 1, seed: 2 }] }]", "vary[0].values[0]: 'seed' is given twice")]
+    public void A_key_that_is_given_twice_is_refused(string sweep, string error) =>
+        Assert.Contains(error, $"{Assert.Single(Assert.Throws<BadInputException>(() => Read(sweep)).Errors)}");
+
     private static SweepFile Read(string sweep) => Read(Encoding.UTF8.GetBytes($"scenario: base.yaml\n{sweep}"));
 
     private static SweepFile Read(byte[] sweep) => SweepFile.Read(
