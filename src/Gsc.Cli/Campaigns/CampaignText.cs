@@ -41,9 +41,9 @@ internal static class CampaignText
         ("progress", campaign is { Progress: null, Preparation: null } ? null : ProgressText.Of(campaign)),
         ("budget used", ProgressText.ShareDone(campaign.Progress) is { } share ? $"{(int)(share * 100)}%" : null),
         ("silos", campaign.HasEnded ? null : string.Join(", ", campaign.Progress?.Silos ?? [])),
-        ("created (UTC)", Figures.Time(campaign.CreateTime)),
-        ("started (UTC)", Figures.Time(campaign.StartTime)),
-        ("ended (UTC)", Figures.Time(campaign.EndTime)),
+        ("created (UTC)", Readable.Time(campaign.CreateTime)),
+        ("started (UTC)", Readable.Time(campaign.StartTime)),
+        ("ended (UTC)", Readable.Time(campaign.EndTime)),
         ("error", campaign.Error?.Message),
     ];
 }

@@ -15,7 +15,7 @@ internal static class CampaignsCommand
 {
     private const string Example = "3f9c2a71d04be856 --server http://localhost:50051";
 
-    private static readonly ServerOptions Server = new();
+    private static readonly ConnectionOptions Server = new();
 
     private static readonly Argument<string> Id =
         new("id") { Description = "The campaign's id, as plan --detach and list print it." };
@@ -77,7 +77,7 @@ internal static class CampaignsCommand
         {
             var runner = new RemoteRunner(client);
             var campaign = await client.GetAsync(id, cancellation);
-            var folder = new OutputFolder(parsed.GetRequiredValue(path));
+            var folder = OutputFolder.Prepare(parsed.GetRequiredValue(path));
             var result = parsed.GetValue(soFar)
                 ? await client.GetResultAsync(id, cancellation)
                 : await AwaitResultAsync(runner, campaign, cancellation);

@@ -28,7 +28,7 @@ internal static class ListCommand
 
     private static readonly Option<bool> Json = CampaignText.CreateJsonOption();
 
-    public static Command Create(ServerOptions server)
+    public static Command Create(ConnectionOptions server)
     {
         var command = new Command("list", "Lists campaigns, newest first.") { States, Kind, Name, Parent, Limit, Json };
         command.SetAction(async (parsed, cancellation) =>
@@ -82,8 +82,8 @@ internal static class ListCommand
         campaign.Id,
         OptionValues.NameOf(campaign.State),
         campaign.DisplayName,
-        Figures.Time(campaign.CreateTime),
-        Figures.Count(campaign.Progress?.Evaluations ?? 0),
+        Readable.Time(campaign.CreateTime),
+        Readable.Count(campaign.Progress?.Evaluations ?? 0),
         campaign.Kind,
         OptionValues.NameOf(campaign.Priority),
     ];

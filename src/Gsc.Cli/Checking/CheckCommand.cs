@@ -8,7 +8,6 @@ using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Core.Replanning;
 using Gsc.Text.Findings;
-using Gsc.Text.Values;
 using Gsc.V1;
 
 namespace Gsc.Cli.Checking;
@@ -45,17 +44,10 @@ internal static class CheckCommand
     private static int Check(
         string scenarioPath, string planPath, string? againstPath, bool asJson, CancellationToken cancellation)
     {
-        var errors = new FindingList();
-        var hasOwnBaseline = false;
-        var input = Gather(() => ScenarioInput.Read(scenarioPath, AddContext), errors);
-        var file = Gather(() => PlanInput.Read(planPath, input?.Scenario.Horizon), errors);
-        var against = againstPath is null
-            ? null
-            : Gather(() => PlanInput.Read(againstPath, input?.Scenario.Horizon), errors);
-        errors.ThrowIfErrors();
-
-        var network = NetworkFor(file!, planPath);
-        var verdict = new Verdict { Plans = { Judge(file!.Result, planPath, network, hasOwnBaseline) } };
+        var files = CheckedFiles.Read(scenarioPath, planPath, againstPath);
+        var (input, hasOwnBaseline, file, against) = files;
+        var network = files.NetworkFor(file, planPath, cancellation);
+        var verdict = new Verdict { Plans = { Judge(file.Result, planPath, network, hasOwnBaseline) } };
         if (file.Lines is not null
             && DroppedSeconds.Explain(network.World, file.Result.Plans[0].Bookings, verdict.Plans[0]) is { } cause)
         {
@@ -64,7 +56,8 @@ internal static class CheckCommand
 
         if (against is not null)
         {
-            verdict.Against.Add(Judge(against.Result, againstPath!, NetworkFor(against, againstPath!), hasOwnBaseline));
+            var itsNetwork = files.NetworkFor(against, againstPath!, cancellation);
+            verdict.Against.Add(Judge(against.Result, againstPath!, itsNetwork, hasOwnBaseline));
         }
 
         if (asJson)
@@ -73,58 +66,12 @@ internal static class CheckCommand
         }
         else
         {
-            var currency = input!.Valid.Currency;
+            var currency = input.Valid.Currency;
             var units = network.Scores.ToDictionary(score => score.Name, score => score.Define(false, currency).Unit);
             VerdictText.Write(verdict, file.Lines, score => units.GetValueOrDefault(score, ""), Console.Out, Terminal.OfOutput());
         }
 
         return verdict.Plans.Count > 0 && verdict.Plans.All(plan => plan.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
-
-        // What the horizon has passed, such as a collect, is valid only in a replan. The plan's faults are reported later.
-        void AddContext(Scenario scenario)
-        {
-            var faults = new FindingList();
-            hasOwnBaseline = scenario.Baseline is not null;
-            if (!hasOwnBaseline && scenario.Horizon?.Start is not null
-                && PlanFile.Read(planPath, faults, scenario.Horizon) is { } plans && !faults.HasErrors)
-            {
-                scenario.Baseline = Baselines.ContextOf(plans.Result, scenario.Horizon);
-            }
-        }
-
-        Network NetworkFor(PlanFile plans, string path)
-        {
-            var context = hasOwnBaseline ? null : ContextOf(plans, path, input!.Scenario);
-            return input!.Compile(Equals(context, input.Scenario.Baseline) ? null : context, cancellation);
-        }
-    }
-
-    private static T? Gather<T>(Func<T> read, FindingList errors)
-        where T : class
-    {
-        try
-        {
-            return read();
-        }
-        catch (BadInputException bad)
-        {
-            errors.AddRange(bad.Errors);
-            return null;
-        }
-    }
-
-    /// <summary>A replan is checked as it was made: its history stands, and what came before it counts.</summary>
-    private static Baseline? ContextOf(PlanFile file, string path, Scenario scenario)
-    {
-        var context = Baselines.ContextOf(file.Result, scenario.Horizon);
-        if (context?.History().Count() is > 0 and var count)
-        {
-            var (now, flown) = (Times.Format(context.Now.Seconds), Figures.Counted(count, "booking"));
-            Console.Error.WriteLine(Messages.Printable($"{path} was replanned at {now}. Taken as flown: {flown}."));
-        }
-
-        // One plan's history is not another's.
-        return context ?? (scenario.Baseline is null ? null : new Baseline());
     }
 
     // The scores in a file are never trusted. One that differs shows that the plans were made for another scenario.

@@ -15,7 +15,7 @@ internal sealed class CompareCommand
     private readonly Argument<string> _scenario = ScenarioInput.CreateArgument();
     private readonly CompareOptions _options = new();
     private readonly Option<string> _out = OutputFolder.CreateOption();
-    private readonly ServerOptions _server = new();
+    private readonly ConnectionOptions _server = new();
 
     public static Command Create()
     {
@@ -66,6 +66,7 @@ internal sealed class CompareCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken interruption)
     {
+        _server.WarnIfNoServer(parsed);
         List<Contender> contenders = [];
         var path = parsed.GetRequiredValue(_scenario);
         var input = ScenarioInput.Read(path, scenario => contenders = _options.Apply(parsed, scenario));
@@ -74,7 +75,7 @@ internal sealed class CompareCommand
         using var client = _server.NamesServer(parsed) ? _server.Connect(parsed) : null;
 
         // A folder that cannot be written is refused before the runs, and not after them.
-        _ = new OutputFolder(parsed.GetRequiredValue(_out));
+        OutputFolder.Prepare(parsed.GetRequiredValue(_out));
 
         var trials = await input.LocatingAsync(() => client is null
             ? LocalTrials.RunAsync(contest, seeds, input, interruption)

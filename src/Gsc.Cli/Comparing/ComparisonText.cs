@@ -1,4 +1,4 @@
-using Gsc.Cli.Shell;
+using Gsc.Cli.Display;
 using Gsc.Formats.Comparisons;
 using Gsc.Search.Statistics;
 
@@ -9,7 +9,7 @@ internal static class ComparisonText
 {
     public static void Write(TextWriter output, ComparisonSummary summary)
     {
-        output.WriteLine($"Medians over the seeds. Hypervolume is a share of the pooled front's.\n");
+        output.WriteLine("Medians over the seeds. Hypervolume is a share of the pooled front's.\n");
         TextTable.Write(
             output,
             ["algorithm", "found", "hypervolume", "distance", "spread", .. summary.Scores.Select(score => $"best {score}")],

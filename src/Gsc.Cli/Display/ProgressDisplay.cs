@@ -9,7 +9,6 @@ namespace Gsc.Cli.Display;
 internal sealed class ProgressDisplay : IDisposable
 {
     private const string Spinner = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
-    private const string ClearLine = "\r\e[K";
     private const int BarLength = 12;
 
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(125);
@@ -53,7 +52,7 @@ internal sealed class ProgressDisplay : IDisposable
         lock (_gate)
         {
             _ticks.Dispose();
-            _output.Write(IsLive && _campaign is not null ? ClearLine : "");
+            _output.Write(IsLive && _campaign is not null ? Terminal.ClearLine : "");
             _campaign = null;
         }
     }
@@ -88,7 +87,7 @@ internal sealed class ProgressDisplay : IDisposable
     {
         var spinner = Spinner[(int)(_clock.Elapsed / Frame) % Spinner.Length];
         var bar = ProgressText.ShareOfStage(campaign) is { } share ? Bar(share) : "";
-        _output.Write(ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
+        _output.Write(Terminal.ClearLine + _terminal.Clip($"{spinner} {bar}{Messages.Printable(ProgressText.Of(campaign))}"));
     }
 
     private void WriteLine(Campaign campaign)

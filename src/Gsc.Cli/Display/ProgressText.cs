@@ -49,7 +49,7 @@ internal static class ProgressText
 
     // A server's clock may be ahead of this one.
     private static string WaitOf(Preparation preparation, DateTime now) =>
-        Figures.Span(now - preparation.StartTime?.ToDateTime() is { Ticks: > 0 } wait ? wait : TimeSpan.Zero);
+        Readable.Span(now - preparation.StartTime?.ToDateTime() is { Ticks: > 0 } wait ? wait : TimeSpan.Zero);
 
     private static string StageOf(Preparation preparation) => $"step {(int)preparation.Stage} of 3, " + preparation switch
     {
@@ -60,7 +60,7 @@ internal static class ProgressText
     };
 
     private static string EffortOf(Progress progress) =>
-        $"{Figures.Span(progress.SearchTime.ToTimeSpan())}, {Figures.Counted(progress.Evaluations, "evaluation")}";
+        $"{Readable.Span(progress.SearchTime.ToTimeSpan())}, {Readable.Counted(progress.Evaluations, "evaluation")}";
 
     private static string FrontOf(Progress progress)
     {
@@ -71,6 +71,6 @@ internal static class ProgressText
         });
         return progress.Front.Count == 0
             ? "no feasible plan"
-            : $"{Figures.Counted(progress.Front.Count, "plan")}, best {string.Join(", ", best)}";
+            : $"{Readable.Counted(progress.Front.Count, "plan")}, best {string.Join(", ", best)}";
     }
 }

@@ -36,19 +36,20 @@ internal sealed class ResultText(Result result, Page page)
         }
     }
 
-    private static string Describe(Booking booking) =>
-        $"{Whose(booking.Satellite, booking.Task)} on {booking.Antenna} at {Figures.Time(booking.Start)} for {LengthOf(booking)}";
+    private static string Describe(Booking booking) => $"{Whose(booking.Satellite, booking.Task)} on {WhereAndWhen(booking)}";
 
-    private static string Describe(Move move) =>
-        $"{Describe(move.From)} → {move.To.Antenna} at {Figures.Time(move.To.Start)} for {LengthOf(move.To)}";
+    private static string Describe(Move move) => $"{Describe(move.From)} → {WhereAndWhen(move.To)}";
 
     private static string Describe(Omission omission)
     {
-        var when = omission.Interval is { } interval ? $" from {Figures.Time(interval.Start)}" : "";
+        var when = omission.Interval is { } interval ? $" from {Readable.Time(interval.Start)}" : "";
         return $"{Whose(omission.Satellite, omission.Task)}{when}: {omission.Reason}".TrimStart(' ', ':');
     }
 
     private static string Whose(string satellite, string task) => $"{task} {satellite}".Trim();
+
+    private static string WhereAndWhen(Booking booking) =>
+        $"{booking.Antenna} at {Readable.Time(booking.Start)} for {LengthOf(booking)}";
 
     private static string LengthOf(Booking booking) => Durations.Format(booking.End.Seconds - booking.Start.Seconds);
 
@@ -70,9 +71,9 @@ internal sealed class ResultText(Result result, Page page)
             StopReason.Cancelled => "it was cancelled",
             _ => "nothing was left to try",
         };
-        var title = $"{(result.Scenario == "" ? result.Kind : result.Scenario)}: {Figures.Counted(result.Plans.Count, "plan")}";
+        var title = $"{(result.Scenario == "" ? result.Kind : result.Scenario)}: {Readable.Counted(result.Plans.Count, "plan")}";
         return run.SearchTime is { } time
-            ? $"{title} from {Figures.Counted(run.Evaluations, "evaluation")} in {Figures.Span(time.ToTimeSpan())}; {ending}"
+            ? $"{title} from {Readable.Counted(run.Evaluations, "evaluation")} in {Readable.Span(time.ToTimeSpan())}; {ending}"
             : title;
     }
 
@@ -80,7 +81,7 @@ internal sealed class ResultText(Result result, Page page)
     {
         if (why.Nearest is { Scores.Count: > 0 } nearest)
         {
-            page.Heading($"The nearest attempt, which is no plan to fly: {Figures.Counted(nearest.Bookings.Count, "booking")}");
+            page.Heading($"The nearest attempt, which is no plan to fly: {Readable.Counted(nearest.Bookings.Count, "booking")}");
             AnswerText.WriteScores(page, ScoreWords.Deciding(result.ScoreDefinitions), nearest);
         }
 
@@ -109,7 +110,7 @@ internal sealed class ResultText(Result result, Page page)
 
     private void WriteTimetable(Plan plan)
     {
-        page.Heading($"Recommended timetable: {Figures.Counted(plan.Bookings.Count, "booking")}");
+        page.Heading($"Recommended timetable: {Readable.Counted(plan.Bookings.Count, "booking")}");
         if (plan.Bookings.Count > 0)
         {
             page.Table(
@@ -117,7 +118,7 @@ internal sealed class ResultText(Result result, Page page)
                 plan.Bookings,
                 booking =>
                 [
-                    Figures.Time(booking.Start), LengthOf(booking), booking.Antenna, booking.Task, booking.Satellite,
+                    Readable.Time(booking.Start), LengthOf(booking), booking.Antenna, booking.Task, booking.Satellite,
                     booking.Demand,
                 ],
                 plan.Bookings.Count <= LongestWholeTimetable ? LongestWholeTimetable : SampleBookings,
@@ -156,7 +157,7 @@ internal sealed class ResultText(Result result, Page page)
             essential: 6);
 
         static string[] CellsOf(string action, Booking one) =>
-            [action, Figures.Time(one.Start), LengthOf(one), one.Antenna, one.Task, one.Satellite, one.Id];
+            [action, Readable.Time(one.Start), LengthOf(one), one.Antenna, one.Task, one.Satellite, one.Id];
     }
 
     private string Describe(Bound bound)

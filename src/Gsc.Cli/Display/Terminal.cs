@@ -4,6 +4,9 @@ namespace Gsc.Cli.Display;
 /// <param name="Width">In letters; null for a pipe or a file, which takes lines of any length.</param>
 internal sealed record Terminal(int? Width, bool HasColour)
 {
+    /// <summary>Wipes the line that the cursor is on, and goes to its start.</summary>
+    public const string ClearLine = "\r\e[K";
+
     private const int UsualWidth = 80;
 
     public static Terminal Pipe { get; } = new(Width: null, HasColour: false);

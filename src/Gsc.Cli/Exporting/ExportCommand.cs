@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
 using Gsc.Formats.Exports;
-using Gsc.Formats.Results;
 using Gsc.Text.Files;
 using Gsc.Text.Findings;
 using Gsc.V1;
@@ -41,7 +41,7 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             var chosen = Choose(parsed.GetValue(format), parsed.GetValue(file));
-            var read = ResultFile.Read(parsed.GetRequiredValue(result));
+            var read = PlanInput.ReadResult(parsed.GetRequiredValue(result));
             var part = ProviderPart.Of(read, plan.Pick(parsed, read), parsed.GetValue(provider), new Place(provider.Name));
             Export(part.Result, part.Plan, chosen, parsed.GetValue(file));
         });

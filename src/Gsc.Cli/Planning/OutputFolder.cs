@@ -16,15 +16,19 @@ internal sealed class OutputFolder
 
     private readonly string _path;
 
+    private OutputFolder(string path) => _path = path;
+
+    public string ResultPath => Path.Combine(_path, ResultFile.Name);
+
     /// <summary>Makes the folder and tries it, so that an hour's search is not lost to a wrong path.</summary>
     /// <exception cref="BadInputException">It cannot be written.</exception>
-    public OutputFolder(string path)
+    public static OutputFolder Prepare(string path)
     {
-        _path = path;
         try
         {
             Directory.CreateDirectory(path);
             File.Create(Path.Combine(path, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+            return new OutputFolder(path);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -32,8 +36,6 @@ internal sealed class OutputFolder
                 new Place(OptionName), $"{Quote.Of(path)} cannot be written as a folder. {fault.Message}");
         }
     }
-
-    public string ResultPath => Path.Combine(_path, ResultFile.Name);
 
     public static Option<string> CreateOption() =>
         new(OptionName)

@@ -69,12 +69,12 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
 
     /// <summary>
     /// With the defaults, the new files take the old ones' place; and the old plan may be the one that is being flown, or hold
-    /// statuses that were typed in.
+    /// statuses that were typed in. A replan from such a copy leaves the copies as they are.
     /// </summary>
     public void KeepFrom(OutputFolder folder)
     {
         var directory = Path.GetFullPath(Path.GetDirectoryName(folder.ResultPath)!);
-        if (Path.GetDirectoryName(FilePath) != Path.TrimEndingDirectorySeparator(directory))
+        if (Path.GetDirectoryName(FilePath) != Path.TrimEndingDirectorySeparator(directory) || ResultFolder.IsPrevious(FilePath))
         {
             return;
         }
@@ -83,7 +83,7 @@ internal sealed class PlanInForce(string path, Func<Result, Plan> pick, DateTime
         {
             if (Path.Combine(directory, name) is var oldPath && File.Exists(oldPath))
             {
-                var copyPath = Path.ChangeExtension(oldPath, $"previous{Path.GetExtension(name)}");
+                var copyPath = ResultFolder.PreviousOf(oldPath);
                 AtomicFile.Write(copyPath, copy => copy.Write(File.ReadAllBytes(oldPath)));
                 Console.Error.WriteLine(Messages.Printable($"Kept the old {what} as {copyPath}."));
             }

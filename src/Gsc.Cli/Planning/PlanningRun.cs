@@ -4,7 +4,6 @@ using Gsc.Cli.Input;
 using Gsc.Cli.Runners;
 using Gsc.Cli.Shell;
 using Gsc.Grains.Campaigns;
-using Gsc.Text.Findings;
 using Gsc.V1;
 
 namespace Gsc.Cli.Planning;
@@ -17,10 +16,8 @@ internal sealed class PlanningRun
     private readonly Argument<string> _scenario = ScenarioInput.CreateArgument();
     private readonly Option<string> _out = OutputFolder.CreateOption();
     private readonly SearchOptions _search = new();
-    private readonly ServerOptions _server = new();
-
-    private readonly Option<bool> _detach =
-        new("--detach") { Description = "Leaves the campaign to the server, and prints its id." };
+    private readonly ConnectionOptions _server = new();
+    private readonly DetachOption _detach = new("campaign");
 
     private readonly Option<Priority?> _priority =
         OptionValues.Choice<Priority>("--priority", "Its share of the server. Default: normal.");
@@ -43,12 +40,8 @@ internal sealed class PlanningRun
     /// <param name="old">Null unless this is a replan.</param>
     public async Task<int> RunAsync(ParseResult parsed, PlanInForce? old, CancellationToken interruption)
     {
-        if (parsed.GetValue(_detach) && !_server.NamesServer(parsed))
-        {
-            throw new BadInputException(
-                new Place(_detach.Name), "Only a server can go on after this command has ended. Add --server URL.");
-        }
-
+        var detaches = _detach.IsChosen(parsed, _server, _out);
+        _server.WarnIfNoServer(parsed, _priority, _requestId);
         using var runner = _server.OpenRunner(parsed);
         var input = ScenarioInput.Read(parsed.GetRequiredValue(_scenario), scenario =>
         {
@@ -62,13 +55,13 @@ internal sealed class PlanningRun
             Priority = parsed.GetValue(_priority) ?? default,
             HasAutoIslands = _search.HasAutoIslands(parsed),
         };
-        if (parsed.GetValue(_detach))
+        if (detaches)
         {
             Console.WriteLine((await AskAsync(() => runner.CreateAsync(input.Valid, request, interruption))).Id);
             return ExitCode.Done;
         }
 
-        var folder = new OutputFolder(parsed.GetRequiredValue(_out));
+        var folder = OutputFolder.Prepare(parsed.GetRequiredValue(_out));
         var isRemote = _server.NamesServer(parsed);
         var (campaign, result) = await AskAsync(() => SearchAsync(runner, input, request, isRemote, interruption));
         old?.KeepFrom(folder);

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Gsc.Cli.Exporting;
+using Gsc.Cli.Input;
 using Gsc.Cli.Shell;
 
 namespace Gsc.Cli.Planning;

@@ -38,6 +38,7 @@ internal static class AccessFlags
         values.Require(Issuer, Audience);
         values.Require(Audience, Issuer);
         values.Require(Keys, Issuer);
+        values.WarnIfAlone(RoleClaim, Issuer);
         if (values.Text(Issuer) is not { } issuer || values.Text(Audience) is not { } audience)
         {
             return null;

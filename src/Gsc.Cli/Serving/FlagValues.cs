@@ -93,8 +93,16 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
         }
     }
 
-    public void Error(Flag flag, string message) =>
-        Findings.Error(new Place(parsed.GetResult(flag) is null ? flag.Variable : flag.Name), message);
+    /// <summary>For a flag that only tunes what another turns on.</summary>
+    public void WarnIfAlone(Flag flag, Flag tuned)
+    {
+        if (Text(flag) is not null && Text(tuned) is null)
+        {
+            Findings.Warn(PlaceOf(flag), $"This has no effect without {tuned.Name}.");
+        }
+    }
+
+    public void Error(Flag flag, string message) => Findings.Error(PlaceOf(flag), message);
 
     /// <summary>A misspelt variable would otherwise leave a server on its default, with no word said.</summary>
     public void WarnOfUnknownVariables(IEnumerable<Flag> flags)
@@ -106,6 +114,8 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
             Findings.Warn(new Place(name), $"gsc serve has no such setting.{Spelling.Hint(name, known)}");
         }
     }
+
+    private Place PlaceOf(Flag flag) => new(parsed.GetResult(flag) is null ? flag.Variable : flag.Name);
 
     private T? Choice<T>(Flag flag, params (string Name, T Value)[] choices)
         where T : struct => Read<T>(flag, text =>

@@ -13,12 +13,16 @@ internal static class TelemetryFlags
 
     public static IReadOnlyList<Flag> All { get; } = [Endpoint, Protocol, Prometheus, Format, Level];
 
-    public static TelemetryOptions Read(FlagValues values) => new()
+    public static TelemetryOptions Read(FlagValues values)
     {
-        OtlpEndpoint = values.Url(Endpoint),
-        OtlpProtocol = values.Choice<OtlpProtocol>(Protocol) ?? OtlpProtocol.Grpc,
-        Prometheus = values.Switch(Prometheus),
-        LogFormat = values.Choice<LogFormat>(Format) ?? LogFormat.Text,
-        LogLevel = values.Choice<LogLevel>(Level) ?? LogLevel.Information,
-    };
+        values.WarnIfAlone(Protocol, Endpoint);
+        return new TelemetryOptions
+        {
+            OtlpEndpoint = values.Url(Endpoint),
+            OtlpProtocol = values.Choice<OtlpProtocol>(Protocol) ?? OtlpProtocol.Grpc,
+            Prometheus = values.Switch(Prometheus),
+            LogFormat = values.Choice<LogFormat>(Format) ?? LogFormat.Text,
+            LogLevel = values.Choice<LogLevel>(Level) ?? LogLevel.Information,
+        };
+    }
 }

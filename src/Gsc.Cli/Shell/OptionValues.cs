@@ -25,6 +25,14 @@ internal static class OptionValues
     public static Option<long?> CountOrAuto(string name, string description) => Create(name, "N|auto", description, text =>
         text.Equals("auto", StringComparison.OrdinalIgnoreCase) ? Auto : ParseCount(text, least: 1, most: int.MaxValue));
 
+    /// <summary>A number from 0 to 1.</summary>
+    public static Option<double?> Fraction(string name, string description) => Create(name, "X", description, text =>
+        Numbers.Parse(text) switch
+        {
+            { Succeeded: true, Value: < 0 or > 1 } wrong => wrong with { Error = $"{wrong.Value} is not from 0 to 1." },
+            var number => number,
+        });
+
     /// <summary>A value of a protobuf enum by its short name, but for the unspecified one.</summary>
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum => Create(name, string.Join('|', NamesOf<T>()), description, ParseChoice<T>);

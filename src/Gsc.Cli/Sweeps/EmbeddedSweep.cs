@@ -50,9 +50,9 @@ internal sealed class EmbeddedSweep(EmbeddedCluster cluster, ValidSweep sweep, s
     {
         var result = await cluster.Campaigns.GetResultAsync(row.Campaign, cancellation);
         var passes = await cluster.Campaigns.GetPassesAsync(row.Campaign, cancellation);
-        var demand = Wiring.Validator.Validate(sweep.ScenarioOf(row.Number)).Compile(passes);
-        ResultFolder.Write(directory, result, demand);
-        _report.AddRow(row.Number, result, demand);
+        var network = Wiring.Validator.Validate(sweep.ScenarioOf(row.Number)).Compile(passes);
+        ResultFolder.Write(directory, result, network);
+        _report.AddRow(row.Number, result, network);
     }
 
     public Task WriteReportAsync(string path, SweepResult table, CancellationToken cancellation)

@@ -6,7 +6,6 @@ using Gsc.Client;
 using Gsc.Formats.Sources;
 using Gsc.Formats.Sweeps;
 using Gsc.Grains.Sweeps;
-using Gsc.Text.Findings;
 
 namespace Gsc.Cli.Sweeps;
 
@@ -14,11 +13,8 @@ internal sealed class SweepCommand
 {
     private readonly Argument<string> _sweep = new("sweep") { Description = "The sweep file, in YAML or JSON." };
     private readonly Option<string> _out = OutputFolder.CreateOption();
-    private readonly Option<bool> _detach = new("--detach")
-    {
-        Description = "Leaves the sweep to the server, and prints its id.",
-    };
-    private readonly ServerOptions _server = new();
+    private readonly DetachOption _detach = new("sweep");
+    private readonly ConnectionOptions _server = new();
 
     public static Command Create()
     {
@@ -39,16 +35,17 @@ internal sealed class SweepCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken interruption)
     {
-        var (isRemote, detaches) = (_server.NamesServer(parsed), parsed.GetValue(_detach));
+        var (isRemote, detaches) = (_server.NamesServer(parsed), _detach.IsChosen(parsed, _server, _out));
         var directory = parsed.GetRequiredValue(_out);
-        if (detaches && !isRemote)
-        {
-            throw new BadInputException(new Place(_detach.Name), "A sweep in this process ends with it. Add --server URL.");
-        }
+        _server.WarnIfNoServer(parsed);
 
         var file = SweepFile.Read(parsed.GetRequiredValue(_sweep), DiskFiles.Instance, Wiring.Validator.Validate, interruption);
         file.Warnings.ToList().ForEach(Messages.Warn);
-        _ = detaches ? null : new OutputFolder(directory);
+        if (!detaches)
+        {
+            OutputFolder.Prepare(directory);
+        }
+
         if (!isRemote)
         {
             await using var embedded = await EmbeddedSweep.StartAsync(file.Valid, directory, interruption);

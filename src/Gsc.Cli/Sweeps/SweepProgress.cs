@@ -7,7 +7,6 @@ namespace Gsc.Cli.Sweeps;
 /// <summary>A sweep's progress: one live line on a terminal, and in a pipe a line for each twentieth of its rows.</summary>
 internal sealed class SweepProgress(TextWriter output, Terminal terminal) : IDisposable
 {
-    private const string ClearLine = "\r\e[K";
     private const int MostLines = 20;
 
     private int _linesPassed = -1;
@@ -16,7 +15,7 @@ internal sealed class SweepProgress(TextWriter output, Terminal terminal) : IDis
     {
         if (terminal.Width is not null)
         {
-            output.Write(ClearLine + terminal.Clip(SweepText.ProgressOf(run)));
+            output.Write(Terminal.ClearLine + terminal.Clip(SweepText.ProgressOf(run)));
         }
         else if (MostLines * run.EndedRows / run.TotalRows is var lines && lines > _linesPassed)
         {
@@ -25,5 +24,5 @@ internal sealed class SweepProgress(TextWriter output, Terminal terminal) : IDis
         }
     }
 
-    public void Dispose() => output.Write(terminal.Width is null ? "" : ClearLine);
+    public void Dispose() => output.Write(terminal.Width is null ? "" : Terminal.ClearLine);
 }

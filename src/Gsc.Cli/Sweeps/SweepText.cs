@@ -1,5 +1,4 @@
 using Gsc.Cli.Display;
-using Gsc.Cli.Shell;
 using Gsc.Grains.Sweeps;
 using Gsc.Scheduling.Planning.Wording;
 using Gsc.Scheduling.Studies.Sweeps;
@@ -16,13 +15,14 @@ internal static class SweepText
     /// <summary>"48 of 200 rows, 2 infeasible, about 1m20s left (03:12 UTC)".</summary>
     public static string ProgressOf(SweepRun run)
     {
-        var left = run.EstimatedEndTime?.ToDateTime() - DateTime.UtcNow;
+        var end = run.EstimatedEndTime?.ToDateTime();
+        var left = end - DateTime.UtcNow;
         string[] parts =
         [
-            $"{run.EndedRows} of {Figures.Counted(run.TotalRows, "row")}",
+            $"{run.EndedRows} of {Readable.Counted(run.TotalRows, "row")}",
             run.InfeasibleRows > 0 ? $"{run.InfeasibleRows} infeasible" : "",
             run.FailedRows > 0 ? $"{run.FailedRows} failed" : "",
-            left > TimeSpan.Zero ? $"about {Figures.Span(left.Value)} left ({run.EstimatedEndTime!.ToDateTime():HH:mm} UTC)" : "",
+            left > TimeSpan.Zero ? $"about {Readable.Span(left.Value)} left ({end:HH:mm} UTC)" : "",
         ];
         return string.Join(", ", parts.Where(part => part != ""));
     }
@@ -87,5 +87,5 @@ internal static class SweepText
     }
 
     private static string[] CellsOf(SweepRun run) =>
-        [run.Id, run.DisplayName, $"{run.State}".ToLowerInvariant(), Figures.Time(run.CreateTime), ProgressOf(run)];
+        [run.Id, run.DisplayName, $"{run.State}".ToLowerInvariant(), Readable.Time(run.CreateTime), ProgressOf(run)];
 }

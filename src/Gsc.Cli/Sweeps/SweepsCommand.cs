@@ -12,7 +12,7 @@ internal static class SweepsCommand
 {
     private const string AtServer = "--server http://localhost:50051";
 
-    private static readonly ServerOptions Server = new();
+    private static readonly ConnectionOptions Server = new();
     private static readonly Argument<string> Id = new("id")
     {
         Description = "The sweep's id, as sweep --detach and list print it.",
@@ -66,7 +66,7 @@ internal static class SweepsCommand
     private static async Task<int> FetchAsync(Call call)
     {
         var (run, directory) = (await call.Sweeps.GetAsync(call.Id, call.Cancellation), call.Parsed.GetRequiredValue(Out));
-        _ = new OutputFolder(directory);
+        OutputFolder.Prepare(directory);
         return await DeliverAsync(call.Client, run, directory, call.Cancellation);
     }
 

@@ -70,7 +70,7 @@ internal sealed class TrainCommand
         Train(trainer, files, (int)(parsed.GetValue(_threads) ?? Environment.ProcessorCount), interruption);
         files.Save(trainer);
         Console.Error.WriteLine(trainer.IsFinished
-            ? $"Wrote {files} after {Figures.Counted(trainer.EpochsDone, "epoch")}. Give it to gsc plan as --policy."
+            ? $"Wrote {files} after {Readable.Counted(trainer.EpochsDone, "epoch")}. Give it to gsc plan as --policy."
             : $"Stopped in epoch {trainer.EpochsDone + 1}, and wrote {files} as it stands. Add --resume to carry on.");
         return ExitCode.Done;
     }

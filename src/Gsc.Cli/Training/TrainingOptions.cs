@@ -3,7 +3,6 @@ using Gsc.Cli.Shell;
 using Gsc.Learning.Networks;
 using Gsc.Learning.Training;
 using Gsc.Text.Findings;
-using Gsc.Text.Values;
 
 namespace Gsc.Cli.Training;
 
@@ -68,22 +67,8 @@ internal sealed class TrainingOptions
     private static Option<long?> Size(string name, string description, Func<NetworkShape, int> size) =>
         Count(name, description, size(Usual.Shape), size(NetworkShape.Largest));
 
-    private static Option<double?> Fraction(string name, string description, double usual) => new(name)
-    {
-        Description = $"{description} Default: {usual}.",
-        HelpName = "X",
-        CustomParser = argument =>
-        {
-            var number = Numbers.Parse(argument.Tokens[0].Value);
-            if (number is { Succeeded: true, Value: >= 0 and <= 1 })
-            {
-                return number.Value;
-            }
-
-            argument.AddError($"{name}: {number.Error ?? $"{number.Value} is not from 0 to 1."}");
-            return null;
-        },
-    };
+    private static Option<double?> Fraction(string name, string description, double usual) =>
+        OptionValues.Fraction(name, $"{description} Default: {usual}.");
 
     private TrainingSettings Apply(ParseResult parsed, TrainingSettings start, Option? only = null)
     {

@@ -11,7 +11,7 @@ internal sealed class TrainingProgress(TextWriter output, Terminal terminal)
 
     public void Show(Trainer trainer, EpochSummary? closed)
     {
-        var (settings, elapsed) = (trainer.Settings, Figures.Span(_clock.Elapsed));
+        var (settings, elapsed) = (trainer.Settings, Readable.Span(_clock.Elapsed));
         if (closed is not null)
         {
             Clear();
@@ -27,5 +27,5 @@ internal sealed class TrainingProgress(TextWriter output, Terminal terminal)
         }
     }
 
-    public void Clear() => output.Write(terminal.Width is null ? "" : "\r\e[K");
+    public void Clear() => output.Write(terminal.Width is null ? "" : Terminal.ClearLine);
 }

@@ -86,6 +86,18 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_plan_may_come_through_a_pipe()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs a shell.");
+        const string Pipeline = "cat \"$1\" | dotnet \"$2\" check \"$3\" /dev/stdin";
+
+        using var shell =
+            new ChildProcess("sh", ["-c", Pipeline, "sh", _folder.PathOf("result.json"), ChildProcess.GscPath, _scenario]);
+
+        Assert.Matches(@"\n1 +kept ", (await shell.WaitForExitAsync()).Expect(0).Output);
+    }
+
+    [Fact]
     public async Task Errors_in_the_scenario_and_in_the_plan_come_at_once()
     {
         _folder.Write("s.yaml", Scenario.Replace("15m", "15"));

@@ -153,6 +153,18 @@ public sealed class PlanCommandTests : IDisposable
         Assert.False(Path.Exists(Out));
     }
 
+    [Theory]
+    [InlineData("plan --priority urgent --request-id a --api-key b", "--api-key --priority --request-id")]
+    [InlineData("plan --detach --server 127.0.0.1:0 --out there", "--out")]
+    [InlineData("sweep --token a", "--token")]
+    public async Task An_option_that_has_no_effect_is_warned_of(string commandLine, string idle)
+    {
+        var outcome = await ChildProcess.RunGscAsync([.. commandLine.Split(' '), _scratch.PathOf("absent.yaml")]);
+
+        var warnings = outcome.Errors.Split('\n').Select(line => line.Split(": ")).Where(parts => parts[0] == "warning");
+        Assert.Equal(idle.Split(' '), warnings.Select(parts => parts[1]).Order(StringComparer.Ordinal));
+    }
+
     [Fact]
     public async Task A_folder_that_cannot_be_written_is_refused_before_the_search()
     {

@@ -68,6 +68,8 @@ public sealed class ServerFlagsTests : IDisposable
     [InlineData("--tls-key absent.pem", "needs --tls-cert")]
     [InlineData("--jwt-issuer https://login.example", "needs --jwt-audience")]
     [InlineData("--jwt-issuer http://login.example --jwt-audience gsc", "over https alone")]
+    [InlineData("--jwt-role-claim groups", "--jwt-role-claim: This has no effect without --jwt-issuer.")]
+    [InlineData("--otlp-protocol http", "--otlp-protocol: This has no effect without --otlp-endpoint.")]
     [InlineData("--redis localhost --redis-ca absent.pem", "absent.pem")]
     public void A_wrong_flag_is_named_with_its_cause(string args, string message) =>
         Assert.Contains(message, $"{Assert.Single(Read(args).Findings)}");

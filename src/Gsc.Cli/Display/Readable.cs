@@ -4,7 +4,7 @@ using Gsc.Text.Values;
 namespace Gsc.Cli.Display;
 
 /// <summary>Counts and times, rounded for reading. The files hold them in full.</summary>
-internal static class Figures
+internal static class Readable
 {
     public static string Count(long count) => count switch
     {

@@ -1,4 +1,6 @@
-namespace Gsc.Cli.Shell;
+using Gsc.Cli.Shell;
+
+namespace Gsc.Cli.Display;
 
 /// <summary>Aligned columns of plain text, the same on a terminal and in a pipe.</summary>
 internal static class TextTable

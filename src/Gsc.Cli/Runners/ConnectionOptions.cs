@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Gsc.Cli.Shell;
 using Gsc.Client;
 using Gsc.Text.Findings;
 
 namespace Gsc.Cli.Runners;
 
 /// <summary>The options that name a server, and prove who asks.</summary>
-internal sealed class ServerOptions
+internal sealed class ConnectionOptions
 {
     private const string ServerVariable = "GSC_SERVER";
 
@@ -34,6 +35,10 @@ internal sealed class ServerOptions
     }
 
     public bool NamesServer(ParseResult parsed) => parsed.GetValue(_server) is not null;
+
+    /// <summary>For a command that runs in this process unless a server is named, where these would mean nothing.</summary>
+    public void WarnIfNoServer(ParseResult parsed, params Option[] forServer) =>
+        Messages.WarnOfIdle(parsed, "without --server", NamesServer(parsed) ? [] : [_apiKey, _token, .. forServer]);
 
     /// <summary>The server where one is named, and else a silo in this process.</summary>
     public ICampaignRunner OpenRunner(ParseResult parsed) =>

@@ -3,7 +3,7 @@ using Gsc.Formats.Results;
 using Gsc.Text.Findings;
 using Gsc.V1;
 
-namespace Gsc.Cli.Exporting;
+namespace Gsc.Cli.Input;
 
 /// <summary><c>--plan</c>, which picks one of a result's plans.</summary>
 internal sealed class PlanOption : Option<string>
