@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.V1;
-using static Gsc.Report.Packing.WorldPack;
+using static Gsc.Report.Packing.PackWriter;
 
 namespace Gsc.Report.Packing;
 

@@ -15,6 +15,9 @@ internal sealed class PackWriter
 
     private readonly ArrayBufferWriter<byte> _columns = new();
 
+    /// <summary>A list that stays in the JSON.</summary>
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => [.. items.Select(toJson)];
+
     /// <summary>Adds a column, and gives what stands for it in the JSON.</summary>
     /// <param name="isSorted">Whether to store differences, which are short where the values mostly rise.</param>
     public JsonObject Column(int count, Func<int, int> valueAt, bool isSorted = false)

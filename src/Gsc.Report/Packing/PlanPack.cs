@@ -8,7 +8,7 @@ using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Planning.Results;
 using Gsc.Scheduling.Planning.Wording;
 using Gsc.V1;
-using static Gsc.Report.Packing.WorldPack;
+using static Gsc.Report.Packing.PackWriter;
 
 namespace Gsc.Report.Packing;
 
@@ -53,6 +53,8 @@ public sealed class PlanPack
             Kind = result.Kind,
             Currency = result.Currency,
             Revision = result.Revision,
+            Horizon = result.Horizon,
+            Now = result.Now,
             ScoreDefinitions = { result.ScoreDefinitions },
             Bounds = { result.Bounds },
             Infeasibility = result.Infeasibility,
@@ -119,6 +121,7 @@ public sealed class PlanPack
         ["failed"] = Bookings(changes.Failed),
         ["refused"] = Bookings(changes.Refused),
         ["added"] = Bookings(changes.Added),
+        ["past"] = Bookings(changes.Past),
         ["cancel"] = Bookings([.. changes.Actions.SelectMany(provider => provider.Cancel)]),
         ["ask"] = Bookings([.. changes.Actions.SelectMany(provider => provider.Ask)]),
     };

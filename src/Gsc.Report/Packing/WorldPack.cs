@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Time;
 using Gsc.V1;
+using static Gsc.Report.Packing.PackWriter;
 
 namespace Gsc.Report.Packing;
 
@@ -17,8 +18,6 @@ internal static class WorldPack
         ["blackouts"] = Windows(world.Satellites.Select(satellite => satellite.Blackouts), pack),
         ["passCount"] = world.Passes.Count,
     };
-
-    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => [.. items.Select(toJson)];
 
     private static JsonObject SiteOf(Site site) => new()
     {

@@ -3,6 +3,8 @@ using Gsc.Formats.Results;
 using Gsc.Gateway.Tests.Sweeps;
 using Gsc.Report;
 using Gsc.Scheduling.Core.Demands;
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Core.Replanning;
 using Gsc.Scheduling.Planning;
 using Gsc.Text.Files;
 using Gsc.V1;
@@ -33,7 +35,7 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
         await tab.Field("Compare with").SelectOptionAsync("Plan 2");
 
         await Expect(tab.Rows("Comparison").First).ToHaveTextAsync("s012−1better");
-        await Expect(tab.Rows("Bookings that differ")).ToHaveCountAsync(1);
+        await Expect(tab.Rows("Bookings that differ")).ToHaveCountAsync(2);
         Assert.Empty(tab.Faults);
     }
 
@@ -56,6 +58,23 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
         Assert.Equal(await File.ReadAllTextAsync(_folder.PathOf("bookings.csv"), Token), await tab.DownloadAsync("Download CSV"));
         Assert.Equal(0, await tab.Page.Locator("img").CountAsync());
         Assert.Empty(tab.Faults);
+    }
+
+    [Fact]
+    public async Task A_replans_download_is_checked_against_the_same_history_as_its_result()
+    {
+        var refused = new Booking(Booking("B", 100, 110)) { Id = "b", Status = BookingStatus.Refused };
+        var changes = new Changes { Past = { new Booking(Booking("A", 0, 10)) { Id = "a" } }, Refused = { refused } };
+        var plan = new Plan { Bookings = { Booking("A", 30, 40) }, Changes = changes };
+        var replan = new Result { Horizon = Between(20, 120), Now = plan.Bookings[0].End, Plans = { plan } };
+        await using var tab = await OpenAsync(replan);
+
+        var saved = ResultFile.Read(_folder.Write("saved.json", await tab.DownloadAsync("Download JSON")));
+
+        var context = Baselines.ContextOf(saved, replan.Horizon);
+        Assert.Equal((replan.Now, replan.Horizon), (context?.Now, saved.Horizon));
+        Assert.Equal(
+            [(changes.Past[0].Start, false), (refused.Start, true)], context!.Earlier.Select(old => (old.Start, old.IsVoid)));
     }
 
     [Fact]
@@ -117,7 +136,7 @@ public sealed class OfflineReportTests(Chromium chromium, TestServer server) : I
     private static Result TwoPlans(int objectives)
     {
         string[] names = [.. Enumerable.Range(0, objectives).Select(i => $"s{i}")];
-        Booking[] bookings = [Booking(Awkward, 10, 50), Booking("=1+1, \"two\"\nlines", 60, 90)];
+        Booking[] bookings = [Booking(Awkward, 10, 50), Booking("=1+1, \"two\"\nlines", 60, 90), Booking("# 7", 95, 99)];
         var omission = new Omission { Satellite = "SAT", Reason = "No pass is long enough." };
         return new Result
         {

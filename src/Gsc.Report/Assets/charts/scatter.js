@@ -4,7 +4,7 @@ import { tipped } from '../ui/tooltip.js';
 import { axes, pickable } from './frame.js';
 import { extent, merit, rampColour } from './scale.js';
 
-export const titleOf = score => `${headingOf(score)}, ${score.maximised ? 'more' : 'less'} is better`;
+const titleOf = score => `${headingOf(score)}, ${score.maximised ? 'more' : 'less'} is better`;
 
 /**
  * Plans as points, by two scores. A third sets each one's size and shade. An alternative is a hollow diamond.

@@ -70,7 +70,7 @@ export function bookingsPanel({ model, plan, clock, reveal }) {
 
 export function slotsPanel({ model, plan, clock, reveal }) {
   const costs = plan.slots.map(slot => slot.cost);
-  const dearest = costs.reduce((most, cost) => Math.max(most, cost), 0);
+  const highest = costs.reduce((most, cost) => Math.max(most, cost), 0);
   const total = `${formatNumber(costs.reduce((sum, cost) => sum + cost, 0))} ${model.result.currency}`;
   return (
     costs.length > 0 &&
@@ -83,7 +83,7 @@ export function slotsPanel({ model, plan, clock, reveal }) {
           lengthColumn,
           { title: 'Antenna', value: slot => model.antennas[slot.antenna] },
           { title: headingOf({ ...model.money, name: 'Cost' }), isNumber: true, value: slot => slot.cost },
-          { title: '', class: 'wide', value: slot => slot.cost, show: slot => meter(slot.cost / dearest) },
+          { title: '', class: 'wide', value: slot => slot.cost, show: slot => meter(slot.cost / highest) },
         ],
         plan.slots,
         { label: 'Slots', onPick: slot => reveal(slot.start, slot.end) },

@@ -8,8 +8,8 @@ const COLUMNS = `satellite antenna task start end id demand site provider length
 export function localFiles(model, plan) {
   const timeOf = seconds => `${new Date(1000 * (model.origin + seconds)).toISOString().slice(0, 19)}Z`;
   const known = value => (Number.isFinite(value) ? value : undefined);
-  const bookings = () =>
-    model.bookingsOf(plan.bookings).map(booking => ({
+  const bookings = (packed = plan.bookings) =>
+    model.bookingsOf(packed).map(booking => ({
       satellite: booking.satellite,
       antenna: booking.antenna,
       task: booking.task,
@@ -38,13 +38,26 @@ export function localFiles(model, plan) {
       end: timeOf(slot.end),
     }));
   const table = (columns, rows) => toCsv([columns, ...rows.map(row => columns.map(column => row[column]))]);
+
+  // A replan is checked, and replanned again, against what it remembers.
+  const memory = ({ past, refused, failed }) => ({ past: bookings(past), refused: bookings(refused), failed: bookings(failed) });
   const result = () => ({
     formatVersion: 1,
     scenario: model.result.scenario,
     kind: model.result.kind,
     currency: model.result.currency,
     revision: model.result.revision,
-    plans: [{ labels: plan.labels, scores: plan.scores, bookings: bookings(), slots: slots() }],
+    horizon: model.result.horizon,
+    now: model.result.now,
+    plans: [
+      {
+        labels: plan.labels,
+        scores: plan.scores,
+        bookings: bookings(),
+        slots: slots(),
+        changes: plan.changes ? memory(plan.changes) : undefined,
+      },
+    ],
   });
   return [
     ['CSV', () => save(`plan-${plan.tag}-bookings.csv`, table(COLUMNS, bookings()))],

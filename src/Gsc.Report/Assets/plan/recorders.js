@@ -99,8 +99,8 @@ function fillChart(log, { model, plan, clock, reveal }) {
   return chart(`The recorder of ${log.name}`, HEIGHT, width => {
     const time = horizonAxis(model.length, clock, width);
     const { x, y, marks, box } = axes(width, HEIGHT, { ...time, ys: [0, highest], yLabel: 'GB' });
-    const course = fills.map((value, i) => `${x(log.times[i])},${y(value)}`).join(' ');
-    const area = `${x(0)},${y(0)} ${course} ${x(model.length)},${y(0)}`;
+    const outline = fills.map((value, i) => `${x(log.times[i])},${y(value)}`).join(' ');
+    const area = `${x(0)},${y(0)} ${outline} ${x(model.length)},${y(0)}`;
     const bar = (name, { start, end }, top, bottom, facts, row) =>
       svg('rect', {
         class: `column ${name}`,
@@ -119,7 +119,7 @@ function fillChart(log, { model, plan, clock, reveal }) {
       marks,
       svg('polygon', { class: 'band', points: area, style: { fill: seriesColour(0) } }),
       log.storage != null && svg('line', { class: 'storage', x1: box.left, x2: box.right, y1: y(highest), y2: y(highest) }),
-      svg('polyline', { class: 'line', points: course, style: { stroke: seriesColour(0) } }),
+      svg('polyline', { class: 'line', points: outline, style: { stroke: seriesColour(0) } }),
       log.losses.map(loss => bar('loss', loss, y(highest), y(0), [['lost', gigabytes(loss.gigabytes)]])),
       own.map(booking => bar('booked', booking, box.top - BOOKING_HEIGHT - 2, box.top - 2, factsOf(booking), booking.row)),
     ];

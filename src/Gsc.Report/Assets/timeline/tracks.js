@@ -1,5 +1,5 @@
 /** Some rows of a table of intervals (columns `start` and `seconds`), in order of start, for quick look-up by time. */
-export class Track {
+class Track {
   constructor(table, rows) {
     this.table = table;
     this.rows = rows.sort((a, b) => table.start[a] - table.start[b]);

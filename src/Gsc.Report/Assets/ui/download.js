@@ -8,13 +8,14 @@ export function save(fileName, content) {
   setTimeout(() => URL.revokeObjectURL(href), LINK_LIFETIME_MS);
 }
 
-/** CSV as the program writes it: text that a spreadsheet would run as a formula gets a leading apostrophe. */
+/** CSV as CsvWriter writes it: what would run as a formula gets a leading apostrophe, and a seeming comment quotes. */
 export const toCsv = rows => rows.map(row => `${row.map(cellOf).join(',')}\n`).join('');
 
-function cellOf(value) {
+function cellOf(value, column) {
   if (typeof value !== 'string') {
     return value ?? '';
   }
   const guarded = /^'* *[=+\-@\t\r\n]/.test(value) && !Number.isFinite(Number(value)) ? `'${value}` : value;
-  return /[,;\t"\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+  const needsQuotes = /[,;\t"\r\n]/.test(guarded) || (column === 0 && value.startsWith('#'));
+  return needsQuotes ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
