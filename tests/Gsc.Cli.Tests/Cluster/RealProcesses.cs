@@ -12,7 +12,7 @@ public sealed class RealProcesses
     public const string Speed = "Speed", Slow = "Slow";
 
     public static void SkipWithoutRedis(bool needsRedis = true) =>
-        Assert.SkipWhen(needsRedis && !Deployment.HasRedis, "Needs redis-server on the PATH.");
+        Assert.SkipWhen(needsRedis && !RedisServer.IsInstalled, "Needs redis-server on the PATH.");
 
     /// <summary>Starts nothing yet. What its servers print is shown where the test fails.</summary>
     internal static Deployment Deploy(bool needsRedis = true)

@@ -63,7 +63,7 @@ public sealed class TlsTests : IDisposable
 
         await StartRedisAsync(cluster, oldIssuer);
         await cluster.StartSiloAsync();
-        var address = new Uri($"https://127.0.0.1:{Deployment.FreePort()}");
+        var address = new Uri($"https://127.0.0.1:{LoopbackPorts.Free()}");
         var gateway = cluster.Serve(
             "--role", "gateway", "--redis", cluster.RedisAddress, "--grpc-port", $"{address.Port}",
             "--tls-cert", _scratch.PathOf("crt"), "--tls-key", _scratch.PathOf("key")).Process;

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Net;
-using System.Net.Sockets;
 using Gsc.Client;
 
 namespace Gsc.Cli.Tests.Cluster.Rig;
@@ -8,21 +6,14 @@ namespace Gsc.Cli.Tests.Cluster.Rig;
 /// <summary>Real servers on loopback, behind one gRPC address: a process on SQLite, or Redis with silos and a gateway.</summary>
 internal sealed class Deployment : IDisposable
 {
-    // Below the range that the system picks from, so that no outgoing connection takes a port while its server is down.
-    private static int _lastPort = Random.Shared.Next(12_000, 30_000);
-
     private readonly List<ChildProcess> _processes = [];
-    private readonly int _grpcPort = FreePort();
-    private readonly int _redisPort = FreePort();
-    private readonly int _siloPort = FreePort();
+    private readonly int _grpcPort = LoopbackPorts.Free();
+    private readonly int _redisPort = LoopbackPorts.Free();
+    private readonly int _siloPort = LoopbackPorts.Free();
     private readonly ConcurrentDictionary<ChildProcess, int> _httpPorts = [];
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = ChildProcess.Patience };
 
     public Deployment() => Client = new GscClient(new Uri(Address), new GscClientOptions { Patience = ChildProcess.Patience });
-
-    public static bool HasRedis { get; } = !OperatingSystem.IsWindows()
-        && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')
-            .Any(folder => File.Exists(Path.Combine(folder, "redis-server")));
 
     /// <summary>Holds the SQLite database, or Redis's append-only file.</summary>
     public string Folder { get; } = Directory.CreateTempSubdirectory("gsc-test-").FullName;
@@ -68,19 +59,17 @@ internal sealed class Deployment : IDisposable
         await Task.WhenAll([gateway, .. Enumerable.Range(0, silos - Silos.Count).Select(_ => StartSiloAsync(threads))]);
     }
 
-    /// <param name="tls">Redis's own TLS arguments. With any, its port takes nothing but TLS.</param>
+    /// <inheritdoc cref="RedisServer.Start"/>
     public Task StartRedisAsync(params string[] tls)
     {
-        string[] port = tls is [] ? ["--port", $"{_redisPort}"] : ["--port", "0", "--tls-port", $"{_redisPort}", .. tls];
-        string[] arguments = ["--bind", "127.0.0.1", "--dir", Folder, "--appendonly", "yes", "--save", "", .. port];
-        _processes.Add(Redis = new ChildProcess("redis-server", arguments));
-        return Redis.WaitForTextAsync("Ready to accept connections");
+        _processes.Add(Redis = RedisServer.Start(Folder, _redisPort, tls));
+        return Redis.WaitForTextAsync(RedisServer.Ready);
     }
 
     /// <summary>Always on a new port, so the cluster must find out for itself that an earlier silo is dead.</summary>
     public Task StartSiloAsync(int threads = 1)
     {
-        var port = FreePort();
+        var port = LoopbackPorts.Free();
         var (silo, ready) = Serve("--role", "silo", "--redis", RedisAddress, "--silo-port", $"{port}", "--threads", $"{threads}");
         Silos[$"127.0.0.1:{port}"] = silo;
         return ready;
@@ -127,7 +116,7 @@ internal sealed class Deployment : IDisposable
     /// <returns>The process, and the wait until it serves, be the store full or not.</returns>
     public (ChildProcess Process, Task Ready) Serve(params string[] arguments)
     {
-        var httpPort = FreePort();
+        var httpPort = LoopbackPorts.Free();
         string[] serve = [.. Command[1..], "serve", "--http-port", $"{httpPort}", .. arguments];
         var server = new ChildProcess(Command[0], serve, [.. Variables.Select(variable => (variable.Key, variable.Value))]);
         _processes.Add(server);
@@ -142,24 +131,6 @@ internal sealed class Deployment : IDisposable
         Client.Dispose();
         _processes.ForEach(process => process.Dispose());
         Directory.Delete(Folder, recursive: true);
-    }
-
-    public static int FreePort()
-    {
-        while (true)
-        {
-            var port = Interlocked.Increment(ref _lastPort);
-            using var probe = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-            try
-            {
-                probe.Bind(new IPEndPoint(IPAddress.Loopback, port));
-                return port;
-            }
-            catch (SocketException)
-            {
-                // It is taken, and the next may not be.
-            }
-        }
     }
 
     private Task StartFrontAsync(params string[] arguments)
