@@ -14,5 +14,13 @@ if (benchmarks.Find(benchmark => benchmark.Name == args.FirstOrDefault()) is not
 }
 
 var card = new Scorecard();
-await chosen.RunAsync(card, args[1..]);
-return card.AllMet ? 0 : 1;
+try
+{
+    await chosen.RunAsync(card, args[1..]);
+    return card.AllMet ? 0 : 1;
+}
+catch (MissingDataException missing)
+{
+    Console.Error.WriteLine(missing.Message);
+    return 2;
+}

@@ -74,7 +74,7 @@ internal sealed class MemoryBenchmark : IBenchmark
 
         foreach (var name in Cases)
         {
-            yield return (name, () => ScenarioFile.Read(Paths.Shared($"cases/{name}.json")).Scenario);
+            yield return (name, () => ScenarioFile.Read(Paths.Case(name)).Scenario);
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class PassCacheBenchmark : IBenchmark
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
-        var scenario = ScenarioFile.Read(Paths.Shared("cases/contacts-starlink.json"))
+        var scenario = ScenarioFile.Read(Paths.Case("contacts-starlink"))
             .Validate(ScenarioValidator.ValidateForPasses);
         var expected = PassPrediction.Predict(scenario.Setting, new FindingList());
         var (direct, cold, warm) = (double.MaxValue, double.MaxValue, double.MaxValue);

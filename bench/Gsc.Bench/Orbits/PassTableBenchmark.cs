@@ -1,11 +1,12 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
+using Gsc.Formats.Scenarios;
+using Gsc.Scheduling.Core.Time;
 
 namespace Gsc.Bench.Orbits;
 
 internal sealed class PassTableBenchmark : IBenchmark
 {
-    private const string Case = "cases/contacts-starlink.json";
+    private const string Case = "contacts-starlink";
 
     public string Name => "passes";
 
@@ -18,7 +19,7 @@ internal sealed class PassTableBenchmark : IBenchmark
         {
             var table = Path.Combine(folder.FullName, "passes.csv");
             var peer = await SatelliteJsPeer.MeasureAsync();
-            TableRun[] runs = [await RunAsync(Paths.Shared(Case), table), await RunAsync(Paths.Shared(Case), table)];
+            TableRun[] runs = [await RunAsync(Paths.Case(Case), table), await RunAsync(Paths.Case(Case), table)];
             var day = runs.MinBy(run => run.Seconds)!;
             var tenDays = await RunAsync(await WriteTenDaysAsync(folder), table);
 
@@ -38,14 +39,12 @@ internal sealed class PassTableBenchmark : IBenchmark
 
     private static async Task<string> WriteTenDaysAsync(DirectoryInfo folder)
     {
-        var scenario = JsonNode.Parse(await File.ReadAllTextAsync(Paths.Shared(Case)))!;
-        var (horizon, fleet) = (scenario["horizon"]!, scenario["constellations"]![0]!);
-        horizon["end"] = ((DateTime)horizon["start"]!).AddDays(10);
-        fleet["elements"] = Paths.Shared($"cases/{fleet["elements"]}");
+        var scenario = ScenarioFile.Read(Paths.Case(Case)).Scenario;
+        scenario.Horizon.End.Seconds = scenario.Horizon.Start.Seconds + (10 * Seconds.PerDay);
 
-        var path = Path.Combine(folder.FullName, "ten-days.json");
-        await File.WriteAllTextAsync(path, scenario.ToJsonString());
-        return path;
+        var files = ScenarioWriter.Write(scenario);
+        await Task.WhenAll(files.Select(file => File.WriteAllBytesAsync(Path.Combine(folder.FullName, file.Name), file.Bytes)));
+        return Path.Combine(folder.FullName, files[0].Name);
     }
 
     private static async Task<TableRun> RunAsync(string scenario, string table)

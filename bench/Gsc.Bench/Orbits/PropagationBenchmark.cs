@@ -20,8 +20,7 @@ internal sealed class PropagationBenchmark : IBenchmark
 
     public async Task RunAsync(Scorecard card, string[] options)
     {
-        var catalogue =
-            ElementFile.Read(await File.ReadAllTextAsync(Paths.Shared("data/elements/active-2024-09-24.txt")), "active");
+        var catalogue = ElementFile.Read(await File.ReadAllTextAsync(Paths.Shared(SatelliteJsPeer.Catalogue)), "active");
         var fleet = catalogue.Sets.Where(set => set.Label.Name.StartsWith("STARLINK-", StringComparison.Ordinal))
             .Select(set => new Sgp4(set.Elements))
             .ToList();

@@ -8,22 +8,25 @@ namespace Gsc.Bench.Orbits;
 /// </summary>
 internal sealed record SatelliteJsPeer(double Seconds, double PositionsPerSecond)
 {
+    public const string Catalogue = "data/elements/active-2024-09-24.txt";
+
     private const string Folder = "artifacts/satellite-js";
 
     /// <summary>Installs the peer where it is missing, and gives the best of two runs.</summary>
     public static async Task<SatelliteJsPeer> MeasureAsync()
     {
+        string[] peer = ["bench/peers/satellite-js.mjs", Folder, Paths.Shared(Catalogue)];
         if (!Directory.Exists(Path.Combine(Folder, "node_modules", "satellite.js")))
         {
             await OutputOfAsync("npm", "install", "--prefix", Directory.CreateDirectory(Folder).FullName, "satellite.js@7.1.0");
         }
 
-        SatelliteJsPeer[] runs = [await RunAsync(), await RunAsync()];
+        SatelliteJsPeer[] runs = [await RunAsync(peer), await RunAsync(peer)];
         return runs.MinBy(run => run.Seconds)!;
     }
 
-    private static async Task<SatelliteJsPeer> RunAsync() => JsonSerializer.Deserialize<SatelliteJsPeer>(
-        await OutputOfAsync("node", Paths.Shared("tools/peer_satellite_js.mjs"), Folder), JsonSerializerOptions.Web)!;
+    private static async Task<SatelliteJsPeer> RunAsync(string[] peer) =>
+        JsonSerializer.Deserialize<SatelliteJsPeer>(await OutputOfAsync("node", peer), JsonSerializerOptions.Web)!;
 
     private static async Task<string> OutputOfAsync(string program, params string[] arguments)
     {

@@ -19,7 +19,7 @@ internal sealed class Arena
 
     public Arena(string name)
     {
-        var input = ScenarioInput.Read(Paths.Shared($"cases/{name}.json"));
+        var input = ScenarioInput.Read(Paths.Case(name));
         (Name, _scenario) = (name, input.Scenario);
         _passes = input.Valid.GivenPasses ?? PassPrediction.Predict(input.Valid.Setting, new FindingList());
     }

@@ -52,7 +52,7 @@ internal sealed class PublishedBenchmark : IBenchmark
 
     private static async Task<Run> RunPeerAsync(string name, int seed)
     {
-        string[] arguments = ["-B", Paths.Shared("tools/peer_deap.py"), Paths.Shared($"cases/{name}.json"), $"{seed}"];
+        string[] arguments = ["-B", Paths.Shared("tools/peer_deap.py"), Paths.Case(name), $"{seed}"];
         var clock = Stopwatch.StartNew();
         using var peer = Process.Start(new ProcessStartInfo("/usr/bin/python3", arguments) { RedirectStandardOutput = true })!;
         var output = await peer.StandardOutput.ReadToEndAsync();

@@ -16,7 +16,7 @@ internal sealed class ReportBenchmark : IBenchmark
 
     public Task RunAsync(Scorecard card, string[] options)
     {
-        var file = ScenarioFile.Read(Paths.Shared("cases/contacts-starlink.json"));
+        var file = ScenarioFile.Read(Paths.Case("contacts-starlink"));
         file.Scenario.Search = new SearchSettings { Evaluations = 100_000, Islands = 1 };
         var scenario = file.Validate(Wiring.Validator.Validate);
         var result = LocalPlanner.Plan(scenario);

@@ -98,7 +98,7 @@ internal sealed class RequestsBenchmark : IBenchmark
     }
 
     private static Result Plan(string name, string algorithm, int seconds) =>
-        LocalPlanner.Plan(ScenarioInput.Read(Paths.Shared($"cases/{name}.json"), scenario =>
+        LocalPlanner.Plan(ScenarioInput.Read(Paths.Case(name), scenario =>
         {
             scenario.Search ??= new SearchSettings();
             (scenario.Search.Algorithm, scenario.Search.TimeLimit) = (algorithm, new Duration { Seconds = seconds });

@@ -27,7 +27,7 @@ internal sealed class SweepBenchmark : IBenchmark
     public async Task RunAsync(Scorecard card, string[] options)
     {
         var folder = Directory.CreateTempSubdirectory("gsc-sweep-").FullName;
-        var scenario = Paths.Shared("cases/campaign-galileo.json");
+        var scenario = Paths.Case("campaign-galileo");
         var sweep = Path.Combine(folder, "sweep.yaml");
         var (calm, killed) = (Path.Combine(folder, "calm"), Path.Combine(folder, "killed"));
         File.WriteAllText(sweep, $$"""

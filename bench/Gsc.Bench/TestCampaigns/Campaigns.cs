@@ -10,7 +10,7 @@ namespace Gsc.Bench.TestCampaigns;
 /// <summary>The public test campaigns, planned in this process.</summary>
 internal static class Campaigns
 {
-    public static Scenario Read(string name) => ScenarioInput.Read(Paths.Shared($"cases/{name}.json")).Scenario;
+    public static Scenario Read(string name) => ScenarioInput.Read(Paths.Case(name)).Scenario;
 
     public static SearchSettings Within(double seconds) => new() { TimeLimit = TimeSpan.FromSeconds(seconds).ToDuration() };
 

@@ -1,0 +1,7 @@
+# Week 20 of 2018 on the Deep Space Network, from the files of JPL's SatNet benchmark.
+name: requests-dsn-week20
+horizon: { start: 2018-05-14T00:00:00Z, end: 2018-05-21T12:00:00Z }
+sites: $PUBLIC_DATA/data/satnet/maintenance.csv
+taskRequests:
+  requests: $PUBLIC_DATA/data/satnet/problems.json
+search: { objectives: [hours, unmetRms] }
