@@ -38,6 +38,9 @@ internal sealed class IslandFleet(JobKey job, IGrainFactory grains, SiloChooser 
         return ([.. reports.OfType<EpochReport>()], _clock.Lap());
     }
 
+    /// <summary>The campaign's own work between epochs has ended just now. It counts with the next epoch.</summary>
+    public void CountAsRunning(TimeSpan time) => _clock.Add(time);
+
     public void Dispose()
     {
         foreach (var grain in _grains.Values)

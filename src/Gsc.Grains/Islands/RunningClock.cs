@@ -1,7 +1,7 @@
 namespace Gsc.Grains.Islands;
 
 /// <summary>
-/// The time that counts toward a campaign's limit: while any of its islands ran, and the ordinary steps in between.
+/// The time that counts toward a campaign's limit: while it or any island worked, and the ordinary steps in between.
 /// Waiting behind other campaigns, for a silo to be replaced or for the store does not count.
 /// </summary>
 internal sealed class RunningClock(TimeProvider time)
@@ -12,7 +12,7 @@ internal sealed class RunningClock(TimeProvider time)
     private readonly List<(TimeSpan From, TimeSpan To)> _spells = [];
     private TimeSpan _lastLap;
 
-    /// <summary>An island has reported just now.</summary>
+    /// <summary>Work that took so long has ended just now.</summary>
     public void Add(TimeSpan runningTime)
     {
         var now = time.GetElapsedTime(_origin);

@@ -20,9 +20,6 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
     private readonly IDisposable _gauges = silo.Metrics.Track(() => journal.Current);
     private int _extensions;
 
-    // What was spent between epochs. It counts toward the time limit, with the next epoch.
-    private TimeSpan _coordinatingTime;
-
     /// <summary>Null where it is plain without searching that no plan exists.</summary>
     public SearchRun? Run { get; private set; }
 
@@ -96,7 +93,6 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
     {
         using var activity = GscTelemetry.Source.StartActivity("epoch", ActivityKind.Internal)?.SetTag("gsc.epoch", run.Epoch);
         var (reports, runningTime) = await _islands.RunEpochAsync(orders, stop, halt);
-        (runningTime, _coordinatingTime) = (runningTime + _coordinatingTime, TimeSpan.Zero);
         var evaluations = await CoordinateAsync(() =>
         {
             run.Absorb(reports, runningTime);
@@ -106,13 +102,13 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
     }
 
     /// <summary>Dividing a huge plan, or merging hundreds of reports, takes long enough to hold up a status call.</summary>
-    private Task<T> CoordinateAsync<T>(Func<T> work) => Task.Run(() =>
+    private async Task<T> CoordinateAsync<T>(Func<T> work)
     {
         var began = Stopwatch.GetTimestamp();
-        var result = work();
-        _coordinatingTime += Stopwatch.GetElapsedTime(began);
+        var result = await Task.Run(work);
+        _islands.CountAsRunning(Stopwatch.GetElapsedTime(began));
         return result;
-    });
+    }
 
     private Progress DescribeProgress()
     {
