@@ -50,7 +50,10 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
     /// </summary>
     public void Sweep(CancellationToken cancellation)
     {
-        var open = default(Cores).Where(table.All.Length, position => _conflicts.AntennaFor(position) != Link.None);
+        // On a bare board nearly all fit, and each look for a rival would run the length of the horizon.
+        const int BareCandidatesPerContact = 1000;
+        var isBare = board.Contacts < table.All.Length / BareCandidatesPerContact;
+        var open = default(Cores).Where(table.All.Length, position => isBare || _conflicts.AntennaFor(position) != Link.None);
         var byEnd = Array.ConvertAll(open, position => ((long)table.All[position].End << 32) | (uint)position);
         Array.Sort(byEnd);
         foreach (var mostViolationsAdded in (ReadOnlySpan<int>)[-1, 0])
