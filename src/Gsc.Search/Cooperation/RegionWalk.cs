@@ -21,7 +21,7 @@ internal static class RegionWalk
         neighbourhood.Penalties = order.Penalties;
         if (order.Region is null)
         {
-            neighbourhood.Construct(context.Random);
+            neighbourhood.Construct(context);
             context.Spend();
         }
 

@@ -42,6 +42,9 @@ public interface INeighbourhood
     /// <summary>Builds a starting solution.</summary>
     void Construct(Rng random);
 
+    /// <summary>The same within a run. Where it can take long, an interruption leaves a solution with less in it.</summary>
+    void Construct(SearchContext context) => Construct(context.Random);
+
     void Load(ReadOnlySpan<int> genes);
 
     /// <summary>One random move, which <see cref="Keep"/> or <see cref="Undo"/> must follow. It may change nothing.</summary>

@@ -33,7 +33,7 @@ public abstract class LocalSearch : IAlgorithm
         }
         else
         {
-            neighbourhood.Construct(context.Random);
+            neighbourhood.Construct(context);
             context.Spend();
         }
 

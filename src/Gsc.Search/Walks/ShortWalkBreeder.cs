@@ -23,7 +23,7 @@ public sealed class ShortWalkBreeder(IDivisible problem) : IBreeder
         _neighbourhood.Aim(Aims.Softened(context.Direction));
         if (parent is null)
         {
-            _neighbourhood.Construct(context.Random);
+            _neighbourhood.Construct(context);
         }
         else
         {

@@ -63,7 +63,7 @@ internal sealed class PackedStart(OpeningTable table, GoalScale scale, PackingTe
         var walk = new TimelineWalk(table, scale);
         var ofFixedLinks = -walk.Snapshot().Objectives[0];
         walk.Aim([1]);
-        walk.Construct(choice, context.Random);
+        walk.Construct(choice, context);
         var plan = walk.Snapshot();
         return new HeadStart([plan], dual is null ? [] : [BoundOf(dual, ofFixedLinks, plan.Standing)], Guidance: []);
 

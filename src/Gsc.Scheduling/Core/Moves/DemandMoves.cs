@@ -109,6 +109,10 @@ public abstract class DemandMoves
     /// <summary>The energy that one more of a score saves, or for a score of which less is better, one less.</summary>
     protected double WorthOf(Score score) => Plan.Scorer.WorthOf(score, Demand);
 
+    /// <summary>For a first plan, which may take long.</summary>
+    protected IEnumerable<int> UntilInterrupted(IEnumerable<int> items) =>
+        items.TakeWhile(_ => !Plan.Interruption.IsCancellationRequested);
+
     protected void Withdraw(int subject)
     {
         var pieces = PiecesOf(subject);

@@ -129,7 +129,8 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
 
     private void FitAll(bool required, Rng random)
     {
-        foreach (var subject in InOrderOfEntry(random).Where(subject => IsRequired(subject) == required))
+        var subjects = InOrderOfEntry(random).Where(subject => IsRequired(subject) == required);
+        foreach (var subject in required ? subjects : UntilInterrupted(subjects))
         {
             var attempt = Plan.Attempt();
             if (PiecesOf(subject).Count == 0)

@@ -49,6 +49,9 @@ public sealed class WorkingPlan
     /// <summary>Times that were given up, and that others may want.</summary>
     public List<PlacedLink> Vacancies { get; } = [];
 
+    /// <summary>Once it is signalled, a first plan books no more than the hard rules need.</summary>
+    public CancellationToken Interruption { get; set; }
+
     public (int Changes, int Vacancies) Mark => (Timeline.Mark, Vacancies.Count);
 
     /// <summary>Whether any site is barred. A loss is then worth a thorough repair.</summary>

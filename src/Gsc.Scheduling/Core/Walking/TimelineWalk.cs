@@ -36,8 +36,14 @@ internal sealed class TimelineWalk : INeighbourhood
 
     public void Construct(Rng random) => _moves.Construct(random);
 
+    public void Construct(SearchContext context) => Construct([], context);
+
     /// <summary>Builds a plan around links that fill these openings, as far as they fit.</summary>
-    public void Construct(int[] openings, Rng random) => _moves.Construct(random, openings);
+    public void Construct(int[] openings, SearchContext context)
+    {
+        _plan.Interruption = context.Interruption;
+        _moves.Construct(context.Random, openings);
+    }
 
     public void Load(ReadOnlySpan<int> genes)
     {

@@ -17,7 +17,7 @@ internal sealed class GreedyQuotaSolver : ISolver
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var model = network.Only<QuotaDemand>().Model;
-        var plan = new WorkingPlan(model.Table);
+        var plan = new WorkingPlan(model.Table) { Interruption = brief.Interruption };
         new NetworkMoves(plan).Construct(new Rng(brief.Settings.Seed));
         return new SolverAnswer([model.Table.LinksOf(plan.Timeline.Placements())]);
     }

@@ -12,7 +12,8 @@ internal static class QuotaBounds
     public static IEnumerable<ProvenBound> Of(QuotaDemand demand)
     {
         var model = demand.Relaxed;
-        var seconds = model.FixedSeconds + new MatchingSweep(model, new Rng(0)).Run().Sum(link => (long)link.Window.Seconds);
+        var links = new MatchingSweep(model, new Rng(0)).Run(CancellationToken.None);
+        var seconds = model.FixedSeconds + links.Sum(link => (long)link.Window.Seconds);
         var usedPercent = QuotaScores.Percent(seconds, demand.OfferedSeconds);
         var metPercent = QuotaScores.Percent(model.FixedMet + model.Quotas.Length, demand.Quotas.Count);
         return

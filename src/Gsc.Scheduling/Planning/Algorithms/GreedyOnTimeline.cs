@@ -20,7 +20,10 @@ internal sealed class GreedyOnTimeline : ISolver
     public SolverAnswer Solve(Network network, SolverBrief brief, CancellationToken cancellation)
     {
         var (problem, random) = (new TimelineProblem(network), new Rng(brief.Settings.Seed));
-        var plan = new WorkingPlan(problem.Table, new GoalScale(network.Goals, problem.Table));
+        var plan = new WorkingPlan(problem.Table, new GoalScale(network.Goals, problem.Table))
+        {
+            Interruption = brief.Interruption,
+        };
         var moves = new NetworkMoves(plan);
         plan.Scorer.Aim(Directions.Favouring(0, 1, problem.ObjectiveCount));
         moves.Construct(random);

@@ -116,7 +116,7 @@ internal sealed class ContactMoves : DemandMoves
     {
         int[] satellites = [.. Subjects];
         random.Shuffle<int>(satellites);
-        foreach (var satellite in satellites.Where(isDue))
+        foreach (var satellite in UntilInterrupted(satellites.Where(isDue)))
         {
             Reconsider(satellite, random);
         }

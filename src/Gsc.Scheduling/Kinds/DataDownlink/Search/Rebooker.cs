@@ -38,9 +38,9 @@ internal sealed class Rebooker(DownlinkModel model, DownlinkLedger ledger, Worki
     public void RebookAll(ReadOnlySpan<int> satellites, double toll)
     {
         (_toll, _sequencer.FillLevels) = (toll, DownlinkTuning.FirstFillLevels);
-        foreach (var satellite in satellites)
+        for (var i = 0; i < satellites.Length && !plan.Interruption.IsCancellationRequested; i++)
         {
-            Rebook(satellite, _table.World.Horizon.Window);
+            Rebook(satellites[i], _table.World.Horizon.Window);
             plan.Vacancies.Clear();
         }
 

@@ -21,15 +21,15 @@ internal sealed class MatchingSweep(QuotaModel model, Rng random)
         [.. Enumerable.Repeat((0.0, 0, -1), model.SatelliteCount)];
     private int _now;
 
-    /// <returns>In order of start.</returns>
-    public List<PlacedLink> Run()
+    /// <returns>In order of start, as far as it got.</returns>
+    public List<PlacedLink> Run(CancellationToken interruption)
     {
         var positions = Enumerable.Range(0, _openings.Length);
         var rises = new Queue<int>(positions.OrderBy(opening => _openings[opening].Window.Start));
         var sets = new Queue<int>(positions.OrderBy(opening => _openings[opening].Window.End));
         var periodEdges =
             new Queue<int>(model.Quotas.SelectMany(quota => new[] { quota.Period.Start, quota.Period.End }).Order());
-        while (sets.Count > 0)
+        while (sets.Count > 0 && !interruption.IsCancellationRequested)
         {
             var next = Math.Min(NextQuotaMet(), _openings[sets.Peek()].Window.End);
             next = rises.Count > 0 ? Math.Min(next, _openings[rises.Peek()].Window.Start) : next;

@@ -47,7 +47,7 @@ internal sealed class QuotaMoves : DemandMoves
     public override void Fill(Rng random)
     {
         var first = Table.OpeningsOf(Demand).From;
-        var links = new MatchingSweep(_model, random).Run();
+        var links = new MatchingSweep(_model, random).Run(Plan.Interruption);
         foreach (var (own, time) in links)
         {
             _gap.Seek(Table[first + own], Rows.MiddleOf(time) + 1);
@@ -62,7 +62,7 @@ internal sealed class QuotaMoves : DemandMoves
             _filler.SpreadAround(Table[opening].Antennas[0], time.Start);
         }
 
-        for (var antenna = 0; antenna < _model.AntennaCount; antenna++)
+        foreach (var antenna in UntilInterrupted(Enumerable.Range(0, _model.AntennaCount)))
         {
             _filler.Fill(antenna, new TimeWindow(0, int.MaxValue), random);
         }

@@ -46,8 +46,8 @@ internal sealed class RequestMoves : DemandMoves
     {
         var (profit, scheduled) = (WorthOf(RequestScores.Profit), WorthOf(RequestScores.Scheduled));
         var second = (WorthOf(RequestScores.Hours) / Seconds.PerHour) + (RequestTuning.TimePreference / _model.MeanSeconds);
-        foreach (var task in Subjects.OrderByDescending(
-            task => WorthPerSecond(_model.Remainders[task]) * (1 + random.NextDouble())))
+        foreach (var task in UntilInterrupted(Subjects.OrderByDescending(
+            task => WorthPerSecond(_model.Remainders[task]) * (1 + random.NextDouble()))))
         {
             var attempt = Plan.Attempt();
             Fit(task, int.MaxValue, random);

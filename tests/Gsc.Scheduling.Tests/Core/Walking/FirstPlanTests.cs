@@ -1,0 +1,43 @@
+using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Planning;
+using Gsc.Search.Problems;
+using Gsc.V1;
+
+namespace Gsc.Scheduling.Tests.Core.Walking;
+
+public sealed class FirstPlanTests
+{
+    public static MatrixTheoryData<string, string> Cases { get; } =
+        new(["requests", "quotas", "downlink", "contacts", "sharing"], ["nsga3", "anneal"]);
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_cancel_cuts_a_first_plan_short_and_the_time_limit_does_not(string kind, string algorithm)
+    {
+        var scenario = Sample(kind);
+
+        // A limit keeps a demand on the shared timeline, with no head start.
+        scenario.Search = new() { Algorithm = algorithm, Limits = { new ScoreLimit { Score = "sites", AtMost = 100 } } };
+        var valid = new ScenarioValidator().Validate(scenario);
+        var job = new PlanningJob(valid, valid.GivenPasses);
+        var order = job.Start().NextOrders()[0] with { TimeLeft = TimeSpan.Zero, Allowance = 1 };
+
+        var (late, cancelled) = (FirstPlan(isCancelled: false), FirstPlan(isCancelled: true));
+
+        Assert.NotEmpty(late.Links);
+        Assert.Empty(cancelled.Links);
+        Assert.True(cancelled.IsFeasible);
+
+        CheckedPlan FirstPlan(bool isCancelled) => PlanChecker.Check(
+            job.Network, job.Problem.Decode(job.RunEpoch(order, new CancellationToken(isCancelled)).Front[0].Genes));
+    }
+
+    private static Scenario Sample(string kind) => kind switch
+    {
+        "requests" => new TimelineSamples(1).Requests(14),
+        "quotas" => new TimelineSamples(1).Quotas(6, passesEach: 2),
+        "downlink" => new TimelineSamples(1).Downlink(others: 0),
+        "contacts" => NetworkSamples.Contacts(new Rng(1), passes: 20),
+        _ => NetworkSamples.Sharing(new Rng(1), passes: 20, longestMinutes: 30, canSlew: false),
+    };
+}
