@@ -14,6 +14,9 @@ internal sealed class LongWalks
     // Where penalties have brought no solution within its limits by now, the limits become hard for the rest of the run.
     private const double HardLimitsFrom = 0.6;
 
+    // A head start is found again once an extension would give it more than so many times the time that it had.
+    private const int WorthwhileTimeFactor = 2;
+
     private readonly IDivisible _problem;
     private readonly RunSettings _settings;
     private readonly double[][] _directions;
@@ -21,6 +24,10 @@ internal sealed class LongWalks
     // The walks in the order in which islands are dealt to them.
     private readonly int[] _rota;
     private LongWalk[] _walks;
+    private byte[] _guidance = [];
+
+    // Null where nothing hurried the head start.
+    private TimeSpan? _headStartTimeLeft;
 
     public LongWalks(IDivisible problem, RunSettings settings)
     {
@@ -42,17 +49,28 @@ internal sealed class LongWalks
 
     public WalkSettings Settings => _problem.Walks;
 
-    public byte[] Guidance { get; set; } = [];
-
     public IEnumerable<Individual> Positions => _walks.Select(walk => walk.Position).OfType<Individual>();
 
     public void Read(Unpacker bytes)
     {
-        Guidance = bytes.ReadBytes();
+        (_guidance, _headStartTimeLeft) = (bytes.ReadBytes(), bytes.ReadOptionalTime());
         _walks = bytes.ReadList(() => LongWalk.Read(bytes));
     }
 
-    public void Write(Packer bytes) => bytes.Write(Guidance).Write(_walks, walk => walk.Write(bytes));
+    public void Write(Packer bytes) =>
+        bytes.Write(_guidance).WriteOptional(_headStartTimeLeft).Write(_walks, walk => walk.Write(bytes));
+
+    /// <summary>Has every walk start from the front, which a head start has just reached.</summary>
+    /// <param name="timeLeft">What the head start had: zero if it was cancelled, and null if there was no time limit.</param>
+    public void Begin(byte[] guidance, TimeSpan? timeLeft)
+    {
+        (_guidance, _headStartTimeLeft) = (guidance, timeLeft);
+        Array.Fill(_walks, LongWalk.Unbegun);
+    }
+
+    /// <summary>Walks do not make up for a hurried head start, so a run that gets much more time has another.</summary>
+    public bool IsHeadStartWorthRepeating(TimeSpan? timeLeft) =>
+        _headStartTimeLeft is { } had && (timeLeft is not { } has || has / WorthwhileTimeFactor > had);
 
     /// <summary>The same arguments give the same teams.</summary>
     public WalkTeam[] FormTeams(int epoch, double progress, IReadOnlyList<Individual> front)
@@ -100,7 +118,7 @@ internal sealed class LongWalks
         // A first solution may take long and much memory, so only one island makes it.
         var division = start is null
             ? null
-            : _problem.Divide(start.Genes, islands.Length, Guidance, new Rng(_settings.Seed, epoch, walk, islands.Length));
+            : _problem.Divide(start.Genes, islands.Length, _guidance, new Rng(_settings.Seed, epoch, walk, islands.Length));
         return new WalkTeam(walk, _directions[walk], start is null ? islands[..1] : islands, division, penalties);
     }
 

@@ -55,8 +55,13 @@ public static class Epoch
         }
 
         context.Discoveries.AddRange(report.State.Population);
-        var front = context.Discoveries.ToFront();
-        return report with { Evaluations = context.Spent, Front = front, Conclusion = context.Conclusion };
+        return report with
+        {
+            Evaluations = context.Spent,
+            Front = context.Discoveries.ToFront(),
+            Conclusion = context.Conclusion,
+            WasInterrupted = cancellation.IsCancellationRequested,
+        };
     }
 
     private static byte[] FindHeadStart(IDivisible problem, SearchContext context)

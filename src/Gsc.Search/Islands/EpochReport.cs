@@ -16,6 +16,9 @@ public sealed record EpochReport(int Island, int Epoch, long Evaluations, Island
     /// <summary>The head start's, where the epoch went to that.</summary>
     public byte[] Guidance { get; init; } = [];
 
+    /// <summary>Whether the run was cancelled before the epoch ended.</summary>
+    public bool WasInterrupted { get; init; }
+
     /// <summary>Where the epoch went to a long walk.</summary>
     public WalkReport? Walk { get; init; }
 
@@ -26,6 +29,7 @@ public sealed record EpochReport(int Island, int Epoch, long Evaluations, Island
         {
             Conclusion = Conclusion.Read(from),
             Guidance = from.ReadBytes(),
+            WasInterrupted = from.ReadBool(),
             Walk = from.ReadBool() ? WalkReport.Read(from) : null,
         };
     }
@@ -35,7 +39,7 @@ public sealed record EpochReport(int Island, int Epoch, long Evaluations, Island
         var to = new Packer().Write(FormatVersion).Write(Island).Write(Epoch).Write(Evaluations);
         State.Write(to);
         Conclusion.Write(to.Write(Front));
-        to.Write(Guidance).Write(Walk is not null);
+        to.Write(Guidance).Write(WasInterrupted).Write(Walk is not null);
         Walk?.Write(to);
         return to.ToBytes();
     }

@@ -8,7 +8,7 @@ namespace Gsc.Search.Islands;
 /// <param name="Cycles">Null where progress runs once from 0 to 1.</param>
 internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycles)
 {
-    // The pace of an extension in time is an estimate, and its cycle should end before the time does.
+    // The pace of an extension with both budgets is an estimate, and its cycle should end before the time does.
     private const double TimeMargin = 0.95;
 
     // Up to so many islands each take a whole epoch of a long walk. More share the work of that many.
@@ -17,8 +17,8 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     // A short time limit shortens the epochs to no less than this, since each has to load its plan.
     private const double HurriedShare = 0.125;
 
-    /// <summary>What a head start took of the time. Progress counts from its end.</summary>
-    public TimeSpan HeadStartTime { get; init; }
+    /// <summary>Where progress in time counts from: the end of a head start, or the beginning of an extension.</summary>
+    public (TimeSpan Elapsed, long Spent) Outset { get; init; }
 
     public StoppingRule Rule => StoppingRule.Unbeatable
         .Or(StoppingRule.AfterTime(Settings.TimeLimit))
@@ -39,7 +39,7 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     public static Pacing Read(Unpacker bytes) =>
         new(RunSettings.Read(bytes), bytes.ReadLong(), bytes.ReadBool() ? new Cycles(bytes.ReadLong(), bytes.ReadLong()) : null)
         {
-            HeadStartTime = bytes.Version == 1 ? TimeSpan.Zero : bytes.ReadTime(),
+            Outset = bytes.Version == 1 ? default : (bytes.ReadTime(), bytes.ReadLong()),
         };
 
     public void Write(Packer bytes)
@@ -51,7 +51,7 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
             bytes.Write(Cycles.Origin).Write(Cycles.Length);
         }
 
-        bytes.Write(HeadStartTime);
+        bytes.Write(Outset.Elapsed).Write(Outset.Spent);
     }
 
     /// <summary>What the next epoch may spend, over all its islands.</summary>
@@ -66,8 +66,9 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     {
         const int FewestEpochs = 24;
         var usual = Settings.EpochEvaluations * Math.Max(Math.Min(islands, UnhurriedIslands), islands * shortestShare);
+        var affordable = EvaluationsIn(Settings.TimeLimit - Outset.Elapsed, spent, elapsed) ?? 0;
         var most = Math.Min(usual, (Cycles?.Length ?? Settings.Evaluations) / FewestEpochs
-            ?? Math.Max(usual * HurriedShare, Affordable(spent, elapsed) / FewestEpochs));
+            ?? Math.Max(usual * HurriedShare, affordable / FewestEpochs));
         return Math.Min(Allowance(spent, islands), Math.Max(islands, long.CreateSaturating(most)));
     }
 
@@ -75,7 +76,7 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
     public (double From, double To) Stretch(long spent, long allowance, TimeSpan elapsed, TimeSpan lastEpoch) =>
         Cycles?.Stretch(spent, allowance) ?? (Share(spent, elapsed), Share(spent + allowance, elapsed + lastEpoch));
 
-    /// <summary>A budget that is used up and not extended no longer applies. One cycle spans the extension.</summary>
+    /// <summary>A budget that is used up and not extended no longer applies. Progress runs afresh over the extension.</summary>
     public Pacing Extend(long spent, TimeSpan elapsed, long? evaluations, TimeSpan? time)
     {
         var evaluationsLeft = Settings.Evaluations > spent ? Settings.Evaluations - spent : null;
@@ -83,23 +84,27 @@ internal sealed record Pacing(RunSettings Settings, long Patience, Cycles? Cycle
         evaluationsLeft = evaluations is { } more ? Add(more, evaluationsLeft ?? 0) : evaluationsLeft;
         timeLeft = time is null ? timeLeft : time + (timeLeft ?? TimeSpan.Zero);
 
-        var affordable = elapsed > TimeSpan.Zero ? (long?)(spent * TimeMargin * (timeLeft / elapsed)) : null;
-        var length = new[] { evaluationsLeft, affordable }.Min() ?? Settings.Stagnation ?? Patience;
         var total = evaluationsLeft is { } left ? Add(spent, left) : (long?)null;
         var settings = Settings with { Evaluations = total, TimeLimit = elapsed + timeLeft };
-        return new Pacing(settings, Patience, new Cycles(spent, Math.Max(1, length)));
+        if (settings is { Evaluations: null, TimeLimit: not null })
+        {
+            return new Pacing(settings, Patience, Cycles: null) { Outset = (elapsed, spent) };
+        }
+
+        var affordable = (long?)(TimeMargin * EvaluationsIn(timeLeft, spent, elapsed));
+        var length = new[] { evaluationsLeft, affordable }.Min() ?? Settings.Stagnation ?? Patience;
+        return this with { Settings = settings, Cycles = new Cycles(spent, Math.Max(1, length)) };
     }
 
     private static long Add(long first, long second) => long.CreateSaturating((Int128)first + second);
 
-    /// <summary>The evaluations that the time limit allows at the pace so far. None before there is a pace.</summary>
-    private double Affordable(long spent, TimeSpan elapsed) => spent > 0 && elapsed > HeadStartTime
-        ? spent * ((Settings.TimeLimit!.Value - HeadStartTime) / (elapsed - HeadStartTime))
-        : 0;
+    /// <summary>At the pace since the outset. Null before there is a pace.</summary>
+    private double? EvaluationsIn(TimeSpan? time, long spent, TimeSpan elapsed) =>
+        spent > Outset.Spent && elapsed > Outset.Elapsed ? (spent - Outset.Spent) * (time / (elapsed - Outset.Elapsed)) : null;
 
     private double Share(long spent, TimeSpan elapsed)
     {
-        var ofTime = elapsed >= Settings.TimeLimit ? 1 : (elapsed - HeadStartTime) / (Settings.TimeLimit - HeadStartTime) ?? 0;
+        var ofTime = elapsed >= Settings.TimeLimit ? 1 : (elapsed - Outset.Elapsed) / (Settings.TimeLimit - Outset.Elapsed) ?? 0;
         return Math.Min(1, Math.Max((double)spent / Settings.Evaluations ?? 0, ofTime));
     }
 }

@@ -62,7 +62,10 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
 
     private double Progress => _pacing.Stretch(Evaluations, allowance: 0, Elapsed, TimeSpan.Zero).From;
 
-    private bool NeedsHeadStart => _walks is not null && Front.Count == 0 && ((IDivisible)problem).HasHeadStart;
+    private TimeSpan? TimeLeft => Settings.TimeLimit - Elapsed;
+
+    private bool NeedsHeadStart => _walks is not null && ((IDivisible)problem).HasHeadStart
+        && (Front.Count == 0 || _walks.IsHeadStartWorthRepeating(TimeLeft));
 
     /// <summary>Empty unless the next epoch goes to the long walks.</summary>
     private WalkTeam[] Teams => _teams ??= _walks is not null && !NeedsHeadStart && Progress < 1 - _walks.Settings.BreedingShare
@@ -140,7 +143,7 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
         Settings.ArchiveCapacity,
         allowance,
         stretch,
-        TimeLeft: Settings.TimeLimit - Elapsed,
+        TimeLeft,
         Budget: Settings.Evaluations);
 
     private IEnumerable<EpochOrder> WalkOrders()
@@ -177,8 +180,9 @@ public sealed partial class SearchRun(IProblem problem, IAlgorithm algorithm, Ru
 
     private IslandFront[] AbsorbHeadStart(EpochReport[] reports, TimeSpan elapsed)
     {
-        _walks!.Guidance = reports.FirstOrDefault()?.Guidance ?? [];
-        _pacing = _pacing with { HeadStartTime = Elapsed + elapsed };
+        var report = reports.FirstOrDefault();
+        _walks!.Begin(report?.Guidance ?? [], report is { WasInterrupted: false } ? TimeLeft : TimeSpan.Zero);
+        _pacing = _pacing with { Outset = (Elapsed + elapsed, Evaluations) };
         return FrontsOf(reports);
     }
 

@@ -96,6 +96,52 @@ public sealed class CooperationTests
         Assert.Equal(((0, 0), TimeSpan.FromSeconds(4)), (run.NextOrders()[0].Stretch, run.NextOrders()[0].TimeLeft));
     }
 
+    [Theory]
+    [InlineData(15, false)]
+    [InlineData(25, true)]
+    public void A_head_start_is_found_again_where_an_extension_gives_it_over_twice_the_time(int seconds, bool isRepeated)
+    {
+        var settings = Settings(islands: 2) with { Evaluations = null, TimeLimit = TimeSpan.FromSeconds(10) };
+        var run = new SearchRun(new Lamps { HasHeadStart = true }, Algorithm, settings);
+        Algorithm.Step(run, seconds: 10);
+
+        run = SearchRun.FromBytes(run.Problem, Algorithm, run.ToBytes());
+        run.Extend(evaluations: null, TimeSpan.FromSeconds(seconds));
+
+        Assert.Equal(isRepeated, run.NextOrders()[0].IsHeadStart);
+        Algorithm.Step(run, seconds: 1);
+        Assert.DoesNotContain(run.NextOrders(), order => order.IsHeadStart);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void With_no_time_limit_a_head_start_is_found_again_only_if_it_was_cancelled(bool isCancelled)
+    {
+        var run = new SearchRun(new Lamps { HasHeadStart = true }, Algorithm, Settings(islands: 2));
+        var report = Epoch.Run(run.Problem, Algorithm, run.NextOrders()[0], new CancellationToken(isCancelled));
+        run.Absorb([EpochReport.FromBytes(report.ToBytes())], TimeSpan.FromSeconds(1));
+
+        run.Extend(Budget, time: null);
+
+        Assert.Equal(isCancelled, run.NextOrders()[0].IsHeadStart);
+    }
+
+    [Fact]
+    public void An_extension_in_time_cools_by_the_clock_although_the_head_start_set_no_pace()
+    {
+        var settings = Settings(islands: 2) with { Evaluations = null, TimeLimit = TimeSpan.FromSeconds(10) };
+        var run = new SearchRun(new Lamps { HasHeadStart = true }, Algorithm, settings);
+        Algorithm.Step(run, seconds: 10);
+        run.Extend(evaluations: null, TimeSpan.FromSeconds(10));
+
+        // An epoch in which nobody reports cannot reach the bound.
+        run.Absorb([], TimeSpan.FromSeconds(4));
+
+        Assert.Equal((0.4, 0.8), run.NextOrders()[0].Stretch);
+        Assert.InRange(run.NextOrders()[0].Allowance, 100, 2000);
+    }
+
     private static RunSettings Settings(int islands) =>
         RunSettings.For(new Lamps()) with { Islands = islands, Population = islands, Evaluations = Budget };
 
