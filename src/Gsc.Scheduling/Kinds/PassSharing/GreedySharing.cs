@@ -17,7 +17,7 @@ internal sealed class GreedySharing : ISolver
         var table = network.Only<SharingDemand>().Table;
         var plan = new SharingNeighbourhood(table, [SharingScores.Merit]);
         plan.Aim([1]);
-        plan.Construct(new Rng(brief.Settings.Seed));
+        plan.Construct(new Rng(brief.Settings.Seed), brief.Interruption);
         return new SolverAnswer([table.LinksOf(plan.Snapshot().Genes)]);
     }
 }

@@ -9,7 +9,9 @@ namespace Gsc.Scheduling.Planning.Results;
 /// <summary>Says why a plan has no booking at all.</summary>
 internal static class EmptyPlan
 {
-    public static string Explain(Network network, Plan plan) => $"The recommended plan is empty. {Cause(network, plan)}";
+    /// <param name="wasCutShort">Whether the run was cancelled while it built its first plans.</param>
+    public static string Explain(Network network, Plan plan, bool wasCutShort) => "The recommended plan is empty. "
+        + (wasCutShort ? "The run was cancelled before it had booked anything." : Cause(network, plan));
 
     private static string Cause(Network network, Plan plan)
     {

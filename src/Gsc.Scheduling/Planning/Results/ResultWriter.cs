@@ -95,7 +95,8 @@ internal sealed class ResultWriter(PlanningJob job)
             choice.Refused.Take(1).Select(plan => $"A plan failed its check, and is left out: {plan.Breaches[0].Message}"));
         if (result.Plans is [{ Bookings.Count: 0 } empty, ..])
         {
-            result.Warnings.Add(EmptyPlan.Explain(_network, empty));
+            var wasCutShort = result.Run.StopReason == StopReason.Cancelled && run.Epoch <= 1;
+            result.Warnings.Add(EmptyPlan.Explain(_network, empty, wasCutShort));
         }
         else if (choice.Front.Count == 0)
         {

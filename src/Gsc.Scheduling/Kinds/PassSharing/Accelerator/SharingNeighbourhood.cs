@@ -35,13 +35,18 @@ internal sealed class SharingNeighbourhood : INeighbourhood
     public void Aim(ReadOnlySpan<double> direction) =>
         _inserter.Weights = SharingWeights.Of(_table.Demand, _objectives, direction);
 
-    /// <summary>Inserts the old plan's passes, then the others by priority and by end.</summary>
-    public void Construct(Rng random)
+    public void Construct(Rng random) => Construct(random, CancellationToken.None);
+
+    public void Construct(SearchContext context) => Construct(context.Random, context.Interruption);
+
+    /// <summary>Inserts the old plan's passes, then the others by priority and by end, until it is interrupted.</summary>
+    public void Construct(Rng random, CancellationToken interruption)
     {
         _board.Load([]);
         var passes = _table.Passes;
         var order = Enumerable.Range(0, passes.Length)
-            .OrderBy(i => (passes[i].Previous is null, passes[i].Priority, passes[i].Window.End));
+            .OrderBy(i => (passes[i].Previous is null, passes[i].Priority, passes[i].Window.End))
+            .TakeWhile(i => passes[i].Previous is not null || !interruption.IsCancellationRequested);
         foreach (var pass in order)
         {
             _inserter.TryInsert(pass, Link.None, noise: 0, random);

@@ -5,31 +5,32 @@ using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
 
-/// <summary>Ways to fill a board.</summary>
+/// <summary>Ways to fill a board. A cancellation leaves a plan with fewer contacts.</summary>
 internal sealed class Constructions(CandidateTable table, ContactBoard board)
 {
     private readonly Conflicts _conflicts = new(table, board);
 
     /// <summary>The paper's full random construction: each pass that still fits is as likely as any other.</summary>
-    public void AtRandom(Rng random)
+    public void AtRandom(Rng random, CancellationToken cancellation)
     {
         Restart();
-        Fill(Shuffled(random));
+        Fill(Shuffled(random), cancellation);
     }
 
     /// <summary>The paper's margin construction: the satellites that are farthest from their minimums choose first.</summary>
-    public void MarginFirst(Rng random)
+    public void MarginFirst(Rng random, CancellationToken cancellation)
     {
         Restart();
         var order = Shuffled(random);
-        var choices = order.ToLookup(position => table.All[position].Satellite);
+        var choices = order.TakeWhile(_ => !cancellation.IsCancellationRequested)
+            .ToLookup(position => table.All[position].Satellite);
         var needy = new PriorityQueue<Queue<int>, (int Margin, int Lot)>();
         foreach (var passes in choices)
         {
             needy.Enqueue(new Queue<int>(passes), (-board.ViolationsBySatellite[passes.Key], needy.Count));
         }
 
-        while (needy.TryDequeue(out var passes, out var standing) && standing.Margin < 0)
+        while (!cancellation.IsCancellationRequested && needy.TryDequeue(out var passes, out var standing) && standing.Margin < 0)
         {
             while (passes.TryDequeue(out var position))
             {
@@ -41,12 +42,12 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
             }
         }
 
-        Fill(order);
+        Fill(order, cancellation);
     }
 
     /// <summary>
     /// Adds what still fits, earliest end first, which is the best order for one antenna: once for the satellites in need, then
-    /// for all. A cancellation leaves a plan with fewer contacts.
+    /// for all.
     /// </summary>
     public void Sweep(CancellationToken cancellation)
     {
@@ -87,11 +88,11 @@ internal sealed class Constructions(CandidateTable table, ContactBoard board)
         return order;
     }
 
-    private void Fill(int[] order)
+    private void Fill(int[] order, CancellationToken cancellation)
     {
-        foreach (var position in order)
+        for (var i = 0; i < order.Length && !cancellation.IsCancellationRequested; i++)
         {
-            TryBook(position, mostViolationsAdded: 0);
+            TryBook(order[i], mostViolationsAdded: 0);
         }
 
         board.Keep();

@@ -35,18 +35,9 @@ internal sealed class ContactNeighbourhood : INeighbourhood
 
     public void Aim(ReadOnlySpan<double> direction) => _evaluator.Aim(direction);
 
-    public void Construct(Rng random)
-    {
-        var constructions = new Constructions(_table, _board);
-        if (random.Chance(0.5))
-        {
-            constructions.MarginFirst(random);
-        }
-        else
-        {
-            constructions.AtRandom(random);
-        }
-    }
+    public void Construct(Rng random) => Construct(random, CancellationToken.None);
+
+    public void Construct(SearchContext context) => Construct(context.Random, context.Interruption);
 
     public void Load(ReadOnlySpan<int> genes) => _board.Load(genes);
 
@@ -92,6 +83,19 @@ internal sealed class ContactNeighbourhood : INeighbourhood
         _board.ToGenes(),
         [.. _problem.Objectives.Select(score => score.Minimised(ValueOf(score)))],
         _board.Standing);
+
+    private void Construct(Rng random, CancellationToken interruption)
+    {
+        var constructions = new Constructions(_table, _board);
+        if (random.Chance(0.5))
+        {
+            constructions.MarginFirst(random, interruption);
+        }
+        else
+        {
+            constructions.AtRandom(random, interruption);
+        }
+    }
 
     private double ValueOf(Score score) => score == ContactScores.Contacts ? _board.Contacts : _board.MeanElevationDeg;
 
