@@ -43,7 +43,7 @@ internal sealed class NetworkSolver(bool startsFromSearch = true) : ISolver
             ? [network.Qualify(sole, 0)]
             : network.Goals.Objectives;
         var aimed = new Network(network.World, network.Demands, network.Goals with { Objectives = aims });
-        var starts = startsFromSearch ? ShortSearch.Run(aimed, brief, ExactTuning.SearchShare, cancellation) : [];
+        var starts = startsFromSearch ? ShortSearch.Run(aimed, brief, ExactTuning.SearchShare) : [];
         return new StagedSolver(network, table, budget, starts).Solve(aims);
     }
 

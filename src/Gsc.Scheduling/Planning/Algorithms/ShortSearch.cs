@@ -8,8 +8,9 @@ namespace Gsc.Scheduling.Planning.Algorithms;
 /// <summary>The default search on a part of its usual budget, for a solver that needs plans to start from.</summary>
 public static class ShortSearch
 {
+    /// <remarks>Like any run, it finishes a first plan however little time it has, unless it is interrupted.</remarks>
     /// <param name="share">Of the time limit, and of the usual evaluations where the settings give none.</param>
-    public static List<Link[]> Run(Network network, SolverBrief brief, double share, CancellationToken cancellation)
+    public static List<Link[]> Run(Network network, SolverBrief brief, double share)
     {
         var (problem, algorithm) = new GeneralMethod(new Nsga3()).Prepare(network, brief.Settings);
         var usual = (long)Math.Ceiling(problem.Defaults.PatienceEvaluations * share);
@@ -17,9 +18,9 @@ public static class ShortSearch
         {
             Seed = brief.Settings.Seed,
             Evaluations = brief.Settings.HasEvaluations ? brief.Settings.Evaluations : usual,
-            TimeLimit = brief.TimeLimit * share is { Ticks: > 0 } limit ? limit : null,
+            TimeLimit = brief.TimeLimit * share is { } limit ? TimeSpan.FromTicks(Math.Max(1, limit.Ticks)) : null,
         };
-        return [.. new ThreadRunner(algorithm).Run(problem, settings, cancellation)
+        return [.. new ThreadRunner(algorithm).Run(problem, settings, brief.Interruption)
             .Front.Select(plan => problem.Decode(plan.Genes))];
     }
 }
