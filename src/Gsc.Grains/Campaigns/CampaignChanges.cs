@@ -42,6 +42,18 @@ internal static class CampaignChanges
         return true;
     }
 
+    /// <summary>A run that is given much more time builds its first plans again. That lasts until it next advances.</summary>
+    public static bool BeginHeadStart(this Campaign campaign)
+    {
+        if (campaign.Preparation is not null)
+        {
+            return false;
+        }
+
+        campaign.Preparation = new() { Stage = PreparationStage.FirstPlans, StartTime = DateTime.UtcNow.ToTimestamp() };
+        return true;
+    }
+
     public static bool Requeue(this Campaign campaign, MemoryEstimate memory)
     {
         (campaign.State, campaign.Memory, campaign.Preparation) = (CampaignState.Queued, memory, null);

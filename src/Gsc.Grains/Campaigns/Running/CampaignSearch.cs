@@ -46,6 +46,13 @@ internal sealed class CampaignSearch(Journal<Campaign> journal, CompiledJob job,
         {
             while (!stop.IsCancellationRequested && await NextOrdersAsync() is [_, ..] orders)
             {
+                if (orders[0].IsHeadStart)
+                {
+                    // A checkpoint that is still on its way would take the news back.
+                    await _checkpoints.Saving;
+                    await journal.PersistAsync(campaign => campaign.BeginHeadStart(), [], halt);
+                }
+
                 await RunEpochAsync(Run!, orders, stop);
                 await _checkpoints.SaveIfDueAsync(Snapshot);
             }
