@@ -14,7 +14,10 @@ public static class SweepCsv
     {
         var scores = table.ScoreDefinitions.Select(score => score.Name).ToList();
         var csv = new CsvWriter(output);
-        csv.Row([.. table.Axes.Select(axis => axis.Name), .. FixedColumns.Take(2), .. scores, .. FixedColumns.Skip(2)]);
+
+        // A factor with no name goes by its path, and a path such as "sites" is a score's name too.
+        var factors = table.Axes.Select(axis => scores.Contains(axis.Name) ? $"{axis.Name} (varied)" : axis.Name);
+        csv.Row([.. factors, .. FixedColumns.Take(2), .. scores, .. FixedColumns.Skip(2)]);
         foreach (var row in table.Rows.Where(row => row.Status != RowStatus.Pending))
         {
             foreach (var value in row.Values)

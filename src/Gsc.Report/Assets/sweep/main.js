@@ -17,16 +17,19 @@ async function open({ number }) {
   location.href = (await hasBlock(`row-${number}`)) ? `#row-${number}` : `rows/${folder}/report.html`;
 }
 
+const scores = scoreDefinitions.map(score => score.name);
+const headingOf = ({ name }) => (scores.includes(name) ? `${name} (varied)` : name);
+
 const saveTable = () =>
   save(
     'sweep.csv',
     toCsv([
-      [...axes.map(axis => axis.name), 'seed', 'status', ...scoreDefinitions.map(score => score.name), 'reason'],
+      [...axes.map(headingOf), 'seed', 'status', ...scores, 'reason'],
       ...rows.map(row => [
         ...row.values,
         row.seed,
         statusOf(row),
-        ...scoreDefinitions.map(score => row.scores[score.name]),
+        ...scores.map(name => row.scores[name]),
         row.reason,
       ]),
     ]),
