@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using Gsc.Cli.Shell;
 using Gsc.Text.Findings;
 using Gsc.Text.Values;
 
@@ -31,10 +32,7 @@ internal sealed class FlagValues(ParseResult parsed, IReadOnlyDictionary<string,
 
     public int? Count(Flag flag, int most = int.MaxValue) => (int?)Whole(flag, 1, most);
 
-    public long? Whole(Flag flag, long least, long most) => Read<long>(flag, text =>
-        long.TryParse(text, out var number) && number >= least && number <= most
-            ? number
-            : new Parsed<long>(0, $"{Quote.Of(text)} is not a whole number from {least} to {most}."));
+    public long? Whole(Flag flag, long least, long most) => Read(flag, text => OptionValues.ParseCount(text, least, most));
 
     public TimeSpan? Duration(Flag flag) => Read(flag, text =>
     {

@@ -49,16 +49,16 @@ internal static class OptionValues
             : new Parsed<T>(default, $"{Quote.Of(text)} is none of {string.Join(", ", names)}.{Spelling.Hint(text, names)}");
     }
 
-    private static string[] NamesOf<T>()
-        where T : struct, Enum => [.. Enum.GetValues<T>().Skip(1).Select(NameOf)];
-
-    private static Parsed<long> ParseCount(string text, long least, long most) => ParseWhole(text) switch
+    public static Parsed<long> ParseCount(string text, long least, long most) => ParseWhole(text) switch
     {
         null => new Parsed<long>(0, $"{Quote.Of(text)} is not a whole number."),
         { } number when number < least => new Parsed<long>(0, $"{number} is too small. The least is {least}."),
         { } number when number > most => new Parsed<long>(0, $"{number} is too large. The most is {most}."),
         { } number => number,
     };
+
+    private static string[] NamesOf<T>()
+        where T : struct, Enum => [.. Enum.GetValues<T>().Skip(1).Select(NameOf)];
 
     private static long? ParseWhole(string text) =>
         long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
