@@ -78,4 +78,17 @@ public sealed class PassSharingTests
         from start in Enumerable.Range(0, pass.Seconds / 60)
         from end in Enumerable.Range(start + 1, (pass.Seconds / 60) - start)
         select pass with { Start = pass.Start + (60 * start), End = pass.Start + (60 * end) };
+
+    [Fact]
+    public void No_bound_denies_a_plan_that_books_the_tail_of_a_row_with_another_inside_it()
+    {
+        var scenario = Scenario(Pass("A", 200, 300), Pass("A", 220, 230));
+        scenario.PassSharing = new();
+        var byHand = PlanChecker.Judge(Compile(scenario), [Booking("A", 200, 300)]);
+
+        var bounds = Plan(scenario.With("exact", "connectedHours"), Unaided.Solver).Bounds;
+
+        Assert.True(byHand.Feasible);
+        Assert.True(bounds.Single(bound => bound.Score == "connectedHours").Value >= byHand.Scores["connectedHours"] - Rounding);
+    }
 }

@@ -1,6 +1,7 @@
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Formulations;
 using Gsc.Scheduling.Core.Openings;
+using Gsc.Scheduling.Core.Passes;
 using Gsc.Scheduling.Core.Time;
 using Gsc.Scheduling.Kinds.PassSharing.Rules;
 
@@ -32,6 +33,10 @@ internal sealed class SharingFormulation : IFormulation
         {
             AddCapacity(site, demand.World.Sites[site.Key].Antennas.Length);
         }
+
+        // An opening ends where the next row of a table starts, though the rules let a booking go on.
+        var passes = demand.World.Passes;
+        plan.HoldsEveryPlan &= Enumerable.Range(0, passes.Count).All(i => demand.World.OwnWindowOf(i) == passes[i].Window);
     }
 
     public Formula FormulaOf(Score score, Func<Score, Formula> network) =>

@@ -1,4 +1,5 @@
 using Gsc.Scheduling.Core.Plans;
+using Gsc.Scheduling.Planning;
 using Gsc.Text.Findings;
 using Gsc.V1;
 using static Gsc.Scheduling.Tests.NetworkSamples;
@@ -72,5 +73,23 @@ public sealed class SharingRuleTests
                 "The pass over redu is cancelled: outages and blackouts leave too little of it. The satellite loses 3 of 3.",
             ],
             omissions.Select(omission => omission.Reason));
+    }
+
+    [Theory]
+    [InlineData("A", "redu", 220, 230, true)]
+    [InlineData("A", "redu", 200, 230, false)]
+    [InlineData("A", "redu", 220, 300, false)]
+    [InlineData("A", "kiruna", 220, 230, false)]
+    [InlineData("B", "redu", 220, 230, false)]
+    public void A_row_that_costs_another_its_tail_draws_a_warning_with_both(
+        string satellite, string site, int start, int end, bool isNested)
+    {
+        var scenario = Scenario(Pass(satellite, start, end, site), Pass("A", 200, 300));
+        scenario.PassSharing = new();
+
+        var warnings = new ScenarioValidator().Validate(scenario).Warnings;
+
+        Assert.Equal(isNested ? ["passes.rows[0]"] : [], warnings.Select(warning => warning.Place.Field));
+        Assert.All(warnings, warning => Assert.Contains("inside passes.rows[1], the pass of 'A' over 'redu'", warning.Message));
     }
 }

@@ -32,6 +32,7 @@ internal sealed class SharingRuleReader(Setting setting, FieldReader fields)
 
         var rows = (scenario.Passes?.Rows ?? []).At(new Place("passes") / "rows");
         Overrides[] byRow = [.. rows.Select(row => ReadRow(row.Item, row.Place))];
+        NestedRows.Warn(rows, setting, fields);
         var seeksAssignment = (input.MentionOf(SharingScores.Assignment) ?? input.MentionOf(SharingScores.Merit)) is not null;
         return new ValidSharing(gamma, bySatellite, byRow, seeksAssignment);
     }
