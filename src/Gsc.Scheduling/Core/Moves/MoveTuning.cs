@@ -52,8 +52,29 @@ internal static class MoveTuning
     /// <summary>A piece can gain from a vacancy this many places away, since those between can slide.</summary>
     public const int GrowthReach = 2;
 
+    /// <summary>So few subjects stay in the cache anyway, and are drawn from all at once.</summary>
+    public const int LongestUntouredList = 300;
+
+    /// <summary>More are toured: each draw is from a group of so many that are near in time.</summary>
+    public const int TourGroup = 40;
+
+    /// <summary>The group moves on by one after so many draws, which makes about one tour in an epoch.</summary>
+    public const int TourDrawsPerSubject = 9;
+
+    /// <summary>Where a subject gets one piece or none, the moves that only take a piece away.</summary>
+    public const double OnePieceDropChance = 0.03;
+
+    /// <summary>There, the moves that lengthen a piece at its neighbours' cost.</summary>
+    public const double OnePieceStretchChance = 0.25;
+
+    /// <summary>There, a forced piece takes the nearest of so many openings.</summary>
+    public const int OnePieceDraws = 3;
+
     /// <summary>Moves of a whole site, for as many moves as the plan has pieces. Each takes time with all of those.</summary>
     public const double SiteMovesPerPlan = 4;
+
+    /// <summary>A plan counts as having so many more pieces, so that even an empty one mostly makes other moves.</summary>
+    public const int SiteMovePadding = 32;
 
     /// <summary>Of those that close a site, the ones that let no other open in its place but the one that they name.</summary>
     public const double ClosingAloneShare = 0.7;

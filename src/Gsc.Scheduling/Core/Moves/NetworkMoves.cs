@@ -108,13 +108,10 @@ internal sealed class NetworkMoves
         _plan.SetBarred(site, true);
         foreach (var antenna in _table.World.Sites[site].Antennas)
         {
-            for (var i = _timeline.Rows.Of(antenna).Length - 1; i >= 0; i = Math.Min(i, _timeline.Rows.Of(antenna).Length) - 1)
+            while (_timeline.LastFreePieceOn(antenna) is not Timeline.None and var piece)
             {
-                if (_timeline.Rows[_timeline.Rows.Of(antenna)[i]].Piece is var piece && !_timeline[piece].IsFixed)
-                {
-                    _plan.Evict(piece);
-                    SettleLosses(Recovery.Repair, random);
-                }
+                _plan.Evict(piece);
+                SettleLosses(Recovery.Repair, random);
             }
         }
 
@@ -215,6 +212,7 @@ internal sealed class NetworkMoves
     /// <summary>Cuts a piece to a whole number of minutes, where it can, since those are what is billed.</summary>
     private void Trim(int piece, int spareSeconds, Rng random)
     {
+        // The shift halves the cut up to three times, since small ones are kept far more often.
         var seconds = _timeline[piece].Time.Seconds;
         var kept = seconds - 1 - (random.Next(spareSeconds) >> random.Next(4));
         var cut = Math.Min(spareSeconds, seconds - (kept - (kept % Seconds.PerMinute)));

@@ -8,13 +8,6 @@ namespace Gsc.Scheduling.Core.Moves;
 /// <summary>The moves of a demand in which each subject gets one piece or none.</summary>
 public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(plan, demand)
 {
-    // The moves that only take a piece away, and those that lengthen one at its neighbours' cost.
-    private const double DropChance = 0.03;
-    private const double StretchChance = 0.25;
-
-    // A forced piece takes the nearest of so many openings.
-    private const int Draws = 3;
-
     public override void Require(Rng random) => FitAll(required: true, random);
 
     public override void Fill(Rng random) => FitAll(required: false, random);
@@ -24,13 +17,13 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
         // A second draw favours the subjects that are left out.
         var subject = random.Pick<int>(Subjects);
         subject = PiecesOf(subject).Count == 0 ? subject : random.Pick<int>(Subjects);
-        if (PiecesOf(subject) is [var piece] && LackingSeconds(piece) is > 0 and var lacking && random.Chance(StretchChance))
+        if (PiecesOf(subject) is [var piece] && LackingSeconds(piece) is > 0 and var lacking && random.Chance(MoveTuning.OnePieceStretchChance))
         {
             Plan.Forcer.Stretch(piece, lacking, random);
             return subject;
         }
 
-        var isDropped = PiecesOf(subject).Count > 0 && !IsRequired(subject) && random.Chance(DropChance);
+        var isDropped = PiecesOf(subject).Count > 0 && !IsRequired(subject) && random.Chance(MoveTuning.OnePieceDropChance);
         Withdraw(subject);
         if (!isDropped)
         {
@@ -68,7 +61,7 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
     public override void Force(int subject, TimeWindow lost, Rng random)
     {
         var (openings, position) = (OpeningsOf(subject), Opening.None);
-        for (var draws = random.Next(Draws); draws >= 0; draws--)
+        for (var draws = random.Next(MoveTuning.OnePieceDraws); draws >= 0; draws--)
         {
             var drawn = random.Next(openings.From, openings.To);
             position = position == Opening.None || RemotenessOf(Table[drawn]) < RemotenessOf(Table[position]) ? drawn : position;

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Gsc.Scheduling.Core.Ground;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Prices;
+using Gsc.Scheduling.Core.Timelines;
 using Gsc.Search.Problems;
 
 namespace Gsc.Scheduling.Core.Moves;
@@ -35,12 +36,14 @@ internal sealed class SiteMoves
     }
 
     /// <summary>That a move is one of these.</summary>
-    public double Chance => MoveTuning.SiteMovesPerPlan / (_plan.Timeline.FreeCount + (8 * MoveTuning.SiteMovesPerPlan));
+    public double Chance => MoveTuning.SiteMovesPerPlan / (_plan.Timeline.FreeCount + MoveTuning.SiteMovePadding);
 
     /// <returns>A site that the move was about.</returns>
     public int Move(Rng random)
     {
         var before = _plan.Scorer.Energy;
+
+        // A quarter of the moves only open, a quarter only close, and the rest swap.
         var (kind, isProvider) = (random.Next(4), random.Chance(MoveTuning.ProviderShare));
         var closed = kind == 0 ? -1 : Draw(inUse: true, random);
         var opened = kind == 1 ? -1 : Draw(inUse: false, random);
@@ -156,7 +159,7 @@ internal sealed class SiteMoves
         var bookings = 0;
         foreach (var antenna in _sites[site].Antennas)
         {
-            bookings += _plan.Timeline.Rows.Of(antenna).Length;
+            bookings += _plan.Timeline.Rows.CountOf(antenna);
         }
 
         return bookings;
@@ -167,13 +170,9 @@ internal sealed class SiteMoves
         var timeline = _plan.Timeline;
         foreach (var antenna in _sites[site].Antennas)
         {
-            // Each subject takes all of its pieces along, so the row can shrink by several.
-            for (var i = timeline.Rows.Of(antenna).Length - 1; i >= 0; i = Math.Min(i, timeline.Rows.Of(antenna).Length) - 1)
+            while (timeline.LastFreePieceOn(antenna) is not Timeline.None and var piece)
             {
-                if (timeline.Rows[timeline.Rows.Of(antenna)[i]].Piece is var piece && !timeline[piece].IsFixed)
-                {
-                    Reconsider(timeline.OpeningOf(piece), random);
-                }
+                Reconsider(timeline.OpeningOf(piece), random);
             }
         }
     }

@@ -49,6 +49,7 @@ public sealed class OpeningTable
         (World, Models, Openings, Fixed, RowCount) = (world, models, openings, fixedOpenings, rowCount);
         (_all, OldPlan, Homes) = ([.. openings, .. fixedOpenings], null!, []);
         MostHolds = _all.Select(opening => opening.Holds.Length).Append(1).Max();
+        Span = _all.Length == 0 ? default : new(_all.Min(one => one.Window.Start), _all.Max(one => one.Window.End));
         ShortestHoldSeconds = openings.Select(opening => opening.ShortestHoldSeconds).DefaultIfEmpty().Min();
         _firstSubject = RunningTotals([.. models.Select(model => model.SubjectCount)]);
         var counts = new int[SubjectCount];
@@ -75,6 +76,9 @@ public sealed class OpeningTable
     public int RowCount { get; }
 
     public int MostHolds { get; }
+
+    /// <summary>From the start of the first opening to the end of the last, fixed or not.</summary>
+    public TimeWindow Span { get; }
 
     /// <summary>No link holds an antenna for less.</summary>
     public int ShortestHoldSeconds { get; }

@@ -170,7 +170,7 @@ public sealed class PriceLedger : ILedger
         while (_stale.TryPop(out var antenna))
         {
             _occupations.Clear();
-            foreach (var entry in _timeline.Rows.Of(antenna))
+            for (var entry = _timeline.Rows.FirstOf(antenna); entry != Rows.None; entry = _timeline.Rows[entry].Later)
             {
                 _occupations.Add(_timeline.Rows[entry].Held);
             }

@@ -21,9 +21,6 @@ public sealed class Gap(Timeline timeline)
     /// <summary>After <see cref="Widest"/> fell short, the entry in the way on each side, or none where the window is.</summary>
     public (int Earlier, int Later) Blockers { get; private set; }
 
-    /// <summary>The entries on either side of this place in the row of one of the opening's holds.</summary>
-    public (int Earlier, int Later) NeighboursIn(int hold) => _neighbours[hold];
-
     /// <summary>Goes after the pieces whose middle is before a time, and before the others.</summary>
     public void Seek(Opening opening, int time)
     {

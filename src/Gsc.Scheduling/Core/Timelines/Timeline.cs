@@ -44,7 +44,7 @@ public sealed class Timeline
 
     public Timeline(OpeningTable table)
     {
-        (Table, Rows, Changes) = (table, new Rows(table.RowCount), new ChangeCounter(table.OldPlan));
+        (Table, Rows, Changes) = (table, new Rows(table.RowCount, table.Span), new ChangeCounter(table.OldPlan));
         (_piecesOfSubject, _isReplan) = (new List<int>?[table.SubjectCount], table.OldPlan.Bookings.Length > 0);
         Turning = table.WorksOutTurns ? new Turning(this) : null;
     }
@@ -73,6 +73,18 @@ public sealed class Timeline
 
     /// <summary>A subject's pieces that are not fixed, in no order. The list follows every change.</summary>
     public List<int> PiecesOf(int demand, int subject) => _piecesOfSubject[Table.SubjectOf(demand, subject)] ??= [];
+
+    /// <summary>A row's latest piece that is not fixed, or <see cref="None"/>.</summary>
+    public int LastFreePieceOn(int row)
+    {
+        var entry = Rows.Around(row, Rows.Far).Earlier;
+        while (entry != Rows.None && _pieces[Rows[entry].Piece].IsFixed)
+        {
+            entry = Rows[entry].Earlier;
+        }
+
+        return entry == Rows.None ? None : Rows[entry].Piece;
+    }
 
     /// <summary>Places the fixed links. It is called once, before all else.</summary>
     /// <param name="ledgers">Each hears of its own demand's pieces.</param>

@@ -42,7 +42,7 @@ internal sealed class GreedyOnTimeline : ISolver
         plan.Scorer.Penalties = Array.ConvertAll(plan.Scorer.Penalties, _ => double.PositiveInfinity);
         var sites = plan.Timeline.Table.World.Sites;
         var byUse = Enumerable.Range(0, sites.Count)
-            .OrderBy(site => sites[site].Antennas.Sum(antenna => plan.Timeline.Rows.Of(antenna).Length))
+            .OrderBy(site => sites[site].Antennas.Sum(plan.Timeline.Rows.CountOf))
             .ToList();
         var providers = byUse.GroupBy(site => sites[site].Provider, (_, own) => own.ToArray());
         foreach (var group in byUse.Chunk(1).Concat(providers).TakeWhile(_ => !cancellation.IsCancellationRequested))

@@ -178,7 +178,7 @@ internal sealed class ContactMoves : DemandMoves
 
         var gapStart = earlier == Rows.None ? _limits[satellite].FirstGapStart : before.End;
         _sequencer.Begin(satellite, gapStart, Days.Of(Math.Min(before.End, after.Start)));
-        for (var position = FirstOpeningFrom(satellite, room.Start); position < OpeningsOf(satellite).To; position++)
+        for (var position = Table.FirstFrom(Demand, satellite, room.Start); position < OpeningsOf(satellite).To; position++)
         {
             var opening = Table[position];
             if (opening.Window.Start >= room.End)
@@ -253,17 +253,5 @@ internal sealed class ContactMoves : DemandMoves
         return new TimeWindow(
             earlier == Rows.None ? 0 : Timeline.Rows[earlier].Held.End,
             later == Rows.None ? int.MaxValue : Timeline.Rows[later].Held.Start - _limits[satellite].MinGapSeconds);
-    }
-
-    private int FirstOpeningFrom(int satellite, int time)
-    {
-        var (low, high) = OpeningsOf(satellite);
-        while (low < high)
-        {
-            var middle = (low + high) >> 1;
-            (low, high) = Table[middle].Window.Start < time ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
     }
 }

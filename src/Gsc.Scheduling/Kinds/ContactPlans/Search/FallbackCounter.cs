@@ -86,14 +86,15 @@ internal sealed class FallbackCounter
 
     private int CountMovable(int satellite)
     {
-        var row = _timeline.Rows.Of(_model.OwnRowOf(satellite));
+        var rows = _timeline.Rows;
         var (gap, movable) = (_model.Demand.Limits[satellite].MinGapSeconds, 0);
-        for (var i = 0; i < row.Length; i++)
+        for (var entry = rows.FirstOf(_model.OwnRowOf(satellite)); entry != Rows.None; entry = rows[entry].Later)
         {
+            var (earlier, later) = (rows[entry].Earlier, rows[entry].Later);
             var between = new TimeWindow(
-                i > 0 ? OpeningAt(row[i - 1]).Window.End + gap : 0,
-                i + 1 < row.Length ? OpeningAt(row[i + 1]).Window.Start - gap : int.MaxValue);
-            movable += OpeningAt(row[i]) is var contact && contact.Window.Start >= _world.Commitments.Now
+                earlier != Rows.None ? OpeningAt(earlier).Window.End + gap : 0,
+                later != Rows.None ? OpeningAt(later).Window.Start - gap : int.MaxValue);
+            movable += OpeningAt(entry) is var contact && contact.Window.Start >= _world.Commitments.Now
                 && CanMove(contact, between) ? 1 : 0;
         }
 

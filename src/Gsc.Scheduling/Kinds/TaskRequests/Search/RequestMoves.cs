@@ -12,13 +12,14 @@ internal sealed class RequestMoves : DemandMoves
     private readonly RequestModel _model;
     private readonly RequestLedger _ledger;
     private readonly RequestPlaces _places;
+    private readonly SubjectTour _tour;
     private double _rmsWorth;
 
     public RequestMoves(RequestModel model, WorkingPlan plan, int demand)
         : base(plan, demand)
     {
         (_model, _ledger) = (model, new RequestLedger(model));
-        _places = new RequestPlaces(model, _ledger, plan, demand);
+        (_places, _tour) = (new RequestPlaces(model, _ledger, plan, demand), new SubjectTour(Table, demand, Subjects));
         Pieces = new RequestPieces(model, _ledger, plan, demand);
     }
 
@@ -60,10 +61,10 @@ internal sealed class RequestMoves : DemandMoves
 
     public override int Disturb(Rng random)
     {
-        var task = random.Pick<int>(Subjects);
+        var task = _tour.Draw(random);
         for (var draws = 1; draws < RequestTuning.LackingDraws && _ledger.Lacking(task) == 0; draws++)
         {
-            task = random.Pick<int>(Subjects);
+            task = _tour.Draw(random);
         }
 
         var (pieces, left) = (PiecesOf(task), (PlacedLink?)null);

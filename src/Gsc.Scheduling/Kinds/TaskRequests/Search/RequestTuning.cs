@@ -13,7 +13,7 @@ internal static class RequestTuning
     public const int LooksPerEpoch = 60_000;
 
     /// <summary>A move that has lost so much once its victims are repaired hardly ever wins it back.</summary>
-    public const double HopelessRise = 1;
+    public const double HopelessRise = 0.7;
 
     /// <summary>The moves that lengthen a piece at its neighbours' cost.</summary>
     public const double StretchChance = 0.25;
