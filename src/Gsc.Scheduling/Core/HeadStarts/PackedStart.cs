@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Gsc.Scheduling.Core.Demands;
 using Gsc.Scheduling.Core.Openings;
 using Gsc.Scheduling.Core.Parallelism;
@@ -39,19 +38,20 @@ internal sealed class PackedStart(OpeningTable table, GoalScale scale, PackingTe
 
     public HeadStart Find(SearchContext context)
     {
-        var (began, cores) = (Stopwatch.GetTimestamp(), new Cores(context.Cancellation));
+        var (time, cores) = (new Countdown(context.TimeLeft), new Cores(context.Cancellation));
         var (choice, dual) = (Array.Empty<int>(), (DualSolution?)null);
         try
         {
             var problem = TimelinePacking.Of(table, terms, Unit, cores);
             var relaxation = new Relaxation(problem, PackingTuning.Relaxation, cores);
             var (steps, batch, batches) = PackingTuning.EffortFor(problem.ColumnCount, context);
-            dual = relaxation.Price(new Effort(steps, TimeUntil(PackingTuning.PricingTimeShare)));
-            for (var i = 0; i < batches && (i == 0 || (HasTime() && !Reaches(dual, choice))); i++)
+            dual = relaxation.Price(new Effort(steps, time.Left * PackingTuning.PricingTimeShare));
+            var roundingTime = new Countdown(time.Left * PackingTuning.RoundingTimeShare);
+            for (var i = 0; i < batches && (i == 0 || (!roundingTime.IsOver && !Reaches(dual, choice))); i++)
             {
                 var (seed, tuning) = ((long)context.Random.NextBits(), i == 0 ? PackingTuning.Relaxation : PackingTuning.Retry);
                 var roundings = cores.Map(batch, own => relaxation.Vary(tuning, new Rng(seed, own))
-                    .Round(new Effort(steps, TimeUntil(PackingTuning.TimeShare))));
+                    .Round(new Effort(steps, roundingTime.Left)));
                 choice = roundings.Aggregate(choice, (best, other) => Recombination.Of(problem, best, other));
             }
         }
@@ -66,10 +66,6 @@ internal sealed class PackedStart(OpeningTable table, GoalScale scale, PackingTe
         walk.Construct(choice, context);
         var plan = walk.Snapshot();
         return new HeadStart([plan], dual is null ? [] : [BoundOf(dual, ofFixedLinks, plan.Standing)], Guidance: []);
-
-        TimeSpan? TimeUntil(double share) => (context.TimeLeft * share) - Stopwatch.GetElapsedTime(began);
-
-        bool HasTime() => TimeUntil(PackingTuning.TimeShare) is not { Ticks: <= 0 };
     }
 
     private double WorthOf(Opening opening) => terms[opening.Demand].WorthOf(opening);

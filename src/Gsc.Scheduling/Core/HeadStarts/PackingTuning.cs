@@ -7,11 +7,11 @@ namespace Gsc.Scheduling.Core.HeadStarts;
 /// <summary>The numbers that steer a <see cref="PackedStart"/>. Worths count in typical bookings.</summary>
 internal static class PackingTuning
 {
-    /// <summary>The share of a time limit by which pricing ends.</summary>
+    /// <summary>The most of the time left that goes to pricing.</summary>
     public const double PricingTimeShare = 0.15;
 
-    /// <summary>The share by which the head start ends. Another rounding gains more than walking does.</summary>
-    public const double TimeShare = 0.6;
+    /// <summary>The most of what is left then that goes to rounding. Another rounding gains more than walking does.</summary>
+    public const double RoundingTimeShare = 0.55;
 
     /// <summary>A walk from the head start begins at this share of the usual heat, so as to keep what that found.</summary>
     public const double HeatShare = 0.35;

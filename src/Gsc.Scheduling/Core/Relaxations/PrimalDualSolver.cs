@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Search.Problems;
@@ -13,7 +14,7 @@ namespace Gsc.Scheduling.Core.Relaxations;
 /// </summary>
 /// <remarks>
 /// Fractions are only ever combined place by place, and sums are of whole numbers. So every step gives the same bits on any
-/// number of threads and with vectors of any width.
+/// number of threads and with vectors of any width. The loops are long and their calls few, so they are optimised from the start.
 /// </remarks>
 internal sealed class PrimalDualSolver
 {
@@ -100,6 +101,7 @@ internal sealed class PrimalDualSolver
         return narrow;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveValues(PositionRange columns, float stepSize, float push)
     {
         SumPrices(columns);
@@ -117,6 +119,7 @@ internal sealed class PrimalDualSolver
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumPrices(PositionRange columns)
     {
         var totals = _forecasts.AsSpan(columns.Range);

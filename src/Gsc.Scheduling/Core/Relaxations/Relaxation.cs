@@ -82,7 +82,7 @@ internal sealed class Relaxation(PrimalDualSolver solver, RelaxationTuning tunin
     /// </summary>
     public Relaxation Vary(RelaxationTuning own, Rng random)
     {
-        var other = new Relaxation(_solver, own, cores);
+        var other = new Relaxation(_solver, own, cores) { _columns = _columns };
         other.Narrow();
         other._solver.Blur(own.Blur, random);
         return other;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Gsc.Scheduling.Core.Relaxations;
 
@@ -73,6 +74,7 @@ internal sealed class RowPrices(RowSet rows, float shortfallPenalty)
         SumPrices(block);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumLoads(int block, int[] values)
     {
         var loads = _sums.AsSpan(rows.RowsOfBlock[block].Range);
@@ -91,6 +93,7 @@ internal sealed class RowPrices(RowSet rows, float shortfallPenalty)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MovePrices(int block, float stepSize)
     {
         var range = rows.RowsOfBlock[block].Range;
@@ -110,6 +113,7 @@ internal sealed class RowPrices(RowSet rows, float shortfallPenalty)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumPrices(int block)
     {
         var range = rows.RowsOfBlock[block].Range;

@@ -37,12 +37,10 @@ internal sealed record ContactTuning
     public float ShortfallPenalty { get; init; } = 3;
 
     /// <summary>
-    /// The most of a time limit that goes to pricing, and to rounding. Rounding gains far more than walking does.
+    /// The most of the time left that goes to pricing, to each of two where the bound and the plan are priced apart, and then to
+    /// rounding. Rounding gains far more than walking does.
     /// </summary>
-    public (double Pricing, double Rounding) TimeShares { get; init; } = (0.2, 0.45);
-
-    /// <summary>Where the bound and the plan are priced apart, by when each ends, in multiples of pricing's share.</summary>
-    public (double Bound, double Plan) SplitPricing { get; init; } = (0.75, 1.5);
+    public (double Pricing, double SplitPricing, double Rounding) TimeShares { get; init; } = (0.25, 0.16, 0.55);
 
     /// <summary>
     /// The rounding's steps at least, in a run with no budget, and at most. More than the last gain next to nothing.

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Gsc.Scheduling.Core.Parallelism;
 using Gsc.Scheduling.Core.Relaxations;
 using Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Moves;
@@ -14,7 +13,7 @@ namespace Gsc.Scheduling.Kinds.ContactPlans.Accelerator.Pricing;
 /// </summary>
 internal sealed class RelaxedStart(ContactProblem problem, SearchContext context)
 {
-    private readonly long _began = Stopwatch.GetTimestamp();
+    private readonly Countdown _time = new(context.TimeLeft);
     private readonly CandidateTable _table = problem.Table;
     private readonly ContactTuning _tuning = problem.Tuning;
     private readonly Cores _cores = new(context.Cancellation);
@@ -45,23 +44,23 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
 
     private void Relax(ContactBoard board, Constructions constructions)
     {
-        var (hasSecond, (pricing, rounding)) = (ContactPacking.DiffersForPlan(_table), _tuning.TimeShares);
-        var (packing, relaxation) = Price(board, isForBound: true, hasSecond ? _tuning.SplitPricing.Bound * pricing : pricing);
+        var (hasSecond, shares) = (ContactPacking.DiffersForPlan(_table), _tuning.TimeShares);
+        var (packing, relaxation) = Price(board, isForBound: true, hasSecond ? shares.SplitPricing : shares.Pricing);
         if (hasSecond)
         {
             constructions.Restart();
-            (packing, relaxation) = Price(board, isForBound: false, _tuning.SplitPricing.Plan * pricing);
+            (packing, relaxation) = Price(board, isForBound: false, shares.SplitPricing);
         }
 
-        packing.Book(relaxation.Round(new Effort(RoundingSteps(packing), TimeUntil(pricing + rounding))));
+        packing.Book(relaxation.Round(new Effort(RoundingSteps(packing), _time.Left * shares.Rounding)));
     }
 
-    private (ContactPacking, Relaxation) Price(ContactBoard board, bool isForBound, double untilShareOfTimeLimit)
+    private (ContactPacking, Relaxation) Price(ContactBoard board, bool isForBound, double shareOfTimeLeft)
     {
         var packing = new ContactPacking(problem, board, isForBound, _cores);
         var relaxation = new Relaxation(packing.Problem, _tuning.Relaxation, _cores);
         var steps = (int)Math.Ceiling(RoundingSteps(packing) * _tuning.PricingStepShare);
-        var dual = relaxation.Price(new Effort(steps, TimeUntil(untilShareOfTimeLimit)));
+        var dual = relaxation.Price(new Effort(steps, _time.Left * shareOfTimeLeft));
         var guidance = isForBound ? Guidance.Blank(_table) : _guidance;
         new Guidance(_table, guidance).Add(packing, dual, _tuning.PromisingLoss, _cores);
         _guidance = guidance;
@@ -81,9 +80,6 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
         var affordable = context.Budget * _tuning.CandidateStepsPerEvaluation / Math.Max(1, packing.Problem.ColumnCount);
         return (int)Math.Clamp(affordable ?? (context.TimeLeft is null ? usual : most), least, most);
     }
-
-    private TimeSpan? TimeUntil(double shareOfTimeLimit) =>
-        (context.TimeLeft * shareOfTimeLimit) - Stopwatch.GetElapsedTime(_began);
 
     /// <summary>
     /// A plan can have more contacts by leaving days short. But violations come first, so no plan of this run will have more
