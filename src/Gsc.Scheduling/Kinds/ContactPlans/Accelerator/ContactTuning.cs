@@ -47,6 +47,9 @@ internal sealed record ContactTuning
     /// </summary>
     public (int Least, int Usual, int Most) RoundingSteps { get; init; } = (200, 3000, 12_000);
 
+    /// <summary>The guided moves that mend a rounded plan: for each violation that the sweep's plan lacks, and at most.</summary>
+    public (int PerViolation, int Most) MendingMoves { get; init; } = (1000, 20_000);
+
     /// <summary>The most steps of pricing for each of rounding.</summary>
     public double PricingStepShare { get; init; } = 0.2;
 

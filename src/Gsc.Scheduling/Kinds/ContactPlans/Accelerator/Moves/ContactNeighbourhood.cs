@@ -64,14 +64,24 @@ internal sealed class ContactNeighbourhood : INeighbourhood
             ChangeAt(MoveSubject, random);
         }
 
-        // A satellite that the move left short takes a pass from another in turn.
-        for (var link = 0; _substitution.LastVictim is >= 0 and var victim; link++)
+        PassOnLosses(violations, random);
+    }
+
+    /// <summary>Makes guided moves, and keeps those that do no harm, until only so many violations are left.</summary>
+    public void Mend(double violationsLeft, int mostMoves, SearchContext context)
+    {
+        var cancellation = context.Interruption;
+        for (var move = 0; move < mostMoves && _board.Violations > violationsLeft && !cancellation.IsCancellationRequested; move++)
         {
-            _substitution.Refill(random);
-            if (_board.Violations > violations && link < _tuning.LongestChain)
+            var (energy, violations) = (Energy, _board.Violations);
+            _guided.Step(context.Random);
+            PassOnLosses(violations, context.Random);
+            if (Energy > energy)
             {
-                _guided.Mend(victim, random);
+                Undo();
             }
+
+            Keep();
         }
     }
 
@@ -98,6 +108,19 @@ internal sealed class ContactNeighbourhood : INeighbourhood
     }
 
     private double ValueOf(Score score) => score == ContactScores.Contacts ? _board.Contacts : _board.MeanElevationDeg;
+
+    /// <summary>A satellite that a move left short takes a pass from another in turn.</summary>
+    private void PassOnLosses(int violationsBefore, Rng random)
+    {
+        for (var link = 0; _substitution.LastVictim is >= 0 and var victim; link++)
+        {
+            _substitution.Refill(random);
+            if (_board.Violations > violationsBefore && link < _tuning.LongestChain)
+            {
+                _guided.Mend(victim, random);
+            }
+        }
+    }
 
     private void ChangeAt(int position, Rng random)
     {

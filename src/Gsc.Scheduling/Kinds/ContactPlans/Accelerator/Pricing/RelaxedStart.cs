@@ -33,6 +33,7 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
             board.Load([]);
             Relax(board, constructions);
             Complete(board, constructions);
+            _plans[^1] = Mended(_plans[^1], _plans[0]);
         }
         catch (OperationCanceledException) when (context.Cancellation.IsCancellationRequested)
         {
@@ -72,6 +73,23 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
     {
         constructions.Sweep(context.Interruption);
         _plans.Add(((IDivisible)problem).Join(board.ToGenes()));
+    }
+
+    /// <summary>Violations come first, so a single one too many would lose all that the rounding has gained on the sweep.</summary>
+    private Individual Mended(Individual rounded, Individual swept)
+    {
+        var excess = rounded.Standing.Violations - swept.Standing.Violations;
+        if (excess <= 0)
+        {
+            return rounded;
+        }
+
+        var walk = new ContactNeighbourhood(problem, _table);
+        walk.Aim(problem.Walks.Directions[0]);
+        walk.Load(rounded.Genes);
+        var (perViolation, most) = _tuning.MendingMoves;
+        walk.Mend(swept.Standing.Violations, (int)Math.Min(most, perViolation * excess), context);
+        return walk.Snapshot();
     }
 
     private int RoundingSteps(ContactPacking packing)
