@@ -48,14 +48,14 @@ internal static class TestTuning
     // Its walks, where an energy of 0.01 is about one per cent of a good plan's score.
 
     /// <summary>Temperatures are divided by the jobs, since one booking is a smaller part of a larger plan.</summary>
-    public const double HotTimesJobs = 0.3;
+    public const double HotTimesJobs = 0.22;
 
     public const double ColdTimesJobs = 0.03;
 
     /// <summary>A smaller campaign is as warm as one of this size.</summary>
     public const int FewestJobs = 10;
 
-    public const int StepsPerJob = 100;
+    public const int StepsPerJob = 50;
 
     /// <summary>After a walk, the single leaps that are tried from the front's plans.</summary>
     public const int SurveyStepsPerJob = 10;
@@ -76,7 +76,7 @@ internal static class TestTuning
     public const double MendShare = 0.5;
 
     /// <summary>Walks that start far hotter, for campaigns whose few choices lie far apart in energy.</summary>
-    public const double HotStartShare = 0.15;
+    public const double HotStartShare = 0.05;
 
     public const double HotStartFactor = 10;
 
@@ -87,15 +87,15 @@ internal static class TestTuning
     public const double UnneededShare = 0.5;
 
     // Its moves. What these three shares leave relocates a job.
-    public const double SqueezeShare = 0.15;
+    public const double SqueezeShare = 0.1;
     public const double VacateShare = 0.05;
     public const double DropShare = 0.2;
 
-    /// <summary>How often the longer of two jobs is moved, since long jobs decide most.</summary>
-    public const double LongJobBias = 0.3;
+    /// <summary>A move draws up to so many jobs in search of a long one. Those decide most, and chains move the others.</summary>
+    public const int LongJobDraws = 5;
 
     /// <summary>How often a move may reach beyond the plan's span.</summary>
-    public const double MarginShare = 0.3;
+    public const double MarginShare = 0.4;
 
     /// <summary>How often the frame grows or shrinks by as much as the relocated booking does.</summary>
     public const double ResizeShare = 0.8;

@@ -137,8 +137,17 @@ internal sealed class EjectionChain(CampaignModel model, Timetable timetable, Mo
             var window = frame[candidate.Antenna];
             var firstStart = Math.Max(candidate.FirstStart, window.Start);
             var lastStart = Math.Min(candidate.LastStart, window.End - candidate.Seconds);
-            if (firstStart <= lastStart
-                && AssignmentAt(position, index, firstStart, lastStart, random) is var assignment
+            if (firstStart > lastStart)
+            {
+                continue;
+            }
+
+            // Wherever it starts, it holds the time from its last start to its first end.
+            if (timetable.Holders.LeastSecondsInTheWay(candidate.Antenna, lastStart, firstStart + candidate.Seconds) >= least)
+            {
+                tried++;
+            }
+            else if (AssignmentAt(position, index, firstStart, lastStart, random) is var assignment
                 && frame.Allows(assignment.Antenna, assignment.Window))
             {
                 tried++;
@@ -147,12 +156,12 @@ internal sealed class EjectionChain(CampaignModel model, Timetable timetable, Mo
             }
         }
 
+        AssignmentsWeighed += tried;
         return (easiest, least);
     }
 
     private long Resistance(int job, Assignment assignment)
     {
-        AssignmentsWeighed++;
         var resistance = 0L;
         foreach (var holder in _clashes.AsSpan(0, timetable.FindClashes(job, assignment, _clashes)))
         {

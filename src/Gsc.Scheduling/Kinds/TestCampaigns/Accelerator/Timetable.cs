@@ -35,11 +35,13 @@ internal sealed class Timetable
         (_model, _assignments) = (model, new Assignment[jobs]);
         (_journal, _isInJournal) = (new (int, Assignment)[jobs], new bool[jobs]);
         Array.Fill(_assignments, Assignment.Nowhere);
-        Lanes = Array.ConvertAll(model.Antennas, _ => new Lane());
+        (Lanes, Holders) = (Array.ConvertAll(model.Antennas, _ => new Lane()), new HolderGrid(model));
         Missing = model.Jobs.Count(job => !job.IsOptional);
     }
 
     public Lane[] Lanes { get; }
+
+    public HolderGrid Holders { get; }
 
     /// <summary>Required jobs that are not booked.</summary>
     public int Missing { get; private set; }
@@ -119,6 +121,14 @@ internal sealed class Timetable
     {
         Commit();
         Array.ForEach(Lanes, static lane => lane.Clear());
+        foreach (var old in _assignments)
+        {
+            if (old.IsBooked)
+            {
+                Holders.Remove(old);
+            }
+        }
+
         Missing = 0;
         for (var job = 0; job < _assignments.Length; job++)
         {
@@ -128,6 +138,7 @@ internal sealed class Timetable
             if (assignment.IsBooked)
             {
                 Lanes[assignment.Antenna].Append(new LaneEntry(job, assignment.Start, assignment.End));
+                Holders.Add(job, assignment);
             }
             else if (!_model.Jobs[job].IsOptional)
             {
@@ -166,11 +177,13 @@ internal sealed class Timetable
         if (old.IsBooked)
         {
             Lanes[old.Antenna].Remove(new LaneEntry(job, old.Start, old.End));
+            Holders.Remove(old);
         }
 
         if (assignment.IsBooked)
         {
             Lanes[assignment.Antenna].Add(new LaneEntry(job, assignment.Start, assignment.End));
+            Holders.Add(job, assignment);
         }
 
         _assignments[job] = assignment;

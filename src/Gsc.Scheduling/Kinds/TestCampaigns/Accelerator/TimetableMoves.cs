@@ -108,9 +108,13 @@ internal sealed class TimetableMoves
             }
         }
 
-        var (one, other) = (_free[first], random.Pick<int>(_free));
-        var isLonger = _timetable[other].Window.Seconds > _timetable[one].Window.Seconds;
-        return random.Chance(TestTuning.LongJobBias) && isLonger ? other : one;
+        var drawn = _free[first];
+        for (var draws = 1; draws < TestTuning.LongJobDraws && _timetable[drawn].Window.Seconds <= _typicalSeconds; draws++)
+        {
+            drawn = random.Pick<int>(_free);
+        }
+
+        return drawn;
     }
 
     /// <summary>Forces the subject into another assignment. The frame grows or shrinks by as much as its booking does.</summary>
