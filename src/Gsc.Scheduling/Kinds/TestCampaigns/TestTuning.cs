@@ -72,6 +72,9 @@ internal static class TestTuning
     /// <summary>Some of those others weigh cost so many times over. It falls in steps that a weaker aim never takes.</summary>
     public const double ThriftWeight = 11;
 
+    /// <summary>More of those start afresh, since the cheapest plans seldom lie near the tightest.</summary>
+    public const double ThriftFreshShare = 0.4;
+
     /// <summary>In a replan, the walks that look for fewer changes and little else.</summary>
     public const double MendShare = 0.5;
 
@@ -88,8 +91,10 @@ internal static class TestTuning
 
     // Its moves. What these three shares leave relocates a job.
     public const double SqueezeShare = 0.1;
-    public const double VacateShare = 0.05;
     public const double DropShare = 0.2;
+
+    /// <summary>For a walk that aims at cost alone. Others give up paid time as much less often as cost counts less.</summary>
+    public const double VacateShare = 0.25;
 
     /// <summary>A move draws up to so many jobs in search of a long one. Those decide most, and chains move the others.</summary>
     public const int LongJobDraws = 5;

@@ -75,6 +75,17 @@ public sealed class SharingRuleTests
             omissions.Select(omission => omission.Reason));
     }
 
+    [Fact]
+    public void A_repeated_row_is_not_blamed_on_another_site()
+    {
+        var scenario = Scenario(Pass("A", 10, 20), Pass("A", 10, 21));
+        scenario.PassSharing = new();
+
+        var omission = Assert.Single(Plan(scenario).Plans[0].Omissions);
+
+        Assert.Contains("its time is booked under an overlapping row of the pass table", omission.Reason);
+    }
+
     [Theory]
     [InlineData("A", "redu", 220, 230, true)]
     [InlineData("A", "redu", 200, 230, false)]

@@ -23,8 +23,12 @@ internal static class Cancellations
                 var window = world.Passes[pass].Window;
                 var wanted = world.Sites[world.Passes[pass].Site].Antennas
                     .Select(antenna => new Link(position, antenna, Link.None, window.Start, window.End));
+                var busyAt = rows[position].Where(link => link.Window.Overlaps(window))
+                    .Select(link => world.Antennas[link.Antenna].Site)
+                    .ToList();
                 var cause = WhyUnusable(demand, pass)
-                    ?? (rows[position].Any(link => link.Window.Overlaps(window)) ? "the satellite is linked to another site"
+                    ?? (busyAt.Contains(world.Passes[pass].Site) ? "its time is booked under an overlapping row of the pass table"
+                        : busyAt.Count > 0 ? "the satellite is linked to another site"
                         : rivals.Blocking(wanted) is { } others ? $"the time goes to the {others}"
                         : rivals.IsThrifty
                             ? "other passes have the antennas, or the plan's objectives or limits do better without it"

@@ -34,18 +34,34 @@ internal sealed class TestBreeder : IBreeder
         }
     }
 
+    private enum Aim
+    {
+        /// <summary>The first objective alone.</summary>
+        Lead,
+
+        /// <summary>Mostly cost.</summary>
+        Thrift,
+        Other,
+    }
+
     public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
 
     /// <summary>Leading walks go on from the elite map, or a short run would end before it had tightened any plan.</summary>
     public Individual Create(SearchContext context)
     {
-        var leads = TakeAim(context);
-        return leads && !_elites.IsEmpty && !context.Random.Chance(TestTuning.FreshShare) ? FromElite(context) : Afresh(context);
+        var goesOn = TakeAim(context) == Aim.Lead && !_elites.IsEmpty && !context.Random.Chance(TestTuning.FreshShare);
+        return goesOn ? FromElite(context) : Afresh(context);
     }
 
     public Individual Breed(Individual first, Individual second, SearchContext context)
     {
-        var parentShare = TakeAim(context) ? 0 : TestTuning.ParentShare;
+        var aim = TakeAim(context);
+        if (aim == Aim.Thrift && context.Random.Chance(TestTuning.ThriftFreshShare))
+        {
+            return Afresh(context);
+        }
+
+        var parentShare = aim == Aim.Lead ? 0 : TestTuning.ParentShare;
         var draw = context.Random.NextDouble();
         return draw < TestTuning.FreshShare ? Afresh(context)
             : draw < TestTuning.FreshShare + parentShare || _elites.IsEmpty ? From(first.Genes, context)
@@ -67,19 +83,23 @@ internal sealed class TestBreeder : IBreeder
         }
     }
 
-    /// <returns>Whether the walk aims at the first objective alone.</returns>
-    private bool TakeAim(SearchContext context)
+    private Aim TakeAim(SearchContext context)
     {
         if (_problem.Demand.World.Commitments.Previous.Count > 0 && context.Random.Chance(TestTuning.MendShare))
         {
             _walker.Weights.TowardFewerChanges(_problem.Temperatures.Hot);
-            return false;
+            return Aim.Other;
         }
 
-        var leads = context.Random.Chance(TestTuning.LeadShare);
-        var isThrifty = !leads && context.Random.Chance(1.0 / Math.Max(2, _problem.ObjectiveCount - 1));
-        _walker.Aim(leads ? _leadDirection : isThrifty ? _thriftDirection ?? context.Direction : context.Direction);
-        return leads;
+        if (context.Random.Chance(TestTuning.LeadShare))
+        {
+            _walker.Aim(_leadDirection);
+            return Aim.Lead;
+        }
+
+        var thrift = context.Random.Chance(1.0 / Math.Max(2, _problem.ObjectiveCount - 1)) ? _thriftDirection : null;
+        _walker.Aim(thrift ?? context.Direction);
+        return thrift is null ? Aim.Other : Aim.Thrift;
     }
 
     private Individual Afresh(SearchContext context)

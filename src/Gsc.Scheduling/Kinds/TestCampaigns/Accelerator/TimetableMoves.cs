@@ -46,19 +46,19 @@ internal sealed class TimetableMoves
         _chain.Begin();
 
         var draw = _timetable[Subject].IsBooked ? random.NextDouble() : 1;
+        var vacateShare = thrift * TestTuning.VacateShare;
         if (draw < TestTuning.SqueezeShare)
         {
             SetFrame(Squeezed(span, random), paid, thrift, random);
             _chain.EjectOutsiders();
         }
-        else if (draw < TestTuning.SqueezeShare + TestTuning.VacateShare)
+        else if (draw < TestTuning.SqueezeShare + vacateShare)
         {
             SetFrame(WithMargins(span, random), paid, 1, random);
             Vacate(_timetable[Subject], random);
             _chain.EjectOutsiders();
         }
-        else if (draw < TestTuning.SqueezeShare + TestTuning.VacateShare + TestTuning.DropShare
-            && _model.Jobs[Subject].IsOptional)
+        else if (draw < TestTuning.SqueezeShare + vacateShare + TestTuning.DropShare && _model.Jobs[Subject].IsOptional)
         {
             _timetable.Put(Subject, Assignment.Nowhere);
         }

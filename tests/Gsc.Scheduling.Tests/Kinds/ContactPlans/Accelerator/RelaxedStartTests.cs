@@ -57,6 +57,30 @@ public sealed class RelaxedStartTests
     }
 
     [Fact]
+    public void A_hasty_rounding_is_mended_to_the_sweeps_violations()
+    {
+        for (var seed = 0; seed < 10; seed++)
+        {
+            // Each satellite needs two contacts, and the antenna has room for few more.
+            var random = new Rng(seed);
+            var scenario = Scenario([.. from satellite in Enumerable.Range(0, 40)
+                                        from part in Enumerable.Range(0, 8)
+                                        let begin = (180 * part) + random.Next(160)
+                                        select Pass($"S{satellite}", begin, begin + random.Next(5, 15))]);
+            scenario.ContactPlan = new ContactPlan { Rules = { new ContactRule { MinPerDay = 2 } } };
+            var problem = (IDivisible)Compile(scenario).Only<ContactDemand>().CreateAccelerator([ContactScores.Contacts])!;
+            var context = new SearchContext(random, allowance: 1, TestContext.Current.CancellationToken)
+            {
+                TimeLeft = TimeSpan.Zero,
+            };
+
+            var plans = problem.FindHeadStart(context).Solutions;
+
+            Assert.InRange(plans[1].Standing.Violations, 0, plans[0].Standing.Violations);
+        }
+    }
+
+    [Fact]
     public void When_cancelled_it_still_gives_a_plan_that_keeps_the_rules_and_claims_no_bound()
     {
         var random = new Rng(1);
