@@ -17,7 +17,8 @@ public abstract class OnePieceMoves(WorkingPlan plan, int demand) : DemandMoves(
         // A second draw favours the subjects that are left out.
         var subject = random.Pick<int>(Subjects);
         subject = PiecesOf(subject).Count == 0 ? subject : random.Pick<int>(Subjects);
-        if (PiecesOf(subject) is [var piece] && LackingSeconds(piece) is > 0 and var lacking && random.Chance(MoveTuning.OnePieceStretchChance))
+        if (PiecesOf(subject) is [var piece] && LackingSeconds(piece) is > 0 and var lacking
+            && random.Chance(MoveTuning.OnePieceStretchChance))
         {
             Plan.Forcer.Stretch(piece, lacking, random);
             return subject;

@@ -60,6 +60,13 @@ internal static class TestTuning
     /// <summary>After a walk, the single leaps that are tried from the front's plans.</summary>
     public const int SurveyStepsPerJob = 10;
 
+    /// <summary>An island begins with up to so many very short walks from fresh plans. A replan needs none.</summary>
+    public const int MostScouts = 48;
+    public const int ScoutStepsPerJob = 8;
+
+    /// <summary>They take no more than this share of the epoch.</summary>
+    public const double ScoutShare = 0.3;
+
     /// <summary>Walks that start from a plan built afresh.</summary>
     public const double FreshShare = 0.1;
 

@@ -44,11 +44,18 @@ internal sealed class TestBreeder : IBreeder
         Other,
     }
 
+    private int Jobs => _problem.Demand.Model.Jobs.Length;
+
     public void Meet(IReadOnlyList<Individual> immigrants) => Chart(immigrants.Select(immigrant => immigrant.Genes));
 
     /// <summary>Leading walks go on from the elite map, or a short run would end before it had tightened any plan.</summary>
     public Individual Create(SearchContext context)
     {
+        if (_elites.IsEmpty && _problem.Demand.World.Commitments.Previous.Count == 0)
+        {
+            Scout(context);
+        }
+
         var goesOn = TakeAim(context) == Aim.Lead && !_elites.IsEmpty && !context.Random.Chance(TestTuning.FreshShare);
         return goesOn ? FromElite(context) : Afresh(context);
     }
@@ -102,10 +109,23 @@ internal sealed class TestBreeder : IBreeder
         return thrift is null ? Aim.Other : Aim.Thrift;
     }
 
+    /// <summary>Fills the elite map from very short walks, so that chance leaves no stretch untried.</summary>
+    private void Scout(SearchContext context)
+    {
+        var steps = TestTuning.ScoutStepsPerJob * Jobs;
+        var affordable = (long)(TestTuning.ScoutShare * context.Left / Math.Max(1, steps));
+        _walker.Aim(_leadDirection);
+        for (var left = Math.Min(TestTuning.MostScouts, affordable); left > 0 && context.Left > 0; left--)
+        {
+            _walker.Construct(context.Random);
+            Anneal(steps, context);
+        }
+    }
+
     private Individual Afresh(SearchContext context)
     {
         _walker.Construct(context.Random);
-        return Anneal(context);
+        return Walk(context);
     }
 
     private Individual FromElite(SearchContext context) => From(_elites.Draw(_walker.Weights, context.Random), context);
@@ -113,12 +133,21 @@ internal sealed class TestBreeder : IBreeder
     private Individual From(int[] genes, SearchContext context)
     {
         _walker.Load(genes);
-        return Anneal(context);
+        return Walk(context);
     }
 
-    private Individual Anneal(SearchContext context)
+    private Individual Walk(SearchContext context)
     {
-        var steps = Math.Min(context.Left, TestTuning.StepsPerJob * _problem.GeneCount / 2);
+        Anneal(TestTuning.StepsPerJob * Jobs, context);
+        Survey(context);
+        _walker.Load(_bestGenes);
+        return _walker.Snapshot();
+    }
+
+    /// <summary>Leaves the best plan that it meets in <see cref="_bestGenes"/>.</summary>
+    private void Anneal(int mostSteps, SearchContext context)
+    {
+        var steps = Math.Min(context.Left, mostSteps);
         var (effort, effortLeft) = (Effort(context), TestTuning.EpochEffort - Effort(context));
         var (hot, cold) = _problem.Temperatures;
         hot *= context.Random.Chance(TestTuning.HotStartShare) ? TestTuning.HotStartFactor : 1;
@@ -152,10 +181,6 @@ internal sealed class TestBreeder : IBreeder
                 _walker.WriteGenes(_bestGenes);
             }
         }
-
-        Survey(context);
-        _walker.Load(_bestGenes);
-        return _walker.Snapshot();
     }
 
     /// <summary>
@@ -163,7 +188,7 @@ internal sealed class TestBreeder : IBreeder
     /// </summary>
     private void Survey(SearchContext context)
     {
-        var steps = context.Discoveries.IsEmpty ? 0 : TestTuning.SurveyStepsPerJob * _problem.GeneCount / 2;
+        var steps = context.Discoveries.IsEmpty ? 0 : TestTuning.SurveyStepsPerJob * Jobs;
         for (var step = 0; step < steps && context.Left > 0; step++)
         {
             Spend(context);

@@ -63,10 +63,11 @@ public sealed class RelaxedStartTests
         {
             // Each satellite needs two contacts, and the antenna has room for few more.
             var random = new Rng(seed);
-            var scenario = Scenario([.. from satellite in Enumerable.Range(0, 40)
+            var scenario = Scenario([.. from satellite in Enumerable.Range(0, 60)
                                         from part in Enumerable.Range(0, 8)
                                         let begin = (180 * part) + random.Next(160)
                                         select Pass($"S{satellite}", begin, begin + random.Next(5, 15))]);
+            scenario.Horizon = Between(0, 24 * 60);
             scenario.ContactPlan = new ContactPlan { Rules = { new ContactRule { MinPerDay = 2 } } };
             var problem = (IDivisible)Compile(scenario).Only<ContactDemand>().CreateAccelerator([ContactScores.Contacts])!;
             var context = new SearchContext(random, allowance: 1, TestContext.Current.CancellationToken)

@@ -71,7 +71,7 @@ internal sealed class ContactNeighbourhood : INeighbourhood
     public void Mend(double violationsLeft, int mostMoves, SearchContext context)
     {
         var cancellation = context.Interruption;
-        for (var move = 0; move < mostMoves && _board.Violations > violationsLeft && !cancellation.IsCancellationRequested; move++)
+        for (; mostMoves > 0 && _board.Violations > violationsLeft && !cancellation.IsCancellationRequested; mostMoves--)
         {
             var (energy, violations) = (Energy, _board.Violations);
             _guided.Step(context.Random);

@@ -75,7 +75,7 @@ internal sealed class RelaxedStart(ContactProblem problem, SearchContext context
         _plans.Add(((IDivisible)problem).Join(board.ToGenes()));
     }
 
-    /// <summary>Violations come first, so a single one too many would lose all that the rounding has gained on the sweep.</summary>
+    /// <summary>Violations come first, so one too many would lose all that rounding has gained on the sweep.</summary>
     private Individual Mended(Individual rounded, Individual swept)
     {
         var excess = rounded.Standing.Violations - swept.Standing.Violations;
