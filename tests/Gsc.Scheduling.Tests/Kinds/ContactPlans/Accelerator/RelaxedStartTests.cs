@@ -1,5 +1,6 @@
 using Gsc.Scheduling.Core.Plans;
 using Gsc.Scheduling.Kinds.ContactPlans;
+using Gsc.Scheduling.Kinds.ContactPlans.Accelerator;
 using Gsc.Scheduling.Planning;
 using Gsc.Search.Cooperation;
 using Gsc.Search.Problems;
@@ -63,19 +64,17 @@ public sealed class RelaxedStartTests
         {
             // Each satellite needs two contacts, and the antenna has room for few more.
             var random = new Rng(seed);
-            var scenario = Scenario([.. from satellite in Enumerable.Range(0, 60)
+            var scenario = Scenario([.. from satellite in Enumerable.Range(0, 50)
                                         from part in Enumerable.Range(0, 8)
                                         let begin = (180 * part) + random.Next(160)
                                         select Pass($"S{satellite}", begin, begin + random.Next(5, 15))]);
             scenario.Horizon = Between(0, 24 * 60);
             scenario.ContactPlan = new ContactPlan { Rules = { new ContactRule { MinPerDay = 2 } } };
-            var problem = (IDivisible)Compile(scenario).Only<ContactDemand>().CreateAccelerator([ContactScores.Contacts])!;
-            var context = new SearchContext(random, allowance: 1, TestContext.Current.CancellationToken)
-            {
-                TimeLeft = TimeSpan.Zero,
-            };
+            var usual = (ContactProblem)Compile(scenario).Only<ContactDemand>().CreateAccelerator([ContactScores.Contacts])!;
+            var hasty =
+                new ContactProblem(usual.Table, usual.Bounds, usual.Objectives, usual.Tuning with { RoundingSteps = (3, 3, 3) });
 
-            var plans = problem.FindHeadStart(context).Solutions;
+            var plans = hasty.FindHeadStart(new SearchContext(random, 1, TestContext.Current.CancellationToken)).Solutions;
 
             Assert.InRange(plans[1].Standing.Violations, 0, plans[0].Standing.Violations);
         }
