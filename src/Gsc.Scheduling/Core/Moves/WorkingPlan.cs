@@ -54,6 +54,9 @@ public sealed class WorkingPlan
 
     public (int Changes, int Vacancies) Mark => (Timeline.Mark, Vacancies.Count);
 
+    /// <summary>Whether a move may depend on how many went before. Tabu search remakes a move from its seed alone.</summary>
+    public bool MayTour { get; init; }
+
     /// <summary>Whether any site is barred. A loss is then worth a thorough repair.</summary>
     public bool IsClosingSites => _barredSites > 0;
 

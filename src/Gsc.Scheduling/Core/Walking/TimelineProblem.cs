@@ -84,7 +84,7 @@ public sealed class TimelineProblem : IPlanProblem, IDivisible
     public INeighbourhood CreateNeighbourhood(Region region)
     {
         var (table, regions) = region.Context.Length == 0 ? (Table, 1) : _divider.Value.TableOf(region);
-        var walk = new TimelineWalk(table, _scale, regions);
+        var walk = new TimelineWalk(table, _scale, regions, mayTour: true);
         walk.Load(region.Genes);
         return walk;
     }

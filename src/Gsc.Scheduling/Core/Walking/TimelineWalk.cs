@@ -12,9 +12,9 @@ internal sealed class TimelineWalk : INeighbourhood
     private readonly NetworkMoves _moves;
     private readonly OpeningTable _table;
 
-    public TimelineWalk(OpeningTable table, GoalScale scale, int regions = 1)
+    public TimelineWalk(OpeningTable table, GoalScale scale, int regions = 1, bool mayTour = false)
     {
-        (_table, _plan) = (table, new WorkingPlan(table, scale, regions));
+        (_table, _plan) = (table, new WorkingPlan(table, scale, regions) { MayTour = mayTour });
         _moves = new NetworkMoves(_plan);
     }
 

@@ -12,14 +12,14 @@ internal sealed class RequestMoves : DemandMoves
     private readonly RequestModel _model;
     private readonly RequestLedger _ledger;
     private readonly RequestPlaces _places;
-    private readonly SubjectTour _tour;
+    private SubjectTour? _tour;
     private double _rmsWorth;
 
     public RequestMoves(RequestModel model, WorkingPlan plan, int demand)
         : base(plan, demand)
     {
         (_model, _ledger) = (model, new RequestLedger(model));
-        (_places, _tour) = (new RequestPlaces(model, _ledger, plan, demand), new SubjectTour(Table, demand, Subjects));
+        _places = new RequestPlaces(model, _ledger, plan, demand);
         Pieces = new RequestPieces(model, _ledger, plan, demand);
     }
 
@@ -61,10 +61,10 @@ internal sealed class RequestMoves : DemandMoves
 
     public override int Disturb(Rng random)
     {
-        var task = _tour.Draw(random);
+        var task = DrawTask(random);
         for (var draws = 1; draws < RequestTuning.LackingDraws && _ledger.Lacking(task) == 0; draws++)
         {
-            task = _tour.Draw(random);
+            task = DrawTask(random);
         }
 
         var (pieces, left) = (PiecesOf(task), (PlacedLink?)null);
@@ -184,6 +184,9 @@ internal sealed class RequestMoves : DemandMoves
         return _ledger.Seconds - _ledger.Granted(subject) >= othersSeconds
             && (gain == 0 ? PiecesOf(subject).Count < pieces : gain > 0);
     }
+
+    private int DrawTask(Rng random) =>
+        Plan.MayTour ? (_tour ??= new SubjectTour(Table, Demand, Subjects)).Draw(random) : random.Pick<int>(Subjects);
 
     /// <summary>Gives a request as much as it can get with no other thrown out, and settles it.</summary>
     private void Fit(int task, int mostOpenings, Rng random)

@@ -35,7 +35,9 @@ internal sealed class HolderGrid
         MomentsOf(assignment.Antenna, assignment.Start, assignment.End).Fill(job + 1);
     }
 
-    public void Remove(Assignment assignment) => MomentsOf(assignment.Antenna, assignment.Start, assignment.End).Clear();
+    /// <summary>While a move is undone, another job may have come back to some of these moments already.</summary>
+    public void Remove(int job, Assignment assignment) =>
+        MomentsOf(assignment.Antenna, assignment.Start, assignment.End).Replace(job + 1, 0);
 
     /// <summary>The bookings that clash with a time on an antenna last at least so long together.</summary>
     public int LeastSecondsInTheWay(int antenna, int start, int end)

@@ -19,6 +19,7 @@ internal sealed class TestBreeder : IBreeder
     private readonly double[] _objectives;
     private readonly double[] _leadDirection;
     private readonly double[]? _thriftDirection;
+    private bool _isToScout;
 
     public TestBreeder(TestCampaignProblem problem, ReadOnlySpan<byte> memory)
     {
@@ -27,6 +28,7 @@ internal sealed class TestBreeder : IBreeder
         _leadDirection = [1, .. new double[problem.ObjectiveCount - 1]];
         var cost = Array.FindIndex(problem.Measures, measure => measure is Measure.FitCost or Measure.Cost);
         _thriftDirection = cost > 0 ? Directions.Favouring(cost, TestTuning.ThriftWeight, problem.ObjectiveCount) : null;
+        _isToScout = memory.IsEmpty && problem.Demand.World.Commitments.Previous.Count == 0;
         if (!memory.IsEmpty)
         {
             var bytes = new Unpacker(memory.ToArray());
@@ -51,8 +53,9 @@ internal sealed class TestBreeder : IBreeder
     /// <summary>Leading walks go on from the elite map, or a short run would end before it had tightened any plan.</summary>
     public Individual Create(SearchContext context)
     {
-        if (_elites.IsEmpty && _problem.Demand.World.Commitments.Previous.Count == 0)
+        if (_isToScout)
         {
+            _isToScout = false;
             Scout(context);
         }
 

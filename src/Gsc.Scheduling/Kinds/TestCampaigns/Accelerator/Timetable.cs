@@ -121,11 +121,11 @@ internal sealed class Timetable
     {
         Commit();
         Array.ForEach(Lanes, static lane => lane.Clear());
-        foreach (var old in _assignments)
+        for (var job = 0; job < _assignments.Length; job++)
         {
-            if (old.IsBooked)
+            if (_assignments[job] is { IsBooked: true } old)
             {
-                Holders.Remove(old);
+                Holders.Remove(job, old);
             }
         }
 
@@ -177,7 +177,7 @@ internal sealed class Timetable
         if (old.IsBooked)
         {
             Lanes[old.Antenna].Remove(new LaneEntry(job, old.Start, old.End));
-            Holders.Remove(old);
+            Holders.Remove(job, old);
         }
 
         if (assignment.IsBooked)

@@ -40,4 +40,20 @@ public sealed class HolderGridTests
 
         Assert.InRange(counted, (inTheWay / 2) + 1, inTheWay);
     }
+
+    [Fact]
+    public void A_job_whose_ejection_is_undone_holds_its_time_again()
+    {
+        var model = CampaignSamples.Random(1, satellites: 7, passesEach: 6, anywhere: true)
+            .Compiled().Only<TestCampaignDemand>().Model;
+        var (timetable, hour) = (new Timetable(model), new Assignment(0, 0, 3600, 7200));
+        timetable.Put(0, hour);
+        timetable.Commit();
+
+        timetable.Put(0, Assignment.Nowhere);
+        timetable.Put(1, hour);
+        timetable.RollBack();
+
+        Assert.Equal(3600, timetable.Holders.LeastSecondsInTheWay(0, 3600, 7200));
+    }
 }
