@@ -7,12 +7,18 @@ import time
 import urllib.request
 
 LOOPBACK = "127.0.0.1"
+ports_given = set()
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind((LOOPBACK, 0))
-        return probe.getsockname()[1]
+    """The system may offer one port twice, since nothing listens on it until its pod starts."""
+    while True:
+        with socket.socket() as probe:
+            probe.bind((LOOPBACK, 0))
+            port = probe.getsockname()[1]
+        if port not in ports_given:
+            ports_given.add(port)
+            return port
 
 
 class Pod:
