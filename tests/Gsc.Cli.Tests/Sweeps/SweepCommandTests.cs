@@ -26,7 +26,7 @@ public sealed class SweepCommandTests : IDisposable
           - { name: setup, path: "sites[redu].antennas[redu-1].setup", values: [10m, 30m] }
           - { name: mask, path: "sites[redu].minElevationDeg", values: [5, 10, 89] }
         seeds: [1, 2]
-        search: { evaluations: 30000 }
+        search: { evaluations: 60000 }
         concurrency: 1
         """;
 
@@ -41,7 +41,9 @@ public sealed class SweepCommandTests : IDisposable
         var calm = (await ChildProcess.RunGscAsync(["sweep", file, "--out", _scratch.PathOf("calm")])).Expect(0);
         using (var doomed = ChildProcess.Gsc(["sweep", file, "--out", _scratch.PathOf("killed")]))
         {
-            await doomed.WaitForTextAsync($"3 of {Rows} rows");
+            // Progress is sampled, so any one count may be skipped.
+            await doomed.WaitUntilAsync(() => Task.FromResult(
+                Enumerable.Range(3, Rows - 3).Any(done => doomed.Errors.Contains($"{done} of {Rows} rows"))));
         }
 
         var resumed = (await ChildProcess.RunGscAsync(["sweep", file, "--out", _scratch.PathOf("killed")])).Expect(0);
